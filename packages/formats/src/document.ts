@@ -1,0 +1,55 @@
+import * as z from 'zod';
+import { InputError } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+
+export const color = z
+  .string()
+  .regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as "#ff8800"')
+  .toLowerCase();
+export const degrees = z.number().min(-360).max(360);
+export const title = z.string().min(1).max(60);
+
+const header = z.object({ format: z.string(), version: z.int().min(1) });
+
+/** Schemas recurse, so a file nested thousands deep must be refused before one sees it. */
+function isNestedBeyond(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((child) => isNestedBeyond(child, depth - 1));
+}
+
+function parseJson(text: string, fileName: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${fileName} is not valid JSON: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+function describe({ path, message }: z.core.$ZodIssue): string {
+  return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message;
+}
+
+interface DocumentFormat<T> {
+  format: string;
+  version: number;
+  schema: z.ZodType<T>;
+}
+
+/** Reads a versioned JSON file, or says what is wrong with it. */
+export function parseDocument<T>(text: string, fileName: string, { format, version, schema }: DocumentFormat<T>): T {
+  const json = parseJson(text, fileName);
+  const found = header.safeParse(json).data;
+  if (found?.format !== format) {
+    throw new InputError(`${fileName} must begin with "format": "${format}" and a "version".`);
+  }
+  if (found.version > version) {
+    throw new InputError(`${fileName} has version ${found.version}, which needs a newer Inktrack.`);
+  }
+  // Each level of parts is an object in a list, under the file's object and above a position.
+  if (isNestedBeyond(json, 2 * LIMITS.nesting + 2)) {
+    throw new InputError(`${fileName} is nested more than ${LIMITS.nesting} levels deep.`);
+  }
+  const result = schema.safeParse(json);
+  if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
+  return result.data;
+}

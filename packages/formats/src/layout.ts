@@ -1,0 +1,58 @@
+import { compose, ORIGIN, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
+import type { Part, PartOf, Robot } from './robot.ts';
+
+export const PORTS = ['A', 'B', 'C', 'D', 'E', 'F'] as const;
+
+export interface PlacedPart {
+  part: Part;
+  /** Relative to the link that carries it. */
+  pose: Pose;
+}
+
+/** A rigid piece of a robot. All but the first, the chassis, turn about their own x axis on a motor. */
+export interface Link {
+  joint?: { parent: number; pivot: Pose; part: PartOf<'wheel' | 'hinge'> };
+  parts: PlacedPart[];
+}
+
+/** Flattens a robot's tree of parts into links, parents first. Physics and rendering both build from this. */
+export function layOut(robot: Robot): Link[] {
+  const links: Link[] = [{ parts: [] }];
+  const place = (parts: Part[], link: number, base: Pose): void => {
+    for (const part of parts) {
+      const rotation = rotationFromAngles(part.heading, part.pitch, part.roll);
+      const pose = compose(base, { position: part.position, rotation });
+      if (part.type === 'wheel' || part.type === 'hinge') {
+        links.push({ joint: { parent: link, pivot: pose, part }, parts: [{ part, pose: ORIGIN }] });
+        if (part.type === 'hinge') place(part.parts, links.length - 1, ORIGIN);
+      } else {
+        links[link].parts.push({ part, pose });
+        if (part.type === 'block') place(part.parts, link, pose);
+      }
+    }
+  };
+  place(robot.parts, 0, ORIGIN);
+  return links;
+}
+
+export interface Housing {
+  centre: Vec3;
+  size: Vec3;
+  grams: number;
+}
+
+/** The solid box of a part, relative to the part. A sensor's position is its eye, and it looks along its +y. */
+export function housingOf(part: Part): Housing | undefined {
+  switch (part.type) {
+    case 'block':
+      return { centre: [0, 0, 0], size: part.size, grams: part.grams };
+    case 'hub':
+      return { centre: [0, 0, 0], size: [56, 88, 32], grams: 150 };
+    case 'colorSensor':
+      return { centre: [0, -12, 0], size: [22, 24, 22], grams: 12 };
+    case 'ultrasonicSensor':
+      return { centre: [0, -12, 0], size: [56, 24, 22], grams: 20 };
+    default:
+      return undefined;
+  }
+}

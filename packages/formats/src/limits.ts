@@ -1,0 +1,21 @@
+export const LIMITS = {
+  robots: 32,
+  spectators: 500,
+  matchSeconds: 30 * 60,
+  programFiles: 200,
+  programBytes: 2_000_000,
+  /** One file sent from the page. */
+  sourceBytes: 200_000,
+  dataFileBytes: 32_000_000,
+  arenaSideMm: 20_000,
+  arenaObjects: 5000,
+  props: 200,
+  paintedPoints: 20_000,
+  paintedLengthMm: 1_000_000,
+  parts: 200,
+  nesting: 32,
+  pens: 4,
+  penWidthMm: 50,
+  nameLength: 20,
+  messagesPerSecond: 120,
+} as const;

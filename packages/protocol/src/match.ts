@@ -1,0 +1,115 @@
+import type { Arena, Program, Robot, Start } from '@inktrack/formats';
+
+export const MODE_NAMES = ['tron', 'practice'] as const;
+export type ModeName = (typeof MODE_NAMES)[number];
+
+export interface Entrant {
+  name: string;
+  /** Its place in the list of seat colours. Without one, its place among the entrants. */
+  colorIndex?: number;
+  robot: Robot;
+  /** Without one, the robot is driven by hand. */
+  program?: Program;
+  start?: Start;
+}
+
+/** With the inputs, this decides a whole match. */
+export interface MatchSetup {
+  mode: ModeName;
+  seed: number;
+  entrants: Entrant[];
+  /** These two default to the mode's own. */
+  arena?: Arena;
+  seconds?: number;
+}
+
+/** `forward` and `turn` run from -1 to 1. */
+export interface Steering {
+  forward: number;
+  turn: number;
+  pen: boolean;
+}
+
+/** An outside influence on a running match. `seat` counts the entrants from 0. */
+export type Input =
+  | ({ kind: 'steer'; seat: number } & Steering)
+  | { kind: 'program'; seat: number; program: Program }
+  | { kind: 'robot'; seat: number; robot: Robot };
+
+export interface LoggedInput {
+  tick: number;
+  input: Input;
+}
+
+export const OUT_CAUSES = ['ink', 'boundary', 'idle', 'fell'] as const;
+export type OutCause = (typeof OUT_CAUSES)[number];
+
+export type ProgramStatus = 'running' | 'done' | 'error';
+
+/** What a program said. It is for its author's eyes only. */
+export interface Printout {
+  seat: number;
+  kind: 'print' | 'error';
+  text: string;
+}
+
+export interface Standing {
+  place: number;
+  score: number;
+  /** In seconds. */
+  outAt: number | null;
+  outCause: OutCause | null;
+}
+
+export interface RobotResult extends Standing {
+  name: string;
+  status: ProgramStatus;
+  error: string | null;
+  x: number;
+  y: number;
+  heading: number;
+  travelled: number;
+  ink: number;
+}
+
+export interface MatchResult {
+  seconds: number;
+  hash: string;
+  robots: RobotResult[];
+}
+
+/** Bright enough for a colour sensor on Tron's dark floor, and strong enough to show on a white one. */
+export const SEAT_COLORS: readonly string[] = [
+  '#19c8ff',
+  '#ff8a1f',
+  '#4be04b',
+  '#ff4fd8',
+  '#ffd91f',
+  '#8f7bff',
+  '#ff4d4d',
+  '#1fe0b8',
+  '#4d8dff',
+  '#b8e61f',
+  '#ff8fb0',
+  '#c75cff',
+  '#e0a860',
+  '#7fd6c2',
+  '#ff6a3d',
+  '#9fb4ff',
+  '#00a3c4',
+  '#d97a00',
+  '#2fb56b',
+  '#d63fa0',
+  '#c9b400',
+  '#6a5cff',
+  '#e0627a',
+  '#66e8e8',
+  '#3fa0e0',
+  '#8fbf4d',
+  '#e0a0e8',
+  '#a070d0',
+  '#f0c890',
+  '#90e890',
+  '#d08060',
+  '#8098c0',
+];

@@ -1,0 +1,93 @@
+import type { ModeName, OutCause } from './match.ts';
+
+export const ROOM_TYPE = 'arena';
+
+/** No vowels, so a code spells no word, and nothing that looks like a digit. */
+export const CODE_LETTERS = 'BCDFGHJKLMNPQRSTVWXZ';
+export const CODE_LENGTH = 5;
+
+/** A code as people type it, in any case and with spaces or dashes. */
+export function tidyCode(typed: string): string {
+  return typed.toUpperCase().replace(/[^A-Z0-9]/g, '');
+}
+
+export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const;
+export type BotLevel = (typeof BOT_LEVELS)[number];
+
+export type Phase = 'lobby' | 'countdown' | 'playing' | 'result';
+export type Driver = 'program' | 'hand';
+export type ProgramState = 'starter' | 'own';
+
+export interface SeatView {
+  id: string;
+  name: string;
+  colorIndex: number;
+  /** Empty for a person. */
+  bot: BotLevel | '';
+  connected: boolean;
+  driver: Driver;
+  program: ProgramState;
+  /** Its seat in the current or last match, or -1 if it was not in it. */
+  entrant: number;
+  /** 0 until it is decided. */
+  place: number;
+  outCause: OutCause | '';
+  /** Totals over the room's matches. */
+  points: number;
+  wins: number;
+}
+
+/** The room's slow state, which everyone in it sees. */
+export interface RoomView {
+  phase: Phase;
+  mode: ModeName;
+  /** The arena for practice. Tron makes its own. */
+  arena: string;
+  arenas: { id: string; name: string }[];
+  countdown: number;
+  round: number;
+  watchers: number;
+  seats: SeatView[];
+}
+
+/** Why the server refused something. Pages turn these into words. */
+export const REFUSALS = [
+  'badMessage',
+  'tooFast',
+  'hostOnly',
+  'wrongPhase',
+  'noSeat',
+  'needPlayers',
+  'badName',
+  'nameTaken',
+  'roomFull',
+  'noSuchRoom',
+  'serverFull',
+  'matchFailed',
+  'programTooLarge',
+] as const;
+export type Refusal = (typeof REFUSALS)[number];
+
+/** WebSocket close codes after which a page must not reconnect. */
+export const CloseCode = { removed: 4101, openedElsewhere: 4102, flooding: 4103 } as const;
+
+export interface Welcome {
+  /** The secret that gets this device its role and seat back. */
+  token: string;
+  isHost: boolean;
+  seatId: string | null;
+  /** The seat's program, or the starter. */
+  source: string;
+  fileName: string;
+  /** Where other machines reach this server, if they can. */
+  publicUrl: string | null;
+}
+
+export interface ServerMessages {
+  welcome: Welcome;
+  frame: Uint8Array;
+  printout: { kind: 'print' | 'error'; text: string };
+  /** The answer to a program: null if it was taken, or its syntax error. */
+  checked: { error: string | null };
+  refused: { reason: Refusal };
+}
