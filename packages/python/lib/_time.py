@@ -1,0 +1,42 @@
+"""The `time` module, on the match's clock. It starts at 0 when the program does."""
+
+from _doorway import call, check, look_up
+
+_NOW = look_up("clock.now")
+_SLEEP = look_up("clock.sleep")
+
+
+def sleep(seconds: float) -> None:
+    check(call(_SLEEP, seconds * 1000))
+
+
+def sleep_ms(ms: float) -> None:
+    check(call(_SLEEP, ms))
+
+
+def sleep_us(us: float) -> None:
+    check(call(_SLEEP, us / 1000))
+
+
+def ticks_ms() -> int:
+    return call(_NOW, 0)
+
+
+def ticks_us() -> int:
+    return ticks_ms() * 1000
+
+
+def ticks_add(ticks: int, delta: int) -> int:
+    return ticks + delta
+
+
+def ticks_diff(later: int, earlier: int) -> int:
+    return later - earlier
+
+
+def time() -> float:
+    return ticks_ms() / 1000
+
+
+def time_ns() -> int:
+    return ticks_ms() * 1_000_000

@@ -1,0 +1,80 @@
+"""The devices that only Inktrack's robots have."""
+
+from _colors import rgb_from_color
+from _doorway import LOCKED, call, check, fail, look_up, no_device
+from pybricks.parameters import Color
+
+__all__ = ["Pen", "Scanner"]
+
+_COUNT = look_up("pen.count")
+_SET_DOWN = look_up("pen.setDown")
+_SET_COLOR = look_up("pen.setColor")
+_SET_WIDTH = look_up("pen.setWidth")
+_LENGTH = look_up("pen.length")
+_SCAN = look_up("scanner.distance")
+
+
+def _rgb(color: Color | str | tuple[float, float, float]) -> int:
+    if isinstance(color, Color):
+        return rgb_from_color(color)
+    if isinstance(color, str):
+        digits = color[1:].lower()
+        if color[:1] == "#" and len(digits) in (3, 6) and all(digit in "0123456789abcdef" for digit in digits):
+            return int(digits if len(digits) == 6 else "".join(2 * digit for digit in digits), 16)
+    elif isinstance(color, (tuple, list)) and len(color) == 3 and all(0 <= part <= 255 for part in color):
+        return round(color[0]) << 16 | round(color[1]) << 8 | round(color[2])
+    raise ValueError('a colour looks like Color.RED, "#ff0000" or (255, 0, 0)')
+
+
+class Pen:
+    """Starts up, 10 mm wide and in the player's colour. `Pen(1)` is a robot's second pen."""
+
+    _told_of_lock = False
+
+    def __init__(self, index: int = 0) -> None:
+        count = call(_COUNT, 0)
+        if index not in range(count):
+            raise no_device(f"there is no pen {index!r}: this robot has {count}, counted from 0")
+        self._index = index
+
+    def _set(self, setting: int, value: float) -> None:
+        status = call(setting, self._index, value)
+        if status != LOCKED:
+            check(status)
+        elif not Pen._told_of_lock:
+            Pen._told_of_lock = True
+            print("[The pen is locked in this game, so it stays as it is.]")
+
+    def down(self) -> None:
+        self._set(_SET_DOWN, 1)
+
+    def up(self) -> None:
+        self._set(_SET_DOWN, 0)
+
+    def set_color(self, color: Color | str | tuple[float, float, float]) -> None:
+        """Ink that is already drawn keeps its colour."""
+        self._set(_SET_COLOR, _rgb(color))
+
+    def set_width(self, width: float) -> None:
+        if not 1 <= width <= 50:
+            raise ValueError("a pen is 1 to 50 mm wide")
+        self._set(_SET_WIDTH, width)
+
+    def length(self) -> int:
+        """Millimetres drawn so far."""
+        return round(call(_LENGTH, self._index))
+
+
+class Scanner:
+    """Looks along the floor from the tip of the first pen."""
+
+    def __init__(self) -> None:
+        if call(_COUNT, 0) == 0:
+            raise no_device("the scanner looks from the pen, and this robot has none")
+
+    def distance(self, angle: float = 0) -> int:
+        """Millimetres to ink or a wall, `angle` degrees to the right of ahead. At most 1000."""
+        found = call(_SCAN, angle)
+        if found is None:
+            fail(None)
+        return found

@@ -1,0 +1,72 @@
+const PAGE_BYTES = 65536;
+/** MicroPython's stack, static data and C heap, and the unwind buffer. */
+const FIXED_PAGES = 7;
+const UNWIND_PAGES = 2;
+
+/** Values cross the doorway as a kind and a payload. */
+export const VALUE_BYTES = 12;
+const Kind = { none: 1, bool: 2, int: 3, float: 4, string: 5 } as const;
+
+const MAX_TEXT_BYTES = 512;
+const decoder = new TextDecoder();
+
+/** A program's memory. The program can write anything into it; a bad pointer throws here and ends that program. */
+export class SandboxMemory {
+  readonly wasm: WebAssembly.Memory;
+  readonly bytes: Uint8Array;
+  readonly unwindBuffer: number;
+  private readonly view: DataView;
+
+  constructor(heapBytes: number) {
+    const pages = FIXED_PAGES + Math.ceil(heapBytes / PAGE_BYTES);
+    this.wasm = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    this.bytes = new Uint8Array(this.wasm.buffer);
+    this.view = new DataView(this.wasm.buffer);
+    this.unwindBuffer = (pages - UNWIND_PAGES) * PAGE_BYTES;
+    this.setInt(this.unwindBuffer, this.unwindBuffer + 8);
+    this.setInt(this.unwindBuffer + 4, this.bytes.length);
+  }
+
+  int(address: number): number {
+    return this.view.getInt32(address, true);
+  }
+
+  setInt(address: number, value: number): void {
+    this.view.setInt32(address, value, true);
+  }
+
+  /** The bytes that a C `iovec` names. */
+  buffer(address: number): Uint8Array {
+    const start = this.int(address) >>> 0;
+    return this.bytes.subarray(start, start + (this.int(address + 4) >>> 0));
+  }
+
+  cString(address: number): string {
+    const window = this.bytes.subarray(address, address + MAX_TEXT_BYTES);
+    return decoder.decode(window.subarray(0, Math.max(0, window.indexOf(0))));
+  }
+
+  /** NaN for anything but a number. */
+  numberValue(address: number): number {
+    const kind = this.int(address);
+    if (kind === Kind.int || kind === Kind.bool) return this.int(address + 4);
+    return kind === Kind.float ? this.view.getFloat64(address + 4, true) : Number.NaN;
+  }
+
+  stringValue(address: number): string {
+    return this.int(address) === Kind.string ? this.cString(this.int(address + 8)) : '';
+  }
+
+  /** NaN becomes None. */
+  setNumberValue(address: number, value: number): void {
+    if ((value | 0) === value) {
+      this.setInt(address, Kind.int);
+      this.setInt(address + 4, value);
+    } else if (Number.isNaN(value)) {
+      this.setInt(address, Kind.none);
+    } else {
+      this.setInt(address, Kind.float);
+      this.view.setFloat64(address + 4, value, true);
+    }
+  }
+}

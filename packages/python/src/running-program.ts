@@ -1,0 +1,144 @@
+import { type Devices, PENDING, type ProgramStatus, TICK_MS } from '@inktrack/protocol';
+import { Doorway } from './doorway.ts';
+import { type Host, Interpreter } from './interpreter.ts';
+import type { SandboxMemory } from './memory.ts';
+import { PrintBuffer } from './print-buffer.ts';
+import { CRASH_MESSAGE, tidyTraceback } from './traceback.ts';
+
+export const DEFAULT_BUDGET = {
+  fuelPerTick: 10_000,
+  /** Unspent fuel is saved up to this, to pay for garbage collections. */
+  savings: 400_000,
+};
+
+/** Compiling a file for the first time is free, up to these amounts, so a long program starts as early as a short one. */
+const COMPILE_FUEL = { perFile: 40_000, perByte: 100, perProgram: 6_000_000 };
+
+export interface ProgramOptions {
+  devices?: Devices;
+  seed?: number;
+  budget?: typeof DEFAULT_BUDGET;
+}
+
+export interface Launch extends ProgramOptions {
+  module: WebAssembly.Module;
+  snapshot?: Uint8Array;
+  files: Record<string, string>;
+  code: string;
+}
+
+/** A program that gets a ration of fuel each tick, and a clock that follows the ticks. */
+export class RunningProgram implements Host {
+  status: ProgramStatus = 'running';
+  /** The traceback, once the status is 'error'. */
+  error: string | null = null;
+  readonly files: Record<string, string>;
+  readonly seed: number;
+  readonly interpreter: Interpreter;
+  private readonly doorway: Doorway;
+  private readonly budget: typeof DEFAULT_BUDGET;
+  private readonly prints = new PrintBuffer();
+  private traceback: PrintBuffer | undefined;
+  private readonly compiled = new Set<string>();
+  private compileFuel = COMPILE_FUEL.perProgram;
+  private savedFuel: number;
+  private waiting = false;
+  private tickEndMs = 0;
+  /** Runs ahead of the tick's start after a short wait, so that a thousand `wait(1)` take one second. */
+  private clockMs = 0;
+  private wakeAtMs: number | undefined;
+
+  constructor({ module, snapshot, files, code, devices, seed = 1, budget = DEFAULT_BUDGET }: Launch) {
+    this.files = files;
+    this.seed = seed;
+    this.budget = budget;
+    this.savedFuel = budget.savings;
+    this.doorway = new Doorway(
+      {
+        'clock.now': () => this.nowMs(),
+        'clock.sleep': (ms) => this.sleep(ms),
+        'program.fail': () => {
+          this.traceback ??= new PrintBuffer();
+          return 0;
+        },
+      },
+      devices,
+    );
+    this.interpreter = new Interpreter(module, this, snapshot);
+    this.interpreter.load(code);
+  }
+
+  /** Runs until the program waits, ends or has spent this tick's fuel. */
+  tick(): void {
+    if (this.status !== 'running') return;
+    this.clockMs = this.tickEndMs;
+    this.tickEndMs += TICK_MS;
+    this.savedFuel = Math.min(this.savedFuel + this.budget.fuelPerTick, this.budget.savings);
+    if (this.savedFuel <= 0) return;
+    if (this.waiting) {
+      this.interpreter.answer = this.doorway.repeat();
+      if (this.interpreter.answer === PENDING) return;
+    }
+    try {
+      this.spendFuel();
+    } catch {
+      this.status = 'error';
+      this.error = CRASH_MESSAGE;
+    }
+  }
+
+  /** What the program has printed since this was last called. */
+  takeOutput(): string {
+    return this.prints.take();
+  }
+
+  nowMs(): number {
+    return Math.floor(this.clockMs);
+  }
+
+  opened(path: string, bytes: number): void {
+    if (this.compiled.has(path)) return;
+    this.compiled.add(path);
+    const gift = Math.min(this.compileFuel, COMPILE_FUEL.perFile + COMPILE_FUEL.perByte * bytes);
+    this.compileFuel -= gift;
+    this.interpreter.fuel += gift;
+  }
+
+  write(bytes: Uint8Array): void {
+    (this.traceback ?? this.prints).write(bytes, this.nowMs());
+  }
+
+  call(memory: SandboxMemory, first: number, rest: number, count: number): number {
+    return this.doorway.call(memory, first, rest, count);
+  }
+
+  private sleep(ms: number): number {
+    this.wakeAtMs ??= this.clockMs + ms;
+    if (this.wakeAtMs >= this.tickEndMs) return PENDING;
+    this.clockMs = Math.max(this.clockMs, this.wakeAtMs);
+    this.wakeAtMs = undefined;
+    return 0;
+  }
+
+  /** Python gets two ticks' fuel at most, or robots that wake together would stall the match. Savings pay for one collection. */
+  private spendFuel(): void {
+    const { interpreter } = this;
+    interpreter.fuel = Math.min(this.savedFuel, 2 * this.budget.fuelPerTick);
+    this.savedFuel -= interpreter.fuel;
+    let credit = this.savedFuel;
+    let halt = interpreter.run();
+    while (halt === 'wantsCollection') {
+      const cost = interpreter.collect();
+      const fromSavings = Math.min(cost, credit);
+      credit = 0;
+      this.savedFuel -= fromSavings;
+      interpreter.fuel -= cost - fromSavings;
+      halt = interpreter.run();
+    }
+    this.savedFuel += interpreter.fuel;
+    this.waiting = halt === 'waiting';
+    if (halt !== 'ended') return;
+    this.status = this.traceback ? 'error' : 'done';
+    if (this.traceback) this.error = tidyTraceback(this.traceback.take());
+  }
+}
