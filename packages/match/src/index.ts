@@ -1,0 +1,2 @@
+export { type Engine, Match } from './match.ts';
+export { checkSetup } from './setup.ts';

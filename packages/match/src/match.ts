@@ -1,0 +1,166 @@
+import { type Arena, InputError } from '@inktrack/formats';
+import { StateHash } from '@inktrack/geometry';
+import {
+  type Frame,
+  type Input,
+  type LoggedInput,
+  type MatchEvent,
+  type MatchResult,
+  type MatchSetup,
+  type Printout,
+  type Stage,
+  TICKS_PER_SECOND,
+} from '@inktrack/protocol';
+import type { PythonRuntime } from '@inktrack/python';
+import { type Havok, loadHavok, World } from '@inktrack/sim';
+import type { Mode, Rule } from './mode.ts';
+import { MODES } from './modes/index.ts';
+import { Seat } from './seat.ts';
+import { checkRobot, checkSetup } from './setup.ts';
+
+/** The compiled parts that all of a thread's matches share. */
+export interface Engine {
+  havok: WebAssembly.Module;
+  python: PythonRuntime;
+}
+
+/** One match. The same setup and the same inputs on the same ticks give the same match, bit for bit. */
+export class Match {
+  readonly mode: Mode;
+  readonly arena: Arena;
+  readonly seconds: number;
+  readonly world: World;
+  readonly seats: Seat[];
+  /** The seats whose robots are still in the arena. */
+  playing: Seat[];
+  readonly inputs: LoggedInput[] = [];
+  over = false;
+  private readonly rules: Rule[];
+  private readonly hash = new StateHash();
+  private readonly events: MatchEvent[] = [];
+  private eventsSent = 0;
+
+  static async create(engine: Engine, setup: MatchSetup): Promise<Match> {
+    return new Match(engine, setup, await loadHavok(engine.havok));
+  }
+
+  private constructor(
+    readonly engine: Engine,
+    readonly setup: MatchSetup,
+    havok: Havok,
+  ) {
+    const { arena, seconds, starts } = checkSetup(setup);
+    this.mode = MODES[setup.mode];
+    this.arena = arena;
+    this.seconds = seconds;
+    this.world = new World(havok, arena);
+    this.rules = this.mode.rules();
+    this.seats = setup.entrants.map((entrant, i) => new Seat(this, i, entrant, starts[i]));
+    this.playing = this.seats;
+    for (const seat of this.seats) this.launch(seat);
+    for (const rule of this.rules) rule.begin?.(this);
+  }
+
+  get tick(): number {
+    return this.world.tick;
+  }
+
+  /** Applies an outside influence before the next step, and logs it. One for a robot that is out does nothing. */
+  apply(input: Input): void {
+    const seat = this.seats[input.seat];
+    if (!seat) throw new InputError(`There is no seat ${input.seat}.`);
+    if (this.over || seat.out) return;
+    if (input.kind === 'robot') checkRobot(this.setup.mode, input.robot);
+    this.inputs.push({ tick: this.tick, input });
+    if (input.kind === 'steer') {
+      seat.steer(input);
+    } else if (input.kind === 'program') {
+      seat.run(input.program);
+    } else {
+      seat.replaceRobot(input.robot);
+      this.launch(seat);
+      this.events.push({ kind: 'robot', tick: this.tick, seat: seat.index, robot: input.robot });
+    }
+  }
+
+  step(): void {
+    for (const seat of this.playing) seat.think();
+    this.world.step();
+    for (const rule of this.rules) rule.afterStep?.(this);
+    this.world.addTo(this.hash);
+  }
+
+  /** For rules: takes the robots that are out from the arena, gives them this place, and returns their seats. */
+  removeKnockedOut(place: number): Seat[] {
+    const leaving = this.playing.filter((seat) => seat.out);
+    if (leaving.length > 0) this.playing = this.playing.filter((seat) => !seat.out);
+    for (const seat of leaving) {
+      const [x, y, z] = seat.robot.position;
+      seat.place = place;
+      seat.robot.remove();
+      if (seat.out)
+        this.events.push({
+          kind: 'out',
+          ...seat.out,
+          seat: seat.index,
+          place,
+          at: [Math.round(x), Math.round(y), Math.round(z)],
+        });
+    }
+    return leaving;
+  }
+
+  /** For rules. */
+  end(): void {
+    this.over = true;
+  }
+
+  /** The poses now, with the ink and events since the last frame. */
+  takeFrame(): Frame {
+    const events = this.events.slice(this.eventsSent);
+    this.eventsSent = this.events.length;
+    return { ...this.poses(), ink: this.world.ink.takeChanges(), events };
+  }
+
+  /** The whole match as it stands. Take it straight after a frame, with no step or input between. */
+  keyframe(): Frame & { stage: Stage } {
+    const events = this.events.filter(({ kind }) => kind !== 'robot');
+    return { ...this.poses(), stage: this.stage(), ink: this.world.ink.redraw(), events };
+  }
+
+  takePrintouts(): Printout[] {
+    return this.seats.flatMap((seat) => seat.takePrintouts());
+  }
+
+  result(): MatchResult {
+    return {
+      seconds: this.tick / TICKS_PER_SECOND,
+      hash: this.hash.toString(),
+      robots: this.seats.map((seat) => seat.result()),
+    };
+  }
+
+  private launch(seat: Seat): void {
+    for (const rule of this.rules) rule.equip?.(seat);
+    seat.restart();
+  }
+
+  private poses(): Pick<Frame, 'tick' | 'boundaryMm' | 'tracks'> {
+    const tracks = this.seats.map((seat) => (seat.out ? [] : seat.robot.track()));
+    for (const prop of this.world.scenery.props) tracks.push(prop.track());
+    return { tick: this.tick, boundaryMm: this.world.boundaryMm, tracks };
+  }
+
+  private stage(): Stage {
+    const designs = this.seats.map(({ design }) => JSON.stringify(design));
+    const different = [...new Set(designs)];
+    return {
+      mode: this.setup.mode,
+      arena: this.arena,
+      robots: different.map((design) => this.seats[designs.indexOf(design)].design),
+      seats: this.seats.map(({ name, color }, i) => ({ name, color, robot: different.indexOf(designs[i]) })),
+      seconds: this.seconds,
+      closesAtSeconds: this.mode.closesAtSeconds,
+    };
+  }
+}

@@ -1,0 +1,25 @@
+import type { Arena, BuiltinArena, Start } from '@inktrack/formats';
+import type { Match } from './match.ts';
+import type { Seat } from './seat.ts';
+
+/** One line of a mode's rule sheet. A rule that needs to remember something is made anew for each match. */
+export interface Rule {
+  /** Runs when a robot enters the arena: at the start, and when one is replaced. */
+  equip?(seat: Seat): void;
+  begin?(match: Match): void;
+  afterStep?(match: Match): void;
+}
+
+export interface Mode {
+  /** The built-in arena, and the time limit, unless the setup has its own. */
+  arena: BuiltinArena;
+  seconds: number;
+  closesAtSeconds?: number;
+  needsPen: boolean;
+  /** Where robots start when neither the setup nor the arena says. */
+  starts(count: number, arena: Arena, random: () => number): Start[];
+  /** The speed in mm/s for a stick that is pushed this far forward, from -1 to 1. */
+  handSpeed(forward: number): number;
+  /** They run in this order. */
+  rules(): Rule[];
+}

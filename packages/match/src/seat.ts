@@ -1,0 +1,157 @@
+import type { Program, Robot, Start } from '@inktrack/formats';
+import { type Pose, rgbFromHex, rotationFromAngles, scramble } from '@inktrack/geometry';
+import {
+  type Entrant,
+  type OutCause,
+  type Printout,
+  type RobotResult,
+  SEAT_COLORS,
+  type Standing,
+  type Steering,
+  TICKS_PER_SECOND,
+} from '@inktrack/protocol';
+import type { RunningProgram } from '@inktrack/python';
+import { SimRobot } from '@inktrack/sim';
+import { HandDrive } from './hand-drive.ts';
+import type { Match } from './match.ts';
+
+const HANDS_OFF: Steering = { forward: 0, turn: 0, pen: true };
+const DRY_NOTICE = '[A pen has run out of ink.]\n';
+
+const rounded = (value: number): number => Math.round(value * 100) / 100 + 0;
+
+/** One entrant in a match: its robot, whoever drives it, and how it has fared. */
+export class Seat {
+  readonly name: string;
+  readonly color: string;
+  design: Robot;
+  robot: SimRobot;
+  place = 1;
+  score = 0;
+  out: { cause: OutCause; tick: number; inkOf?: number } | undefined;
+  private driver: Program | Steering;
+  private program: RunningProgram | undefined;
+  private hand: HandDrive | undefined;
+  private printouts: Printout[] = [];
+  private earlierTravelMm = 0;
+  private toldOfDryPen = false;
+
+  constructor(
+    private readonly match: Match,
+    readonly index: number,
+    entrant: Entrant,
+    { x, y, heading }: Start,
+  ) {
+    this.name = entrant.name;
+    this.color = SEAT_COLORS[entrant.colorIndex ?? index];
+    this.design = entrant.robot;
+    const position = [x, y, match.world.scenery.solids.groundHeight(x, y)] satisfies Pose['position'];
+    this.robot = this.build({ position, rotation: rotationFromAngles(heading) });
+    this.driver = entrant.program ?? HANDS_OFF;
+  }
+
+  get travelledMm(): number {
+    return this.earlierTravelMm + this.robot.travelledMm;
+  }
+
+  /** Whether it has a program, and that has ended. */
+  get finished(): boolean {
+    return this.program !== undefined && this.program.status !== 'running';
+  }
+
+  /** Starts the program from its first line, or hands the robot to its driver. */
+  restart(): void {
+    if ('entry' in this.driver) this.run(this.driver);
+    else this.steer(this.driver);
+  }
+
+  run(program: Program): void {
+    this.stopDriving();
+    this.driver = program;
+    const seed = scramble(scramble(this.match.setup.seed) + this.index);
+    this.program = this.match.engine.python.start(program, { devices: this.robot.devices, seed });
+  }
+
+  /** Steering by hand stops the program. */
+  steer(steering: Steering): void {
+    if (!this.hand) {
+      this.stopDriving();
+      this.hand = new HandDrive(this.robot);
+    }
+    this.driver = steering;
+    this.hand.steer(this.match.mode.handSpeed(steering.forward), steering.turn, steering.pen);
+  }
+
+  /** The new robot stands where the old one stood. Call `restart` to set it going. */
+  replaceRobot(design: Robot): void {
+    const [x, y, z, ...rotation] = this.robot.track();
+    this.stopDriving();
+    this.earlierTravelMm = this.travelledMm;
+    this.robot.remove();
+    this.design = design;
+    this.robot = this.build({ position: [x, y, z], rotation: [rotation[0], rotation[1], rotation[2], rotation[3]] });
+  }
+
+  /** Gives the program its turn. When it ends, the motors coast, as on a hub. */
+  think(): void {
+    const { program } = this;
+    if (program?.status !== 'running') return;
+    program.tick();
+    if (!this.finished) return;
+    this.robot.motors.closeAll();
+    this.collectOutput();
+    if (program.error !== null) this.printouts.push({ seat: this.index, kind: 'error', text: program.error });
+  }
+
+  /** Marks the robot as out. The first cause on a tick is the one that counts. */
+  knockOut(cause: OutCause, inkOf?: number): void {
+    this.out ??= { cause, inkOf, tick: this.match.tick };
+  }
+
+  takePrintouts(): Printout[] {
+    this.collectOutput();
+    const { printouts } = this;
+    this.printouts = [];
+    return printouts;
+  }
+
+  standing(): Standing {
+    const { place, score, out } = this;
+    return { place, score, outAt: out ? out.tick / TICKS_PER_SECOND : null, outCause: out?.cause ?? null };
+  }
+
+  result(): RobotResult {
+    const heading = rounded(this.robot.gyro.compass);
+    return {
+      name: this.name,
+      status: this.program?.status ?? 'running',
+      error: this.program?.error ?? null,
+      x: rounded(this.robot.position[0]),
+      y: rounded(this.robot.position[1]),
+      heading: heading === -180 ? 180 : heading,
+      travelled: rounded(this.travelledMm),
+      ink: rounded(this.match.world.ink.lengthOf(this.index)),
+      ...this.standing(),
+    };
+  }
+
+  private build(pose: Pose): SimRobot {
+    return new SimRobot(this.match.world, this.index, this.design, pose, rgbFromHex(this.color));
+  }
+
+  private stopDriving(): void {
+    this.collectOutput();
+    this.program = undefined;
+    this.hand = undefined;
+    this.robot.resetDevices();
+  }
+
+  private collectOutput(): void {
+    let text = this.program?.takeOutput() ?? '';
+    if (!this.toldOfDryPen && this.robot.pens.some((pen) => pen.trail.dry)) {
+      this.toldOfDryPen = true;
+      text += DRY_NOTICE;
+    }
+    if (text) this.printouts.push({ seat: this.index, kind: 'print', text });
+  }
+}

@@ -1,0 +1,46 @@
+import { type Arena, BUILTIN_ARENAS, InputError, LIMITS, layOut, type Robot, type Start } from '@inktrack/formats';
+import { length2, seededRandom } from '@inktrack/geometry';
+import { type MatchSetup, type ModeName, TICK_SECONDS } from '@inktrack/protocol';
+import { MODES } from './modes/index.ts';
+
+/** Robots that start nearer than this are inside each other. */
+const LEAST_GAP_MM = 100;
+
+export function checkRobot(mode: ModeName, robot: Robot): void {
+  const hasPen = layOut(robot).some(({ parts }) => parts.some(({ part }) => part.type === 'pen'));
+  if (MODES[mode].needsPen && !hasPen)
+    throw new InputError(`The robot "${robot.name}" has no pen, and ${mode} needs one.`);
+}
+
+/** A robot's own start comes first, then the arena's if it has enough for everyone, then the mode's. */
+function placeRobots({ mode, entrants, seed }: MatchSetup, arena: Arena): Start[] {
+  const usual =
+    arena.starts.length >= entrants.length
+      ? arena.starts
+      : MODES[mode].starts(entrants.length, arena, seededRandom(seed));
+  const starts = entrants.map(({ start }, i) => start ?? usual[i]);
+  starts.forEach(({ x, y }, i) => {
+    const where = `${entrants[i].name} would start at ${Math.round(x)},${Math.round(y)}`;
+    if (2 * Math.abs(x) > arena.size[0] || 2 * Math.abs(y) > arena.size[1]) {
+      throw new InputError(`${where}, outside the arena "${arena.name}" (${arena.size.join(' by ')} mm).`);
+    }
+    const other = starts.findIndex((start) => length2(start.x - x, start.y - y) < LEAST_GAP_MM);
+    if (other < i) throw new InputError(`${where}, on top of ${entrants[other].name}.`);
+  });
+  return starts;
+}
+
+/** Fills in what a setup leaves to its mode, or says why it cannot be played. */
+export function checkSetup(setup: MatchSetup): { arena: Arena; seconds: number; starts: Start[] } {
+  const mode = MODES[setup.mode];
+  const count = setup.entrants.length;
+  if (count < 1 || count > LIMITS.robots)
+    throw new InputError(`A match has 1 to ${LIMITS.robots} robots, not ${count}.`);
+  const seconds = setup.seconds ?? mode.seconds;
+  if (!(seconds >= TICK_SECONDS && seconds <= LIMITS.matchSeconds)) {
+    throw new InputError(`A match lasts from ${TICK_SECONDS} to ${LIMITS.matchSeconds} seconds, not ${seconds}.`);
+  }
+  for (const { robot } of setup.entrants) checkRobot(setup.mode, robot);
+  const arena = setup.arena ?? BUILTIN_ARENAS[mode.arena](count);
+  return { arena, seconds, starts: placeRobots(setup, arena) };
+}

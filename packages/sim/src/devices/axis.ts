@@ -1,0 +1,138 @@
+import { clamp } from '@inktrack/geometry';
+import { TICK_SECONDS, TICKS_PER_SECOND } from '@inktrack/protocol';
+
+/** In deg/s and deg/s² at a motor's shaft. */
+export interface Profile {
+  speed: number;
+  acceleration: number;
+  deceleration: number;
+}
+
+/** Havok's velocity motor runs slightly slow, and not at all when asked to crawl, so position errors are fed back. */
+const GAIN_PER_S = 20;
+/** A blocked motor falls at most this far behind its plan, and so does not race to catch up. */
+const MAX_LAG_DEG = 30;
+const SETTLED = { errorDeg: 10, speed: 5 };
+/** Pybricks' rule: slower than 20 deg/s for 200 ms, while trying hard. */
+const STALL = { speed: 20, shortfall: 100, ticks: 0.2 * TICKS_PER_SECOND };
+
+/** Plans one angle's motion within speed and acceleration limits, and steers towards the plan. */
+export class Axis {
+  private mode: 'idle' | 'speed' | 'position' = 'idle';
+  private angle = 0;
+  private speed = 0;
+  private planned = 0;
+  private plannedSpeed = 0;
+  private goal = 0;
+  private cruise = 0;
+  private acceleration = 0;
+  private deceleration = 0;
+  private carryOn = false;
+  private passedGoal = false;
+  private remembersGoal = false;
+  private stalledTicks = 0;
+
+  get stalled(): boolean {
+    return this.stalledTicks >= STALL.ticks;
+  }
+
+  /** Whether the last `moveTo` is complete. */
+  get arrived(): boolean {
+    if (this.mode !== 'position') return this.passedGoal;
+    return (
+      this.planned === this.goal &&
+      Math.abs(this.goal - this.angle) < SETTLED.errorDeg &&
+      Math.abs(this.speed) < SETTLED.speed
+    );
+  }
+
+  /** Where a relative move starts: from the plan while there is one, so that errors do not add up. */
+  get origin(): number {
+    if (this.mode !== 'idle') return this.planned;
+    return this.remembersGoal && Math.abs(this.goal - this.angle) < 2 * SETTLED.errorDeg ? this.goal : this.angle;
+  }
+
+  measure(angle: number, speed: number): void {
+    this.angle = angle;
+    this.speed = speed;
+  }
+
+  run(speed: number, profile: Profile): void {
+    this.engage('speed', profile, 1);
+    this.cruise = speed;
+  }
+
+  /** `share` scales the whole profile, so that two axes with different distances finish together. */
+  moveTo(goal: number, profile: Profile, carryOn: boolean, share = 1): void {
+    this.engage('position', profile, share);
+    this.goal = goal;
+    this.cruise = profile.speed * share;
+    this.carryOn = carryOn && goal !== this.planned;
+  }
+
+  /** Stops at once, and stays here. */
+  hold(profile: Profile): void {
+    this.release(false);
+    this.moveTo(this.angle, profile, false);
+    this.plannedSpeed = 0;
+  }
+
+  release(rememberGoal: boolean): void {
+    this.mode = 'idle';
+    this.remembersGoal = rememberGoal;
+    this.stalledTicks = 0;
+  }
+
+  /** Advances the plan by a tick, and returns the speed to drive at. */
+  step(): number {
+    const error = clamp(this.planned - this.angle, -MAX_LAG_DEG, MAX_LAG_DEG);
+    if (Math.abs(error) === MAX_LAG_DEG) this.planned = this.angle + error;
+    if (this.mode === 'position') {
+      this.approachGoal();
+    } else {
+      this.accelerateTo(this.cruise);
+      this.planned += this.plannedSpeed * TICK_SECONDS;
+    }
+    const output = this.plannedSpeed + GAIN_PER_S * error;
+    const blocked = Math.abs(this.speed) < STALL.speed && Math.abs(output - this.speed) > STALL.shortfall;
+    this.stalledTicks = blocked ? this.stalledTicks + 1 : 0;
+    return output;
+  }
+
+  private engage(mode: 'speed' | 'position', profile: Profile, share: number): void {
+    if (this.mode === 'idle') {
+      this.planned = this.angle;
+      this.plannedSpeed = this.speed;
+    }
+    this.mode = mode;
+    this.passedGoal = false;
+    this.acceleration = profile.acceleration * share;
+    this.deceleration = profile.deceleration * share;
+  }
+
+  private accelerateTo(target: number): void {
+    const change = target - this.plannedSpeed;
+    const limit = (change * this.plannedSpeed < 0 ? this.deceleration : this.acceleration) * TICK_SECONDS;
+    this.plannedSpeed += clamp(change, -limit, limit);
+  }
+
+  private approachGoal(): void {
+    const remaining = this.goal - this.planned;
+    const slowing = this.deceleration * TICK_SECONDS;
+    // The fastest speed from which slowing by whole ticks still stops at the goal.
+    const stoppable = Math.sqrt((slowing * slowing) / 4 + 2 * this.deceleration * Math.abs(remaining)) - slowing / 2;
+    this.accelerateTo(Math.sign(remaining) * (this.carryOn ? this.cruise : Math.min(this.cruise, stoppable)));
+    const advance = this.plannedSpeed * TICK_SECONDS;
+    const reaches = (advance - remaining) * Math.sign(remaining) >= -1e-3;
+    this.planned += advance;
+    if (!reaches) return;
+    if (this.carryOn) {
+      this.mode = 'speed';
+      this.cruise *= Math.sign(remaining);
+      this.passedGoal = true;
+    } else if (Math.abs(this.plannedSpeed) <= 2 * slowing) {
+      this.planned = this.goal;
+      this.plannedSpeed = remaining / TICK_SECONDS;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { blue, green, type Pose, type Rgb, red, rgb, SENSOR_RANGE_MM, spotStrength } from '@inktrack/geometry';
+import type { Body } from '../physics/body.ts';
+import { Layer } from '../physics/havok.ts';
+import { Mount } from '../physics/ray.ts';
+import { Probe } from '../scenery.ts';
+import type { World } from '../world.ts';
+
+const VISIBLE = Layer.floor | Layer.solid | Layer.prop | Layer.robot;
+
+export class ColorSensor {
+  private readonly mount: Mount;
+  private readonly probe = new Probe();
+  private color: Rgb = 0;
+  private readAtTick = -1;
+
+  constructor(
+    private readonly world: World,
+    body: Body,
+    pose: Pose,
+  ) {
+    this.mount = new Mount(body, pose, [0, 0, 0], [0, 1, 0]);
+  }
+
+  read(): Rgb {
+    if (this.readAtTick !== this.world.tick) this.color = this.look();
+    this.readAtTick = this.world.tick;
+    return this.color;
+  }
+
+  private look(): Rgb {
+    const { world, probe, mount } = this;
+    mount.aim(probe);
+    world.scenery.look(probe, SENSOR_RANGE_MM, VISIBLE, mount.body);
+    if (!probe.body) return 0;
+    const color = probe.surface === undefined ? probe.body.color : world.colorOfSpot(probe.surface, probe.u, probe.v);
+    const strength = spotStrength(probe.distanceMm);
+    return rgb(strength * red(color), strength * green(color), strength * blue(color));
+  }
+}

@@ -1,0 +1,171 @@
+import { clamp, RADIANS_PER_DEGREE } from '@inktrack/geometry';
+import { Then } from '@inktrack/protocol';
+import { Axis, type Profile } from './axis.ts';
+import type { Gyro } from './gyro.ts';
+import { FREE_SPEED_DEG_PER_S, type Motor } from './motor.ts';
+
+/** The order in which `setting` and `configure` count, first for driving and then for turning. */
+const SETTINGS = ['speed', 'acceleration', 'deceleration'] as const;
+/** What Pybricks accepts, at the motor's shaft. */
+const RANGES = { speed: [10, 2000], acceleration: [50, 20_000], deceleration: [50, 20_000] } as const;
+
+/** Two motors driven as one, by two axes: the mean of their shaft angles, and half the difference. */
+export class DriveBase {
+  usesGyro = false;
+  private readonly travel = new Axis();
+  private readonly heading = new Axis();
+  private readonly travelProfile: Profile = { speed: 400, acceleration: 1500, deceleration: 1500 };
+  private readonly headingProfile: Profile = { speed: 333, acceleration: 1500, deceleration: 1500 };
+  private readonly shaftDegPerMm: number;
+  private readonly shaftDegPerDeg: number;
+  private task: 'idle' | 'drive' | 'move' = 'idle';
+  private ending: number = Then.coast;
+  private zeroMm = 0;
+  private zeroDeg = 0;
+
+  constructor(
+    readonly left: Motor,
+    readonly right: Motor,
+    private readonly gyro: Gyro,
+    wheelMm: number,
+    trackMm: number,
+  ) {
+    this.shaftDegPerMm = left.gearRatio / (RADIANS_PER_DEGREE * (wheelMm / 2));
+    this.shaftDegPerDeg = (left.gearRatio * trackMm) / wheelMm;
+    left.base = this;
+    right.base = this;
+    this.reset(0, 0);
+  }
+
+  get active(): boolean {
+    return this.task !== 'idle';
+  }
+
+  get done(): boolean {
+    return this.task !== 'move';
+  }
+
+  get stalled(): boolean {
+    return this.travel.stalled || this.heading.stalled;
+  }
+
+  get distance(): number {
+    return (this.left.shaftDeg + this.right.shaftDeg) / 2 / this.shaftDegPerMm - this.zeroMm;
+  }
+
+  get speed(): number {
+    return (this.left.shaftSpeed + this.right.shaftSpeed) / 2 / this.shaftDegPerMm;
+  }
+
+  get angle(): number {
+    return this.usesGyro
+      ? this.gyro.heading
+      : (this.left.shaftDeg - this.right.shaftDeg) / 2 / this.shaftDegPerDeg - this.zeroDeg;
+  }
+
+  get turnRate(): number {
+    return this.usesGyro
+      ? this.gyro.turnRate
+      : (this.left.shaftSpeed - this.right.shaftSpeed) / 2 / this.shaftDegPerDeg;
+  }
+
+  setting(index: number): number {
+    const name = SETTINGS[index % 3];
+    return index < 3 ? this.travelProfile[name] / this.shaftDegPerMm : this.headingProfile[name] / this.shaftDegPerDeg;
+  }
+
+  /** Returns false if the value is out of range. */
+  configure(index: number, value: number): boolean {
+    const name = SETTINGS[index % 3];
+    const atShaft = Math.abs(value) * (index < 3 ? this.shaftDegPerMm : this.shaftDegPerDeg);
+    if (!name || atShaft < RANGES[name][0] || atShaft > RANGES[name][1]) return false;
+    (index < 3 ? this.travelProfile : this.headingProfile)[name] = atShaft;
+    return true;
+  }
+
+  reset(distance: number, angle: number): void {
+    this.stop(Then.coast);
+    this.zeroMm += this.distance - distance;
+    if (this.usesGyro) this.gyro.reset(angle);
+    else this.zeroDeg += this.angle - angle;
+  }
+
+  useGyro(on: boolean): void {
+    if (on !== this.usesGyro) this.stop(Then.coast);
+    this.usesGyro = on;
+  }
+
+  drive(speed: number, turnRate: number): void {
+    const top = this.topSpeed();
+    this.begin('drive');
+    this.travel.run(clamp(speed * this.shaftDegPerMm, -top, top), this.travelProfile);
+    this.heading.run(clamp(turnRate * this.shaftDegPerDeg, -top, top), this.headingProfile);
+  }
+
+  /** Drives this far while turning by this much: a straight, a turn on the spot, or an arc. */
+  move(distance: number, angle: number, then: number): void {
+    this.begin('move');
+    this.ending = then;
+    const travelDeg = distance * this.shaftDegPerMm;
+    const headingDeg = angle * this.shaftDegPerDeg;
+    const carryOn = then === Then.carryOn;
+    // One profile for a move of length 1, within the limits of both axes. Each axis follows its share of it.
+    const pace = (name: keyof Profile): number =>
+      Math.min(this.travelProfile[name] / Math.abs(travelDeg), this.headingProfile[name] / Math.abs(headingDeg));
+    const speed = Math.min(pace('speed'), this.topSpeed() / (Math.abs(travelDeg) + Math.abs(headingDeg)));
+    const shared = { speed, acceleration: pace('acceleration'), deceleration: pace('deceleration') };
+    const start = (axis: Axis, degrees: number, own: Profile): void => {
+      if (Math.abs(degrees) < 1e-6) axis.moveTo(axis.origin, own, false);
+      else axis.moveTo(axis.origin + degrees, shared, carryOn, Math.abs(degrees));
+    };
+    start(this.travel, travelDeg, this.travelProfile);
+    start(this.heading, headingDeg, this.headingProfile);
+  }
+
+  stop(then: number): void {
+    this.task = 'idle';
+    this.travel.release(then === Then.coastSmart);
+    this.heading.release(then === Then.coastSmart);
+    this.left.rest(then === Then.brake);
+    this.right.rest(then === Then.brake);
+  }
+
+  letGo(): void {
+    if (this.active) this.stop(Then.coast);
+  }
+
+  beforeStep(): void {
+    if (!this.active) return;
+    // When the motors cannot do both, turning comes first.
+    const turning = clamp(this.heading.step(), -FREE_SPEED_DEG_PER_S, FREE_SPEED_DEG_PER_S);
+    const room = FREE_SPEED_DEG_PER_S - Math.abs(turning);
+    const forward = clamp(this.travel.step(), -room, room);
+    this.left.obey(forward + turning);
+    this.right.obey(forward - turning);
+  }
+
+  afterStep(): void {
+    this.measure();
+    if (this.task !== 'move' || !this.travel.arrived || !this.heading.arrived) return;
+    if (this.ending === Then.hold || this.ending === Then.carryOn) this.task = 'drive';
+    else this.stop(this.ending);
+  }
+
+  private topSpeed(): number {
+    return Math.min(this.left.limits.speed, this.right.limits.speed);
+  }
+
+  private begin(task: 'drive' | 'move'): void {
+    if (!this.active) {
+      this.left.rest(false);
+      this.right.rest(false);
+      this.measure();
+    }
+    this.task = task;
+  }
+
+  private measure(): void {
+    this.travel.measure(this.distance * this.shaftDegPerMm, this.speed * this.shaftDegPerMm);
+    this.heading.measure(this.angle * this.shaftDegPerDeg, this.turnRate * this.shaftDegPerDeg);
+  }
+}

@@ -1,0 +1,77 @@
+import { atan2Deg, length2, RADIANS_PER_DEGREE, wrapDeg } from '@inktrack/geometry';
+import { TICK_SECONDS } from '@inktrack/protocol';
+import { AHEAD, AT, type Body, RIGHT, UP } from '../physics/body.ts';
+import { GRAVITY_MM_PER_S2 } from '../physics/physics.ts';
+
+/** The hub's x, y and z point ahead, left and up. */
+const HUB_AXES = [
+  { column: AHEAD, sign: 1 },
+  { column: RIGHT, sign: -1 },
+  { column: UP, sign: 1 },
+];
+
+/** The hub's motion sensor, read from the last three poses of the chassis. */
+export class Gyro {
+  /** Clockwise, and never wrapped. */
+  heading = 0;
+  turnRate = 0;
+  /** The direction that the robot faces in the arena, in (-180, 180]. */
+  compass: number;
+  private readonly now: Float64Array;
+  private readonly before: Float64Array;
+  private readonly earlier: Float64Array;
+
+  constructor(chassis: Body) {
+    this.now = chassis.matrix;
+    this.before = this.now.slice();
+    this.earlier = this.now.slice();
+    this.compass = this.readCompass();
+  }
+
+  reset(heading: number): void {
+    this.heading = heading;
+  }
+
+  /** Pitch for index 0, with the nose down positive; otherwise roll, with the left side up positive. */
+  tilt(index: number): number {
+    const { now } = this;
+    if (index === 0) return atan2Deg(-now[AHEAD + 2], length2(now[RIGHT + 2], now[UP + 2]));
+    return atan2Deg(-now[RIGHT + 2], now[UP + 2]);
+  }
+
+  /** In mm/s² along one of the hub's axes. At rest it feels the floor pushing up. */
+  acceleration(axis: number): number {
+    const { now, before, earlier } = this;
+    const { column, sign } = HUB_AXES[axis] ?? HUB_AXES[2];
+    let sum = GRAVITY_MM_PER_S2 * now[column + 2];
+    for (let i = 0; i < 3; i++) {
+      sum += (now[column + i] * (now[AT + i] - 2 * before[AT + i] + earlier[AT + i])) / (TICK_SECONDS * TICK_SECONDS);
+    }
+    return sign * sum;
+  }
+
+  /** In deg/s, anticlockwise about one of the hub's axes: how fast the next axis swings towards the one after it. */
+  angularVelocity(axis: number): number {
+    const { column, sign } = HUB_AXES[axis] ?? HUB_AXES[2];
+    let sine = 0;
+    for (let i = 0; i < 3; i++) sine += this.now[((column + 3) % 9) + i] * this.before[((column + 6) % 9) + i];
+    return (sign * sine) / RADIANS_PER_DEGREE / TICK_SECONDS;
+  }
+
+  beforeStep(): void {
+    this.earlier.set(this.before);
+    this.before.set(this.now);
+  }
+
+  afterStep(): void {
+    const compass = this.readCompass();
+    const turned = wrapDeg(compass - this.compass);
+    this.compass = compass;
+    this.heading += turned;
+    this.turnRate = turned / TICK_SECONDS;
+  }
+
+  private readCompass(): number {
+    return atan2Deg(this.now[AHEAD], this.now[AHEAD + 1]);
+  }
+}

@@ -1,0 +1,76 @@
+import { Status, Then } from '@inktrack/protocol';
+import type { Joint } from '../physics/joint.ts';
+import { DriveBase } from './drive-base.ts';
+import type { Gyro } from './gyro.ts';
+import { Motor } from './motor.ts';
+
+/** A motor as it is built in. `polarity` is 1 if turning clockwise makes its joint's angle grow. */
+export interface MotorSocket {
+  port: number;
+  joint: Joint;
+  polarity: number;
+}
+
+/** A robot's motors, with those that a program has opened and the drive bases made of them. Both are listed by port. */
+export class MotorPorts {
+  readonly opened: (Motor | undefined)[] = [];
+  readonly bases: (DriveBase | undefined)[] = [];
+  private readonly running: Motor[];
+
+  constructor(
+    readonly sockets: MotorSocket[],
+    private readonly gyro: Gyro,
+  ) {
+    this.running = sockets.map(({ joint }) => new Motor(joint, 1, 1));
+  }
+
+  open(port: number, direction: number, gearRatio: number): Status {
+    const index = this.sockets.findIndex((socket) => socket.port === port);
+    if (index < 0) return Status.noDevice;
+    if (this.opened[port]) return Status.busy;
+    if (gearRatio < 0.001 || gearRatio > 1000) return Status.outOfRange;
+    const { joint, polarity } = this.sockets[index];
+    this.running[index] = new Motor(joint, direction < 0 ? -polarity : polarity, gearRatio);
+    this.opened[port] = this.running[index];
+    return Status.ok;
+  }
+
+  close(port: number): Status {
+    const motor = this.opened[port];
+    if (!motor) return Status.noDevice;
+    motor.stop(Then.coast);
+    this.opened[port] = undefined;
+    this.bases.forEach((base, basePort) => {
+      if (!base || motor.base !== base) return;
+      base.left.base = undefined;
+      base.right.base = undefined;
+      this.bases[basePort] = undefined;
+    });
+    return Status.ok;
+  }
+
+  closeAll(): void {
+    for (const { port } of this.sockets) this.close(port);
+  }
+
+  openBase(leftPort: number, rightPort: number, wheelMm: number, trackMm: number): Status {
+    const left = this.opened[leftPort];
+    const right = this.opened[rightPort];
+    if (!left || !right) return Status.noDevice;
+    if (left === right || left.gearRatio !== right.gearRatio) return Status.mismatch;
+    if (left.base || right.base) return Status.busy;
+    if (Math.min(wheelMm, trackMm) < 1 || Math.max(wheelMm, trackMm) > 10_000) return Status.outOfRange;
+    this.bases[leftPort] = new DriveBase(left, right, this.gyro, wheelMm, trackMm);
+    return Status.ok;
+  }
+
+  beforeStep(): void {
+    for (const base of this.bases) base?.beforeStep();
+    for (const motor of this.running) motor.beforeStep();
+  }
+
+  afterStep(): void {
+    for (const motor of this.running) motor.afterStep();
+    for (const base of this.bases) base?.afterStep();
+  }
+}

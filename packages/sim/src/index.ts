@@ -1,0 +1,3 @@
+export { type Havok, loadHavok } from './physics/havok.ts';
+export { SimRobot } from './robot.ts';
+export { World } from './world.ts';

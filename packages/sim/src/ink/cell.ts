@@ -1,0 +1,91 @@
+import { covers } from '@inktrack/geometry';
+import { isFresh, type Segment } from './segment.ts';
+
+export const CELL_MM = 32;
+const CROWDED = 8;
+/** Past this, even fresh ink is baked. It takes a pen that changes colour on the spot to get there. */
+const OVERCROWDED = 48;
+
+/**
+ * The ink in one square of a surface. A few segments are kept loose, and tested exactly. Once there are more, they are
+ * baked into a picture of which one is on top in each square millimetre, so a lookup costs the same however many there are.
+ */
+export class Cell {
+  loose: Segment[] = [];
+  /** Kept so that erasing can reveal what lay beneath. */
+  private baked: Segment[] = [];
+  /** A place in `baked` plus one, or 0 for no ink. */
+  private picture: Uint32Array | undefined;
+  private newestBaked = -1;
+
+  constructor(
+    private readonly left: number,
+    private readonly bottom: number,
+  ) {}
+
+  get hasPicture(): boolean {
+    return this.picture !== undefined;
+  }
+
+  add(segment: Segment): void {
+    if (this.loose.includes(segment)) return;
+    if (this.loose.length >= CROWDED) {
+      const keepFresh = this.loose.length < OVERCROWDED;
+      const waiting = this.loose;
+      this.loose = [];
+      for (const each of waiting) {
+        if (each.open || (keepFresh && isFresh(each))) this.loose.push(each);
+        else this.bake(each);
+      }
+    }
+    this.loose.push(segment);
+  }
+
+  /** Whether a segment that entered this cell now would lie under ink that was here first. */
+  wouldBury(segment: Segment): boolean {
+    if (this.loose.includes(segment)) return false;
+    if (this.newestBaked > segment.order) return true;
+    for (const other of this.loose)
+      if (other.order > segment.order && other.style.color !== segment.style.color) return true;
+    return false;
+  }
+
+  /** The top baked segment at a point, if the point is in this cell. */
+  bakedAt(u: number, v: number): Segment | undefined {
+    const x = u - this.left;
+    const y = v - this.bottom;
+    if (!this.picture || x < 0 || y < 0 || x >= CELL_MM || y >= CELL_MM) return undefined;
+    const place = this.picture[(y | 0) * CELL_MM + (x | 0)];
+    return place === 0 ? undefined : this.baked[place - 1];
+  }
+
+  /** Returns whether any ink is left. */
+  erase(doomed: (segment: Segment) => boolean): boolean {
+    if (this.loose.some(doomed)) this.loose = this.loose.filter((segment) => !doomed(segment));
+    if (this.baked.some(doomed)) {
+      const kept = this.baked.filter((segment) => !doomed(segment));
+      this.baked = [];
+      this.picture = undefined;
+      for (const segment of kept) this.bake(segment);
+    }
+    return this.loose.length + this.baked.length > 0;
+  }
+
+  private bake(segment: Segment): void {
+    this.picture ??= new Uint32Array(CELL_MM * CELL_MM);
+    const { picture, baked, left, bottom } = this;
+    const { ax, ay, bx, by, radius } = segment;
+    const place = baked.push(segment);
+    this.newestBaked = Math.max(this.newestBaked, segment.order);
+    const firstX = Math.max(0, Math.floor(Math.min(ax, bx) - radius - left));
+    const endX = Math.min(CELL_MM, Math.max(ax, bx) + radius - left);
+    const endY = Math.min(CELL_MM, Math.max(ay, by) + radius - bottom);
+    for (let y = Math.max(0, Math.floor(Math.min(ay, by) - radius - bottom)); y < endY; y++) {
+      for (let x = firstX; x < endX; x++) {
+        if (!covers(segment, left + x + 0.5, bottom + y + 0.5)) continue;
+        const top = picture[y * CELL_MM + x];
+        if (top === 0 || baked[top - 1].order < segment.order) picture[y * CELL_MM + x] = place;
+      }
+    }
+  }
+}

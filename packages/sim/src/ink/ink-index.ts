@@ -1,0 +1,166 @@
+import {
+  type Capsule,
+  centreLineDistanceSq,
+  covers,
+  distanceToCapsule,
+  length2,
+  type Ray2,
+  SPOT_RADIUS_MM,
+  SPOT_SAMPLES,
+  SPOT_X,
+  SPOT_Y,
+} from '@inktrack/geometry';
+import { Grid } from '../grid.ts';
+import { CELL_MM, Cell } from './cell.ts';
+import { FRESH_INK_MM, isFresh, type Segment } from './segment.ts';
+
+/** A simplified segment strays a little from the path that its pen took, by which it was filed. */
+const FILING_MARGIN_MM = 1;
+const MARCH_MM = 0.5;
+
+/** The ink on one surface, by place. */
+export class InkIndex {
+  /** The segment that the last `distanceAlong` met, if any. */
+  met: Segment | undefined;
+  private readonly grid = new Grid(CELL_MM, (column, row) => new Cell(column * CELL_MM, row * CELL_MM));
+  private readonly topOrders = new Int32Array(SPOT_SAMPLES);
+  private readonly clipped: Capsule = { ax: 0, ay: 0, bx: 0, by: 0, radius: 0 };
+  private nearestMm = 0;
+  private lookups = 0;
+
+  /** Files the part of a segment between two points, which lie at most a cell or so apart. */
+  file(segment: Segment, fromU: number, fromV: number, toU: number, toV: number): void {
+    const { grid } = this;
+    const reach = segment.radius + FILING_MARGIN_MM;
+    const lastColumn = grid.index(Math.max(fromU, toU) + reach);
+    const lastRow = grid.index(Math.max(fromV, toV) + reach);
+    for (let column = grid.index(Math.min(fromU, toU) - reach); column <= lastColumn; column++) {
+      for (let row = grid.index(Math.min(fromV, toV) - reach); row <= lastRow; row++)
+        grid.obtain(column, row).add(segment);
+    }
+  }
+
+  fileWhole(segment: Segment): void {
+    const { ax, ay, bx, by } = segment;
+    const pieces = Math.ceil(length2(bx - ax, by - ay) / CELL_MM) || 1;
+    const [stepU, stepV] = [(bx - ax) / pieces, (by - ay) / pieces];
+    for (let i = 0; i < pieces; i++)
+      this.file(segment, ax + i * stepU, ay + i * stepV, ax + (i + 1) * stepU, ay + (i + 1) * stepV);
+  }
+
+  /** Whether growing to this point would take the segment under ink of another colour that is not yet beside it. */
+  wouldPassUnder(segment: Segment, u: number, v: number): boolean {
+    const { grid } = this;
+    const reach = segment.radius + FILING_MARGIN_MM;
+    for (let column = grid.index(u - reach); column <= grid.index(u + reach); column++) {
+      for (let row = grid.index(v - reach); row <= grid.index(v + reach); row++) {
+        if (grid.find(column, row)?.wouldBury(segment)) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Sets the colour of each of a spot's samples that ink covers. */
+  paintSpot(u: number, v: number, colors: Int32Array): void {
+    const { grid } = this;
+    const lookup = ++this.lookups;
+    this.topOrders.fill(-1);
+    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= grid.index(u + SPOT_RADIUS_MM); column++) {
+      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= grid.index(v + SPOT_RADIUS_MM); row++) {
+        const cell = grid.find(column, row);
+        if (!cell) continue;
+        for (let i = cell.loose.length - 1; i >= 0; i--) {
+          const segment = cell.loose[i];
+          if (segment.lastLookup !== lookup) this.paintLoose(segment, u, v, colors);
+          segment.lastLookup = lookup;
+        }
+        if (cell.hasPicture) this.paintBaked(cell, u, v, colors);
+      }
+    }
+  }
+
+  /** How far a ray runs before it meets ink, or `rangeMm` if it does not. It passes through this pen's fresh ink. */
+  distanceAlong(ray: Ray2, rangeMm: number, pen: number): number {
+    const { grid } = this;
+    const lookup = ++this.lookups;
+    this.met = undefined;
+    this.nearestMm = rangeMm;
+    let column = grid.index(ray.x);
+    let row = grid.index(ray.y);
+    let enteredAt = 0;
+    while (enteredAt <= this.nearestMm) {
+      const nextColumnAt = ray.dx === 0 ? Infinity : ((ray.dx > 0 ? column + 1 : column) * CELL_MM - ray.x) / ray.dx;
+      const nextRowAt = ray.dy === 0 ? Infinity : ((ray.dy > 0 ? row + 1 : row) * CELL_MM - ray.y) / ray.dy;
+      const leavesAt = Math.min(nextColumnAt, nextRowAt);
+      const cell = grid.find(column, row);
+      if (cell) {
+        for (const segment of cell.loose) {
+          if (segment.lastLookup !== lookup) this.meetLoose(ray, segment, pen);
+          segment.lastLookup = lookup;
+        }
+        if (cell.hasPicture) this.meetBaked(ray, cell, enteredAt, leavesAt, pen);
+      }
+      if (nextColumnAt < nextRowAt) column += Math.sign(ray.dx);
+      else row += Math.sign(ray.dy);
+      enteredAt = leavesAt;
+    }
+    return this.nearestMm;
+  }
+
+  erase(doomed: (segment: Segment) => boolean): void {
+    this.grid.retain((cell) => cell.erase(doomed));
+  }
+
+  private paintLoose(segment: Segment, u: number, v: number, colors: Int32Array): void {
+    const { topOrders } = this;
+    const distance = Math.sqrt(centreLineDistanceSq(segment, u, v));
+    if (distance > segment.radius + SPOT_RADIUS_MM) return;
+    const coversAll = distance < segment.radius - SPOT_RADIUS_MM;
+    for (let i = 0; i < SPOT_SAMPLES; i++) {
+      if (segment.order > topOrders[i] && (coversAll || covers(segment, u + SPOT_X[i], v + SPOT_Y[i]))) {
+        topOrders[i] = segment.order;
+        colors[i] = segment.style.color;
+      }
+    }
+  }
+
+  private paintBaked(cell: Cell, u: number, v: number, colors: Int32Array): void {
+    const { topOrders } = this;
+    for (let i = 0; i < SPOT_SAMPLES; i++) {
+      const segment = cell.bakedAt(u + SPOT_X[i], v + SPOT_Y[i]);
+      if (segment && segment.order > topOrders[i]) {
+        topOrders[i] = segment.order;
+        colors[i] = segment.style.color;
+      }
+    }
+  }
+
+  private meetLoose(ray: Ray2, segment: Segment, pen: number): void {
+    let shape: Capsule = segment;
+    if (segment.style.pen?.id === pen && isFresh(segment)) {
+      const staleMm = segment.style.pen.lengthMm - FRESH_INK_MM - segment.fromMm;
+      if (staleMm <= 0) return;
+      const share = staleMm / (segment.toMm - segment.fromMm);
+      shape = this.clipped;
+      shape.ax = segment.ax;
+      shape.ay = segment.ay;
+      shape.bx = segment.ax + share * (segment.bx - segment.ax);
+      shape.by = segment.ay + share * (segment.by - segment.ay);
+      shape.radius = segment.radius;
+    }
+    this.meet(segment, distanceToCapsule(ray, shape));
+  }
+
+  private meetBaked(ray: Ray2, cell: Cell, fromMm: number, toMm: number, pen: number): void {
+    for (let along = fromMm; along <= toMm && along <= this.nearestMm; along += MARCH_MM) {
+      const segment = cell.bakedAt(ray.x + along * ray.dx, ray.y + along * ray.dy);
+      if (segment && !(segment.style.pen?.id === pen && isFresh(segment))) this.meet(segment, along);
+    }
+  }
+
+  private meet(segment: Segment, distanceMm: number): void {
+    if (distanceMm > this.nearestMm) return;
+    this.nearestMm = distanceMm;
+    this.met = segment;
+  }
+}

@@ -1,0 +1,43 @@
+import { type Pose, rotate, transform, type Vec3 } from '@inktrack/geometry';
+import { AHEAD, AT, type Body, RIGHT, UP } from './body.ts';
+
+/** A ray in the world, in mm, and what it last hit. */
+export class Ray {
+  readonly from = new Float64Array(3);
+  readonly direction = new Float64Array(3);
+  readonly normal = new Float64Array(3);
+  distanceMm = 0;
+
+  /** One coordinate of the point that was hit. */
+  hit(axis: number): number {
+    return this.from[axis] + this.distanceMm * this.direction[axis];
+  }
+}
+
+/** A point and a direction fixed to a body. */
+export class Mount {
+  private readonly from: Vec3;
+  private readonly direction: Vec3;
+
+  /** `from` and `direction` are relative to the part whose pose on the body is given. */
+  constructor(
+    readonly body: Body,
+    part: Pose,
+    from: Vec3,
+    direction: Vec3,
+  ) {
+    this.from = transform(part, from);
+    this.direction = rotate(part.rotation, direction);
+  }
+
+  aim(ray: Ray): void {
+    const { from, direction } = this;
+    const { matrix } = this.body;
+    for (let i = 0; i < 3; i++) {
+      ray.from[i] =
+        matrix[AT + i] + matrix[RIGHT + i] * from[0] + matrix[AHEAD + i] * from[1] + matrix[UP + i] * from[2];
+      ray.direction[i] =
+        matrix[RIGHT + i] * direction[0] + matrix[AHEAD + i] * direction[1] + matrix[UP + i] * direction[2];
+    }
+  }
+}

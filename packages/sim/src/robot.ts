@@ -1,0 +1,138 @@
+import { type Link, layOut, PORTS, type Robot } from '@inktrack/formats';
+import { length3, type Pose, type Rgb } from '@inktrack/geometry';
+import type { Devices, Track } from '@inktrack/protocol';
+import { deviceCalls } from './devices/calls.ts';
+import { ColorSensor } from './devices/color-sensor.ts';
+import { Gyro } from './devices/gyro.ts';
+import { MotorPorts } from './devices/motor-ports.ts';
+import { Pen } from './devices/pen.ts';
+import { Scanner } from './devices/scanner.ts';
+import { UltrasonicSensor } from './devices/ultrasonic-sensor.ts';
+import { AT, type Body, UP } from './physics/body.ts';
+import { RobotBody } from './robot-body.ts';
+import type { World } from './world.ts';
+
+/** Smaller movements are the solver's jitter, and do not count as travel. */
+const JITTER_MM = 0.1;
+const AT_REST = { mmPerTick: 0.01, jointDegPerS: 2 };
+
+/** A robot in the world: its body, and the devices on it. */
+export class SimRobot {
+  readonly links: Link[];
+  readonly chassis: Body;
+  readonly gyro: Gyro;
+  readonly motors: MotorPorts;
+  readonly pens: Pen[] = [];
+  /** These two are listed by port. */
+  readonly colorSensors: (ColorSensor | undefined)[] = [];
+  readonly ultrasonicSensors: (UltrasonicSensor | undefined)[] = [];
+  readonly scanner: Scanner | undefined;
+  readonly devices: Devices;
+  /** The middle of the axle. */
+  readonly position = new Float64Array(3);
+  travelledMm = 0;
+  private readonly body: RobotBody;
+  private readonly axleHeightMm: number;
+  private readonly lastCounted = new Float64Array(3);
+  private lastStepMm = 0;
+
+  constructor(
+    private readonly world: World,
+    seat: number,
+    design: Robot,
+    pose: Pose,
+    color: Rgb,
+  ) {
+    this.links = layOut(design);
+    this.body = new RobotBody(world.physics, this.links, pose);
+    this.chassis = this.body.bodies[0];
+    this.gyro = new Gyro(this.chassis);
+    const jointed = this.links.flatMap(({ joint }) => joint ?? []);
+    const sockets = jointed.map(({ part }, i) => ({
+      port: PORTS.indexOf(part.port),
+      joint: this.body.joints[i],
+      // A wheel rolls forward when it turns against its x axis.
+      polarity: (part.type === 'wheel') === part.mirrored ? 1 : -1,
+    }));
+    this.motors = new MotorPorts(sockets, this.gyro);
+    this.links.forEach((link, i) => {
+      this.fitDevices(link, this.body.bodies[i], seat, color);
+    });
+    this.scanner = this.pens.length > 0 ? new Scanner(world, this.chassis, this.pens[0]) : undefined;
+    this.devices = deviceCalls(this);
+    this.axleHeightMm = jointed.find(({ part }) => part.type === 'wheel')?.pivot.position[2] ?? 0;
+    this.locate();
+    this.lastCounted.set(this.position);
+    world.robots.push(this);
+  }
+
+  get atRest(): boolean {
+    return (
+      this.lastStepMm < AT_REST.mmPerTick &&
+      this.body.joints.every((joint) => Math.abs(joint.speedDegPerS) < AT_REST.jointDegPerS)
+    );
+  }
+
+  /** Leaves the devices as a program finds them when it starts. */
+  resetDevices(): void {
+    this.motors.closeAll();
+    this.gyro.reset(0);
+    for (const pen of this.pens) pen.reset();
+  }
+
+  beforeStep(): void {
+    this.body.findGround(this.world.scenery.solids);
+    this.motors.beforeStep();
+    this.gyro.beforeStep();
+    for (const pen of this.pens) pen.beforeStep();
+  }
+
+  afterStep(): void {
+    const { position, lastCounted } = this;
+    this.locate();
+    const moved = length3(position[0] - lastCounted[0], position[1] - lastCounted[1], position[2] - lastCounted[2]);
+    if (moved >= JITTER_MM) {
+      this.travelledMm += moved;
+      lastCounted.set(position);
+    }
+    this.gyro.afterStep();
+    this.motors.afterStep();
+    for (const pen of this.pens) pen.afterStep();
+  }
+
+  track(): Track {
+    const track = this.chassis.track();
+    for (const joint of this.body.joints) track.push(joint.angleDeg);
+    return track;
+  }
+
+  /** Takes the robot out of the world. Its ink stays. */
+  remove(): void {
+    for (const pen of this.pens) pen.trail.lift();
+    this.body.remove();
+    this.world.robots.splice(this.world.robots.indexOf(this), 1);
+  }
+
+  private locate(): void {
+    const { matrix } = this.chassis;
+    let stepSq = 0;
+    for (let i = 0; i < 3; i++) {
+      const now = matrix[AT + i] + this.axleHeightMm * matrix[UP + i];
+      stepSq += (now - this.position[i]) * (now - this.position[i]);
+      this.position[i] = now;
+    }
+    this.lastStepMm = Math.sqrt(stepSq);
+  }
+
+  private fitDevices(link: Link, body: Body, seat: number, color: Rgb): void {
+    const { world } = this;
+    body.color = color;
+    for (const { part, pose } of link.parts) {
+      if (part.type === 'pen')
+        this.pens.push(new Pen(world, world.ink.trailOf(seat, this.pens.length), body, pose, color));
+      if (part.type === 'colorSensor') this.colorSensors[PORTS.indexOf(part.port)] = new ColorSensor(world, body, pose);
+      if (part.type === 'ultrasonicSensor')
+        this.ultrasonicSensors[PORTS.indexOf(part.port)] = new UltrasonicSensor(world, body, pose);
+    }
+  }
+}

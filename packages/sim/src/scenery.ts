@@ -1,0 +1,115 @@
+import {
+  type Arena,
+  type ArenaObject,
+  cornersOf,
+  FLOOR_SURFACE,
+  fixedObjects,
+  poseOf,
+  props,
+  surfacesOf,
+} from '@inktrack/formats';
+import { NO_ROTATION, ORIGIN, type Rgb, rgbFromHex } from '@inktrack/geometry';
+import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './physics/body.ts';
+import { Layer, solidLayer } from './physics/havok.ts';
+import type { Physics } from './physics/physics.ts';
+import { Ray } from './physics/ray.ts';
+import type { Finish } from './physics/shapes.ts';
+import { Solids } from './solids.ts';
+
+const FLOOR_THICKNESS_MM = 100;
+const PARKED_BELOW_MM = -20_000;
+const EVERYTHING = ~0;
+/** A face counts as an object's top while its normal is within 8 degrees of the top's. */
+const SAME_FACE = 0.99;
+
+/** A short ray, with what it found. */
+export class Probe extends Ray {
+  body: Body | undefined;
+  /** Set if the hit takes ink, with the place on it. */
+  surface: number | undefined;
+  u = 0;
+  v = 0;
+}
+
+/** The arena as physics: its floor, fixed objects and props. */
+export class Scenery {
+  readonly props: Body[];
+  readonly solids: Solids;
+  readonly hasSolids: boolean;
+  readonly surfaces: { matrix: Float64Array; color: Rgb }[];
+  private readonly floor: Body;
+
+  constructor(
+    private readonly physics: Physics,
+    private readonly arena: Arena,
+  ) {
+    this.surfaces = surfacesOf(arena).map(({ pose, color }) => ({ matrix: poseMatrix(pose), color }));
+    const slab = physics.shapes.box(
+      { position: [0, 0, -FLOOR_THICKNESS_MM / 2], rotation: NO_ROTATION },
+      [...arena.size, FLOOR_THICKNESS_MM],
+      { friction: 1, layers: Layer.floor, meets: EVERYTHING },
+    );
+    this.floor = physics.addBody(slab, ORIGIN);
+    this.floor.surface = FLOOR_SURFACE;
+
+    const fixed = fixedObjects(arena);
+    fixed.forEach((object, index) => {
+      const finish = { friction: 1, layers: Layer.solid | solidLayer(index), meets: EVERYTHING };
+      this.addObject(object, finish).surface = index + 1;
+    });
+    this.solids = new Solids(fixed);
+    this.hasSolids = fixed.length > 0;
+    this.props = props(arena).map((object) =>
+      this.addObject(object, { friction: 0.4, layers: Layer.prop, meets: EVERYTHING }),
+    );
+  }
+
+  /** Finds what lies along a probe, at most as far as a colour sensor sees. */
+  look(probe: Probe, rangeMm: number, layers: number, ignored: Body): void {
+    if (this.lookAtBareFloor(probe, rangeMm)) return;
+    probe.body = this.physics.cast(probe, rangeMm, layers, ignored);
+    probe.surface = probe.body?.surface;
+    if (probe.surface === undefined) return;
+    const { matrix } = this.surfaces[probe.surface];
+    let facing = 0;
+    probe.u = 0;
+    probe.v = 0;
+    for (let i = 0; i < 3; i++) {
+      facing += probe.normal[i] * matrix[UP + i];
+      probe.u += (probe.hit(i) - matrix[AT + i]) * matrix[RIGHT + i];
+      probe.v += (probe.hit(i) - matrix[AT + i]) * matrix[AHEAD + i];
+    }
+    if (facing < SAME_FACE) probe.surface = undefined;
+  }
+
+  /** A prop that is pushed off the floor would fall for ever. Far out of sight, it is stopped. */
+  parkFallenProps(): void {
+    for (const prop of this.props)
+      if (prop.matrix[AT + 2] < PARKED_BELOW_MM && this.physics.moving.includes(prop)) this.physics.removeBody(prop);
+  }
+
+  /** Most probes point down at open floor, and need no ray from Havok. */
+  private lookAtBareFloor(probe: Probe, rangeMm: number): boolean {
+    const { from, direction } = probe;
+    if (direction[2] > -0.9 || this.props.length > 0 || this.solids.near(from[0], from[1])) return false;
+    probe.distanceMm = -from[2] / direction[2];
+    probe.u = probe.hit(0);
+    probe.v = probe.hit(1);
+    const { size } = this.arena;
+    const inside = 2 * Math.abs(probe.u) <= size[0] && 2 * Math.abs(probe.v) <= size[1];
+    probe.body = inside && probe.distanceMm >= 0 && probe.distanceMm <= rangeMm ? this.floor : undefined;
+    probe.surface = probe.body?.surface;
+    return true;
+  }
+
+  private addObject(object: ArenaObject, finish: Finish): Body {
+    const { shapes } = this.physics;
+    const shape =
+      object.type === 'box'
+        ? shapes.box({ position: [0, 0, object.size[2] / 2], rotation: NO_ROTATION }, object.size, finish)
+        : shapes.hull(cornersOf(object), finish);
+    const body = this.physics.addBody(shape, poseOf(object), object.grams ? { grams: object.grams } : undefined);
+    body.color = rgbFromHex(object.color);
+    return body;
+  }
+}
