@@ -1,0 +1,49 @@
+import { type Start, startSchema } from '@inktrack/formats';
+import { wrapDeg } from '@inktrack/geometry';
+import { InvalidArgumentError } from 'commander';
+
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+const toNumber = (text: string): number => (DECIMAL.test(text) ? Number(text) : Number.NaN);
+
+export function numberFrom(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = toNumber(text);
+    if (!(value >= min && value <= max)) throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
+    return value;
+  };
+}
+
+export function wholeNumberFrom(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = toNumber(text);
+    if (!(Number.isInteger(value) && value >= min && value <= max)) {
+      throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+    }
+    return value;
+  };
+}
+
+export function oneOf<Name extends string>(names: readonly Name[]): (text: string) => Name {
+  return (text) => {
+    const name = names.find((each) => each === text.toLowerCase());
+    if (!name) throw new InvalidArgumentError(`Expected one of: ${names.join(', ')}.`);
+    return name;
+  };
+}
+
+export function addStart(text: string, earlier: Start[] = []): Start[] {
+  const [x, y, heading, ...extra] = text.split(',').map(toNumber);
+  const start = startSchema.safeParse({ x, y, heading: wrapDeg(heading) }).data;
+  if (!start || extra.length > 0)
+    throw new InvalidArgumentError('Expected X,Y,HEADING in mm and degrees, such as -500,0,90.');
+  return [...earlier, start];
+}
+
+export function webAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+    throw new InvalidArgumentError('Expected an address with no path, such as https://robots.example.org.');
+  }
+  return url.origin;
+}

@@ -1,0 +1,29 @@
+import { InputError } from '@inktrack/formats';
+import { Command, CommanderError } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { ExitCode } from './exit-code.ts';
+import { addRunCommand } from './run.ts';
+import { addServeCommand } from './serve.ts';
+import { printable } from './terminal.ts';
+
+const program = new Command('inktrack').description(manifest.description).version(manifest.version).exitOverride();
+addServeCommand(program);
+addRunCommand(program);
+
+// A reader such as `head` may stop listening early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? ExitCode.fine : ExitCode.badInput;
+  } else if (error instanceof InputError) {
+    console.error(`error: ${printable(error.message)}`);
+    process.exitCode = ExitCode.badInput;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError, type Program, singleFileProgram } from '@inktrack/formats';
+import type { Engine } from '@inktrack/match';
+import { PythonRuntime } from '@inktrack/python';
+
+/** The same relative path finds them from this package's source, from the worker's bundle and from the command's. */
+export const ASSETS = fileURLToPath(new URL('../dist/', import.meta.url));
+
+const compile = (file: string): WebAssembly.Module => new WebAssembly.Module(readFileSync(join(ASSETS, file)));
+
+function readPython(folder: string): Record<string, string> {
+  const paths = readdirSync(join(ASSETS, folder), { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.py'),
+  );
+  return Object.fromEntries(
+    paths.sort().map((path) => [path.replaceAll(sep, '/'), readFileSync(join(ASSETS, folder, path), 'utf8')]),
+  );
+}
+
+let engine: Engine | undefined;
+let programs: Record<string, string> | undefined;
+
+export function loadEngine(): Engine {
+  engine ??= { havok: compile('havok.wasm'), python: new PythonRuntime(compile('python.wasm'), readPython('lib')) };
+  return engine;
+}
+
+function builtinSources(): Record<string, string> {
+  programs ??= readPython('programs');
+  return programs;
+}
+
+export function builtinProgramNames(): string[] {
+  return Object.keys(builtinSources()).map((file) => file.replace(/\.py$/, ''));
+}
+
+export function builtinProgram(name: string): Program {
+  const file = `${name}.py`;
+  if (!Object.hasOwn(builtinSources(), file)) {
+    throw new InputError(`There is no built-in program "${name}". There are: ${builtinProgramNames().join(', ')}.`);
+  }
+  return singleFileProgram(builtinSources()[file], file);
+}

@@ -1,0 +1,5 @@
+export { builtinProgram, builtinProgramNames, loadEngine } from './assets.ts';
+export { loadArena, loadRobot } from './data-files.ts';
+export { type HeadlessResult, playHeadless } from './headless.ts';
+export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';
+export { loadProgram } from './program-files.ts';

@@ -1,0 +1,123 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Program } from '@inktrack/formats';
+import type { Input, MatchSetup } from '@inktrack/protocol';
+import { ASSETS } from './assets.ts';
+import type { Addressed, Command, Report } from './worker-messages.ts';
+
+/** A match weighs its robots plus a little for its world. One thread carries this much in real time, with room to spare. */
+const THREAD_CAPACITY = 300;
+const WORLD_WEIGHT = 2;
+
+export type MatchListener = (report: Exclude<Report, { type: 'checked' }>) => void;
+
+/** A match on another thread. It stands still until `start`. */
+export interface LiveMatch {
+  start(): void;
+  send(input: Input): void;
+  requestKeyframe(): void;
+  close(): void;
+}
+
+interface Job {
+  weight: number;
+  listen(report: Report): void;
+}
+
+/** A worker thread with its jobs. If it dies, they fail, and the next job gets a new one. */
+class Thread {
+  private worker: Worker | undefined;
+  private readonly jobs = new Map<number, Job>();
+
+  get load(): number {
+    return [...this.jobs.values()].reduce((sum, { weight }) => sum + weight, 0);
+  }
+
+  wake(): Worker {
+    if (this.worker) return this.worker;
+    const worker = new Worker(join(ASSETS, 'worker.js'));
+    let cause = 'The thread stopped.';
+    worker.on('message', (report: Addressed<Report>) => this.deliver(report));
+    worker.on('error', (error) => {
+      cause = String(error);
+    });
+    worker.on('exit', () => {
+      this.worker = undefined;
+      for (const id of [...this.jobs.keys()]) this.deliver({ id, type: 'failed', cause });
+    });
+    this.worker = worker;
+    return worker;
+  }
+
+  begin(command: Addressed<Command>, job: Job): void {
+    this.jobs.set(command.id, job);
+    this.wake().postMessage(command);
+  }
+
+  send(command: Addressed<Command>): void {
+    if (this.jobs.has(command.id)) this.worker?.postMessage(command);
+    if (command.type === 'close') this.jobs.delete(command.id);
+  }
+
+  async stop(): Promise<void> {
+    await this.worker?.terminate();
+  }
+
+  private deliver(report: Addressed<Report>): void {
+    const job = this.jobs.get(report.id);
+    if (report.type !== 'frame' && report.type !== 'keyframe') this.jobs.delete(report.id);
+    job?.listen(report);
+  }
+}
+
+/** Runs live matches on worker threads, so that one heavy or crashed match leaves the server and most others alone. */
+export class MatchPool {
+  private readonly threads: Thread[];
+  private lastId = 0;
+
+  constructor(
+    threads = Math.max(1, Math.min(4, availableParallelism() - 1)),
+    private readonly capacity = THREAD_CAPACITY,
+  ) {
+    this.threads = Array.from({ length: threads }, () => new Thread());
+    this.threads[0].wake();
+  }
+
+  /** Returns undefined if there is no room for the match. */
+  open(setup: MatchSetup, listener: MatchListener): LiveMatch | undefined {
+    const thread = this.idlest();
+    const weight = setup.entrants.length + WORLD_WEIGHT;
+    if (thread.load + weight > this.capacity) return undefined;
+    const id = ++this.lastId;
+    thread.begin(
+      { id, type: 'open', setup },
+      { weight, listen: (report) => report.type !== 'checked' && listener(report) },
+    );
+    return {
+      start: () => thread.send({ id, type: 'start' }),
+      send: (input) => thread.send({ id, type: 'input', input }),
+      requestKeyframe: () => thread.send({ id, type: 'keyframe' }),
+      close: () => thread.send({ id, type: 'close' }),
+    };
+  }
+
+  findSyntaxError(program: Program): Promise<string | null> {
+    return new Promise((resolve, reject) => {
+      const listen = (report: Report): void => {
+        if (report.type === 'checked') resolve(report.error);
+        if (report.type === 'failed') reject(new Error(report.cause));
+      };
+      this.idlest().begin({ id: ++this.lastId, type: 'check', program }, { weight: 0, listen });
+    });
+  }
+
+  /** Ends every thread. Matches still on them fail. */
+  async stop(): Promise<void> {
+    await Promise.all(this.threads.map((thread) => thread.stop()));
+  }
+
+  private idlest(): Thread {
+    return this.threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
+  }
+}

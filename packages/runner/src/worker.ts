@@ -1,0 +1,47 @@
+// A thread of the pool. It plays many matches at once.
+import { parentPort } from 'node:worker_threads';
+import { Match } from '@inktrack/match';
+import { loadEngine } from './assets.ts';
+import { PacedMatch } from './paced-match.ts';
+import type { Addressed, Command, Report } from './worker-messages.ts';
+
+const engine = loadEngine();
+const matches = new Map<number, PacedMatch>();
+
+function close(id: number): void {
+  matches.get(id)?.stop();
+  matches.delete(id);
+}
+
+function report(id: number, message: Report): void {
+  if (message.type === 'over' || message.type === 'failed') close(id);
+  parentPort?.postMessage({ ...message, id });
+}
+
+async function obey(command: Addressed<Command>): Promise<void> {
+  const { id } = command;
+  const match = matches.get(id);
+  switch (command.type) {
+    case 'check':
+      return report(id, { type: 'checked', error: engine.python.findSyntaxError(command.program) });
+    case 'open':
+      matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));
+      return;
+    case 'start':
+      return match?.start();
+    case 'input':
+      return match?.queue(command.input);
+    case 'keyframe':
+      return match && report(id, { type: 'keyframe', bytes: match.keyframe() });
+    case 'close':
+      return close(id);
+  }
+}
+
+// Opening a match is asynchronous, and the commands after it must wait their turn.
+let queue = Promise.resolve();
+parentPort?.on('message', (command: Addressed<Command>) => {
+  queue = queue
+    .then(() => obey(command))
+    .catch((error) => report(command.id, { type: 'failed', cause: String(error) }));
+});
