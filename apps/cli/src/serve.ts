@@ -1,2 +1,51 @@
+import { fileURLToPath } from 'node:url';
+import { lanAddresses, startServer } from '@inktrack/server';
 import type { Command } from 'commander';
-export function addServeCommand(_program: Command): void {}
+import { webAddress, wholeNumberFrom } from './arguments.ts';
+import { printable } from './terminal.ts';
+
+interface ServeOptions {
+  port: number;
+  data: string;
+  lan?: boolean;
+  publicUrl?: string;
+}
+
+function whereOthersJoin({ lan, publicUrl }: ServeOptions, port: number): string {
+  if (publicUrl) return `Others join at ${publicUrl}`;
+  if (!lan) return 'Only this computer can join. To let others in, add --lan (npm start -- --lan).';
+  const urls = lanAddresses().map((address) => `http://${address}:${port}`);
+  return urls.length > 0
+    ? `Others on this network join at ${urls.join(' or ')}`
+    : 'This computer is on no network, so nobody else can join yet.';
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const server = await startServer({
+    ...options,
+    dataFolder: options.data,
+    pagesFolder: fileURLToPath(new URL('public', import.meta.url)),
+    log: (message) => console.error(printable(message)),
+  });
+  // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
+  let stopping: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      stopping ??= server.stop().then(() => process.exit());
+    });
+  }
+  console.log(`\nInktrack is running. Open http://localhost:${server.port}`);
+  console.log(whereOthersJoin(options, server.port));
+  console.log('Press Ctrl+C to stop.');
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the pages and the game on one port')
+    .option('--port <n>', 'the port; 0 picks a free one', wholeNumberFrom(0, 65535), 2567)
+    .option('--data <dir>', 'the data folder; arena files in its "arenas" are offered for practice', 'inktrack-data')
+    .option('--lan', 'let other machines on the network join')
+    .option('--public-url <url>', 'the address to show in join links, behind a proxy or a host name', webAddress)
+    .action(serve);
+}

@@ -27,14 +27,19 @@ export interface SeatView {
   connected: boolean;
   driver: Driver;
   program: ProgramState;
-  /** Its seat in the current or last match, or -1 if it was not in it. */
-  entrant: number;
-  /** 0 until it is decided. */
-  place: number;
-  outCause: OutCause | '';
   /** Totals over the room's matches. */
   points: number;
   wins: number;
+}
+
+/** A robot in the current or last match. It stays listed even if its player leaves the room. */
+export interface EntrantView {
+  seatId: string;
+  name: string;
+  colorIndex: number;
+  /** 0 until it is decided. */
+  place: number;
+  outCause: OutCause | '';
 }
 
 /** The room's slow state, which everyone in it sees. */
@@ -47,7 +52,10 @@ export interface RoomView {
   countdown: number;
   round: number;
   watchers: number;
+  hostIsHere: boolean;
   seats: SeatView[];
+  /** In the order of the match's seats. */
+  entrants: EntrantView[];
 }
 
 /** Why the server refused something. Pages turn these into words. */
@@ -65,11 +73,16 @@ export const REFUSALS = [
   'serverFull',
   'matchFailed',
   'programTooLarge',
+  'arenaTooSmall',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 
+export function isRefusal(text: string): text is Refusal {
+  return REFUSALS.some((refusal) => refusal === text);
+}
+
 /** WebSocket close codes after which a page must not reconnect. */
-export const CloseCode = { removed: 4101, openedElsewhere: 4102, flooding: 4103 } as const;
+export const CloseCode = { removed: 4101, openedElsewhere: 4102, flooding: 4103, serverStopped: 4104 } as const;
 
 export interface Welcome {
   /** The secret that gets this device its role and seat back. */

@@ -1,3 +1,4 @@
+export { checkSetup } from '@inktrack/match';
 export { builtinProgram, builtinProgramNames, loadEngine } from './assets.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { type HeadlessResult, playHeadless } from './headless.ts';

@@ -1,0 +1,101 @@
+import { randomInt } from 'node:crypto';
+import { LIMITS } from '@inktrack/formats';
+import { CloseCode, CODE_LENGTH, CODE_LETTERS, type JoinOptions } from '@inktrack/protocol';
+import { type Client, ClientState, matchMaker, Room } from 'colyseus';
+import { GameRoom } from '../room/game-room.ts';
+import type { Member } from '../room/member.ts';
+import { handleRequest } from '../room/requests.ts';
+import { Refused, type Services } from '../room/services.ts';
+import { Socket } from './socket.ts';
+import { mirror, RoomState } from './state.ts';
+
+/** How long an empty room waits for its people: through a break or a network fault, but not if it was never entered. */
+const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000 };
+/** Colyseus queues messages without limit for a client that never confirms that it has joined. */
+const CONFIRM_MS = 15_000;
+
+function freeCode(): string {
+  const code = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join('');
+  return matchMaker.getLocalRoomById(code) ? freeCode() : code;
+}
+
+/** Carries a `GameRoom` over Colyseus. The room's id is its join code. */
+export function defineArenaRoom(services: Services): new () => Room<RoomState> {
+  return class ArenaRoom extends Room<RoomState> {
+    override state = new RoomState({ joins: 0 });
+    override autoDispose = false;
+    // Spare places let a player back in while their dead connection still counts.
+    override maxClients = LIMITS.spectators + 4 * LIMITS.robots;
+    private stale = true;
+    private emptyTimer: NodeJS.Timeout | undefined;
+    private readonly visitors = new Map<Client, { socket: Socket; member: Member }>();
+    private readonly game = new GameRoom(services, () => {
+      this.stale = true;
+    });
+
+    override onCreate(): void {
+      this.roomId = freeCode();
+      this.closeAfter(EMPTY_MS.neverEntered);
+      this.guardDecoding();
+      this.onMessage('*', (client, type, payload) => {
+        const visitor = this.visitors.get(client);
+        if (visitor && visitor.member.connection === visitor.socket)
+          void handleRequest(this.game, visitor.member, type, payload);
+      });
+    }
+
+    override onJoin(client: Client, options: JoinOptions): void {
+      const socket = new Socket(client);
+      this.visitors.set(client, { socket, member: this.game.enter(socket, options) });
+      clearTimeout(this.emptyTimer);
+      this.clock.setTimeout(() => client.state === ClientState.JOINING && client.leave(), CONFIRM_MS);
+      this.state.joins++;
+      this.onBeforePatch();
+    }
+
+    override onLeave(client: Client): void {
+      const visitor = this.visitors.get(client);
+      if (!visitor) return;
+      this.visitors.delete(client);
+      this.game.leave(visitor.member, visitor.socket);
+      if (this.visitors.size === 0) this.closeAfter(EMPTY_MS.afterUse);
+    }
+
+    override onBeforePatch(): void {
+      if (this.stale) mirror(this.state, this.game.view());
+      this.stale = false;
+    }
+
+    override onBeforeShutdown(): void {
+      void this.disconnect(CloseCode.serverStopped);
+    }
+
+    override onDispose(): void {
+      clearTimeout(this.emptyTimer);
+      this.game.stopRound();
+    }
+
+    /** Without this, an exception in any hook ends the whole process. */
+    override onUncaughtException(error: Error, hook: string): void {
+      if (!(error.cause instanceof Refused)) services.log(`A room's ${hook} failed: ${error.cause}`);
+    }
+
+    private closeAfter(ms: number): void {
+      clearTimeout(this.emptyTimer);
+      this.emptyTimer = setTimeout(() => this.disconnect(), ms).unref();
+    }
+
+    /** Colyseus decodes a message before any hook sees it, and can throw while it does. So the guard goes around that. */
+    private guardDecoding(): void {
+      const decode = Reflect.get(Room.prototype, '_onMessage');
+      Reflect.set(this, '_onMessage', (...[client, bytes]: Parameters<typeof decode>) => {
+        const socket = this.visitors.get(client)?.socket;
+        try {
+          if (socket?.admit(bytes.length)) decode.call(this, client, bytes);
+        } catch {
+          socket?.send('refused', { reason: 'badMessage' });
+        }
+      });
+    }
+  };
+}

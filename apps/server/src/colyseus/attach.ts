@@ -1,0 +1,61 @@
+import { Encoder } from '@colyseus/schema';
+import { WebSocketTransport } from '@colyseus/ws-transport';
+import { LIMITS } from '@inktrack/formats';
+import { joinOptions, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
+import { matchMaker, Server } from 'colyseus';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { AllowanceByAddress } from '../allowance.ts';
+import type { Services } from '../room/services.ts';
+import { defineArenaRoom } from './arena-room.ts';
+
+const MAX_ROOMS = 1000;
+
+/** Colyseus's own routes take requests of any size and rate, and would let anyone into a room without its code. */
+class ServerWithoutRoutes extends Server {
+  protected override attachMatchMakingRoutes(): void {}
+}
+
+/** Colyseus logs a stack trace for every refused join and garbled message. Rooms log real faults themselves. */
+const SILENT = Object.fromEntries(['debug', 'error', 'info', 'trace', 'warn'].map((level) => [level, () => {}]));
+
+function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyReply {
+  return reply.code(status).send({ error });
+}
+
+/** The two requests that colyseus.js makes before it opens a socket. */
+function addMatchmakingRoutes(app: FastifyInstance): void {
+  const creations = new AllowanceByAddress(120, 0.2);
+  const joins = new AllowanceByAddress(1000, 30);
+
+  app.post(`/matchmake/create/${ROOM_TYPE}`, async (request, reply) => {
+    const options = joinOptions.safeParse(request.body).data;
+    if (!options) return refuse(reply, 400, 'badMessage');
+    if (!creations.spend(request.ip)) return refuse(reply, 429, 'tooFast');
+    if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
+    return matchMaker.create(ROOM_TYPE, options);
+  });
+
+  app.post<{ Params: { code: string } }>('/matchmake/joinById/:code', async (request, reply) => {
+    const options = joinOptions.safeParse(request.body).data;
+    if (!options) return refuse(reply, 400, 'badMessage');
+    if (!joins.spend(request.ip)) return refuse(reply, 429, 'tooFast');
+    const code = tidyCode(request.params.code);
+    if (!matchMaker.getLocalRoomById(code)) return refuse(reply, 404, 'noSuchRoom');
+    return matchMaker.joinById(code, options).catch(() => refuse(reply, 503, 'roomFull'));
+  });
+}
+
+/** Adds rooms to an HTTP server that is not yet listening. Returns a function that closes them all. */
+export async function attachRooms(app: FastifyInstance, services: Services): Promise<() => Promise<void>> {
+  Encoder.BUFFER_SIZE = 64 * 1024;
+  const transport = new WebSocketTransport({
+    server: app.server,
+    maxPayload: 2 * LIMITS.sourceBytes,
+    pingMaxRetries: 4,
+  });
+  const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
+  server.define(ROOM_TYPE, defineArenaRoom(services));
+  await matchMaker.accept();
+  addMatchmakingRoutes(app);
+  return () => server.gracefullyShutdown(false);
+}

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+
+const HEADERS = {
+  // The editor sets styles from script. Nothing is ever loaded from another host.
+  'content-security-policy':
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self' ws: wss:; base-uri 'none'",
+  'x-content-type-options': 'nosniff',
+  'referrer-policy': 'no-referrer',
+};
+
+/** Serves the built pages. Assets are named by their content, so they are cached for good; the page itself never is. */
+export async function servePages(app: FastifyInstance, folder: string): Promise<void> {
+  app.addHook('onRequest', async (_request, reply) => {
+    reply.headers(HEADERS);
+  });
+  await app.register(fastifyStatic, {
+    root: join(folder, 'assets'),
+    prefix: '/assets/',
+    preCompressed: true,
+    immutable: true,
+    maxAge: '1y',
+  });
+
+  const sendPage = (reply: FastifyReply): FastifyReply =>
+    reply
+      .header('cache-control', 'no-store')
+      .sendFile('index.html', folder, { cacheControl: false, etag: false, lastModified: false });
+  app.get('/', (_request, reply) => sendPage(reply));
+  app.get('/join/:code', (_request, reply) => sendPage(reply));
+  app.setNotFoundHandler((request, reply) => {
+    reply.code(404);
+    const wantsPage =
+      request.method === 'GET' && request.headers.accept?.includes('text/html') && !request.url.startsWith('/assets/');
+    return wantsPage ? sendPage(reply) : reply.send({ error: 'Not found' });
+  });
+}

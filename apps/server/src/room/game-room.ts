@@ -1,0 +1,139 @@
+import { LIMITS } from '@inktrack/formats';
+import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inktrack/protocol';
+import { Member } from './member.ts';
+import { Roster, type Seat } from './roster.ts';
+import { Round } from './round.ts';
+import { type Connection, Refused, type Services } from './services.ts';
+
+/** Who is in a room and what they are playing. It knows nothing of Colyseus. */
+export class GameRoom {
+  readonly roster = new Roster();
+  mode: ModeName = 'tron';
+  arena = 'blank';
+  round: Round | undefined;
+  private rounds = 0;
+  private readonly members = new Map<string, Member>();
+
+  constructor(
+    readonly services: Services,
+    readonly changed: () => void,
+  ) {}
+
+  /** The first to enter is the one who made the room, and is its host. */
+  enter(connection: Connection, { name, token = '' }: JoinOptions): Member {
+    const member = this.members.get(token) ?? new Member(this.members.size === 0);
+    if (!member.seat && name !== undefined) member.seat = this.roster.seatPerson(name);
+    if (!member.seat && !member.isHost && this.watchers() >= LIMITS.spectators) throw new Refused('roomFull');
+    this.disconnect(member, CloseCode.openedElsewhere);
+    this.members.set(member.token, member);
+    member.connection = connection;
+    this.welcome(member);
+    for (const printout of member.seat?.recent ?? []) connection.send('printout', printout);
+    this.round?.audience.add(connection);
+    return member;
+  }
+
+  /** A player's seat waits for them, and their program runs on. A robot driven by hand is no longer steered. */
+  leave(member: Member, connection: Connection): void {
+    this.round?.audience.remove(connection);
+    if (member.connection !== connection) return;
+    member.connection = undefined;
+    const { seat } = member;
+    if (seat) {
+      seat.connection = undefined;
+      seat.steering = { ...seat.steering, forward: 0, turn: 0 };
+      if (seat.driver === 'hand') this.round?.handOver(seat);
+    } else if (!member.isHost) {
+      this.members.delete(member.token);
+    }
+    this.changed();
+  }
+
+  /** Tells a member its role, and links its seat to its connection. */
+  welcome({ token, isHost, seat, connection }: Member): void {
+    if (seat) seat.connection = connection;
+    const source = seat?.program.files[seat.program.entry] ?? '';
+    const fileName = seat?.hasOwnProgram ? seat.program.entry : 'main.py';
+    connection?.send('welcome', {
+      token,
+      isHost,
+      seatId: seat?.id ?? null,
+      source,
+      fileName,
+      publicUrl: this.services.publicUrl,
+    });
+    this.changed();
+  }
+
+  /** Frees a seat. Its holder stays to watch, unless the host is sending them away. */
+  vacate(seat: Seat, sendAway: boolean): void {
+    this.roster.remove(seat);
+    const member = [...this.members.values()].find((each) => each.seat === seat);
+    if (!member) return;
+    member.seat = undefined;
+    if (member.isHost || !sendAway) {
+      this.welcome(member);
+    } else {
+      this.disconnect(member, CloseCode.removed);
+      this.members.delete(member.token);
+    }
+  }
+
+  startRound(): void {
+    const round = new Round({
+      pool: this.services.pool,
+      mode: this.mode,
+      practiceArena: this.services.arenas.get(this.arena),
+      seats: [...this.roster.seats],
+      changed: this.changed,
+      failed: (cause) => this.abandonRound(cause),
+    });
+    this.stopRound();
+    this.round = round;
+    this.rounds++;
+    for (const connection of this.connections()) round.audience.add(connection);
+  }
+
+  stopRound(): void {
+    this.round?.stop();
+    this.round = undefined;
+  }
+
+  view(): RoomView {
+    return {
+      phase: this.round?.phase ?? 'lobby',
+      mode: this.mode,
+      arena: this.arena,
+      arenas: [...this.services.arenas].map(([id, { name }]) => ({ id, name })),
+      countdown: this.round?.countdown ?? 0,
+      round: this.rounds,
+      watchers: this.watchers(),
+      hostIsHere: [...this.members.values()].some(({ isHost, connection }) => isHost && connection),
+      seats: this.roster.seats.map((seat) => seat.view()),
+      entrants: this.round?.entrants ?? [],
+    };
+  }
+
+  private connections(): Connection[] {
+    return [...this.members.values()].flatMap(({ connection }) => connection ?? []);
+  }
+
+  private watchers(): number {
+    return [...this.members.values()].filter(({ seat, isHost }) => !seat && !isHost).length;
+  }
+
+  private disconnect(member: Member, code: number): void {
+    const { connection } = member;
+    if (!connection) return;
+    member.connection = undefined;
+    this.round?.audience.remove(connection);
+    connection.close(code);
+  }
+
+  private abandonRound(cause: string): void {
+    this.services.log(`A match stopped: ${cause}`);
+    this.stopRound();
+    for (const connection of this.connections()) connection.send('refused', { reason: 'matchFailed' });
+    this.changed();
+  }
+}

@@ -1,0 +1,15 @@
+import { randomBytes } from 'node:crypto';
+import { Allowance } from '../allowance.ts';
+import type { Seat } from './roster.ts';
+import type { Connection } from './services.ts';
+
+/** A device in a room. Its token gets it the same role and seat on a new connection. */
+export class Member {
+  readonly token = randomBytes(24).toString('base64url');
+  /** For requests that cost real work: compiling a program, or starting a match. */
+  readonly effort = new Allowance(10, 1);
+  seat: Seat | undefined;
+  connection: Connection | undefined;
+
+  constructor(readonly isHost: boolean) {}
+}

@@ -1,0 +1,115 @@
+// What each message from a client does, and who may send it.
+import { LIMITS, singleFileProgram, tidyText } from '@inktrack/formats';
+import { CLIENT_MESSAGES, type ClientMessages } from '@inktrack/protocol';
+import type { ZodType } from 'zod';
+import type { GameRoom } from './game-room.ts';
+import type { Member } from './member.ts';
+import type { Seat } from './roster.ts';
+import { Refused } from './services.ts';
+
+type MessageType = keyof ClientMessages;
+type Handler<Message, Sender = Member> = (room: GameRoom, sender: Sender, message: Message) => void | Promise<void>;
+
+function fromHost<Message>(handle: Handler<Message>): Handler<Message> {
+  return (room, member, message) => {
+    if (!member.isHost) throw new Refused('hostOnly');
+    return handle(room, member, message);
+  };
+}
+
+function fromPlayer<Message>(handle: Handler<Message, Member & { seat: Seat }>): Handler<Message> {
+  return (room, member, message) => {
+    if (!member.seat) throw new Refused('noSeat');
+    return handle(room, { ...member, seat: member.seat }, message);
+  };
+}
+
+function spendEffort({ effort }: Member): void {
+  if (!effort.spend()) throw new Refused('tooFast');
+}
+
+/** A program with a syntax error is sent back, and the seat keeps the one it had. */
+const submitProgram = fromPlayer<ClientMessages['program']>(async (room, player, { source, fileName }) => {
+  if (Buffer.byteLength(source) > LIMITS.sourceBytes) throw new Refused('programTooLarge');
+  spendEffort(player);
+  const { seat } = player;
+  const program = singleFileProgram(tidyText(source), /\.py$/i.test(fileName) ? fileName : 'main.py');
+  const error = await room.services.pool.findSyntaxError(program);
+  if (error === null) {
+    seat.program = program;
+    seat.hasOwnProgram = true;
+    seat.driver = 'program';
+    seat.recent = [];
+    room.round?.handOver(seat);
+  }
+  seat.connection?.send('checked', { error });
+});
+
+const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
+  takeSeat(room, member, { name }) {
+    spendEffort(member);
+    member.seat ??= room.roster.seatPerson(name);
+    room.welcome(member);
+  },
+
+  leaveSeat: fromPlayer((room, { seat }) => room.vacate(seat, false)),
+  program: submitProgram,
+  driver: fromPlayer((room, player, { driver }) => {
+    if (player.seat.driver === driver) return;
+    if (driver === 'program') spendEffort(player);
+    player.seat.driver = driver;
+    room.round?.handOver(player.seat);
+  }),
+  steer: fromPlayer((room, { seat }, steering) => {
+    seat.steering = steering;
+    if (seat.driver === 'hand') room.round?.handOver(seat);
+  }),
+
+  configure: fromHost((room, _host, { mode, arena }) => {
+    if (room.round) throw new Refused('wrongPhase');
+    if (!room.services.arenas.has(arena)) throw new Refused('badMessage');
+    room.mode = mode;
+    room.arena = arena;
+  }),
+  addBots: fromHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),
+  remove: fromHost((room, _host, { seatId }) => {
+    const seat = room.roster.seats.find(({ id }) => id === seatId);
+    if (seat) room.vacate(seat, true);
+  }),
+  start: fromHost((room, host) => {
+    if (room.round && room.round.phase !== 'result') throw new Refused('wrongPhase');
+    if (room.roster.seats.length < (room.mode === 'tron' ? 2 : 1)) throw new Refused('needPlayers');
+    spendEffort(host);
+    room.startRound();
+  }),
+  toLobby: fromHost((room) => room.stopRound()),
+};
+
+const SCHEMAS: { [Type in MessageType]: ZodType<ClientMessages[Type]> } = CLIENT_MESSAGES;
+
+function isMessageType(type: unknown): type is MessageType {
+  return typeof type === 'string' && Object.hasOwn(CLIENT_MESSAGES, type);
+}
+
+function dispatch<Type extends MessageType>(
+  room: GameRoom,
+  member: Member,
+  type: Type,
+  payload: unknown,
+): void | Promise<void> {
+  const parsed = SCHEMAS[type].safeParse(payload ?? {});
+  if (!parsed.success) throw new Refused('badMessage');
+  return HANDLERS[type](room, member, parsed.data);
+}
+
+/** Handles anything that a client sends. It never throws. */
+export async function handleRequest(room: GameRoom, member: Member, type: unknown, payload: unknown): Promise<void> {
+  try {
+    if (!isMessageType(type)) throw new Refused('badMessage');
+    await dispatch(room, member, type, payload);
+    if (type !== 'steer') room.changed();
+  } catch (error) {
+    if (!(error instanceof Refused)) room.services.log(`A request failed: ${error}`);
+    member.connection?.send('refused', { reason: error instanceof Refused ? error.reason : 'matchFailed' });
+  }
+}

@@ -1,0 +1,106 @@
+import { LIMITS, type Program } from '@inktrack/formats';
+import {
+  type BotLevel,
+  type Driver,
+  nickname,
+  type SeatView,
+  type ServerMessages,
+  type Steering,
+} from '@inktrack/protocol';
+import { builtinProgram } from '@inktrack/runner';
+import { type Connection, Refused } from './services.ts';
+
+const KEPT_PRINTOUTS = 50;
+const KEPT_CHARACTERS = 2000;
+const PRINT_BACKLOG_BYTES = 256_000;
+
+/** A place for one robot in the room's matches, held by a person or a bot. */
+export class Seat {
+  program: Program;
+  hasOwnProgram = false;
+  driver: Driver = 'program';
+  steering: Steering = { forward: 0, turn: 0, pen: true };
+  points = 0;
+  wins = 0;
+  connection: Connection | undefined;
+  /** What its program said lately, for an author who comes back. */
+  recent: ServerMessages['printout'][] = [];
+
+  constructor(
+    readonly id: string,
+    readonly name: string,
+    readonly colorIndex: number,
+    readonly bot: BotLevel | '',
+  ) {
+    this.program = builtinProgram(bot || 'starter');
+  }
+
+  tell({ kind, text }: ServerMessages['printout']): void {
+    this.recent.push({ kind, text: kind === 'print' ? text.slice(-KEPT_CHARACTERS) : text });
+    if (this.recent.length > KEPT_PRINTOUTS) this.recent.shift();
+    if (this.connection && (kind === 'error' || this.connection.backlogBytes() < PRINT_BACKLOG_BYTES)) {
+      this.connection.send('printout', { kind, text });
+    }
+  }
+
+  view(): SeatView {
+    const { id, name, colorIndex, bot, driver, points, wins } = this;
+    const connected = bot !== '' || this.connection !== undefined;
+    return {
+      id,
+      name,
+      colorIndex,
+      bot,
+      driver,
+      points,
+      wins,
+      connected,
+      program: this.hasOwnProgram ? 'own' : 'starter',
+    };
+  }
+}
+
+export class Roster {
+  readonly seats: Seat[] = [];
+  private lastId = 0;
+
+  /** In a full room, the newest bot gives way. */
+  seatPerson(typedName: string): Seat {
+    const name = nickname.safeParse(typedName).data;
+    if (name === undefined) throw new Refused('badName');
+    if (this.isTaken(name)) throw new Refused('nameTaken');
+    if (this.seats.length >= LIMITS.robots) {
+      const bot = this.seats.findLast((seat) => seat.bot);
+      if (!bot) throw new Refused('roomFull');
+      this.remove(bot);
+    }
+    return this.add(name, '');
+  }
+
+  /** Seats as many as fit. */
+  seatBots(level: BotLevel, count: number): void {
+    if (this.seats.length >= LIMITS.robots) throw new Refused('roomFull');
+    const goal = Math.min(LIMITS.robots, this.seats.length + count);
+    for (let number = 1; this.seats.length < goal; number++) {
+      const name = `${level[0].toUpperCase()}${level.slice(1)} bot ${number}`;
+      if (!this.isTaken(name)) this.add(name, level);
+    }
+  }
+
+  remove(seat: Seat): void {
+    seat.connection = undefined;
+    this.seats.splice(this.seats.indexOf(seat), 1);
+  }
+
+  private isTaken(name: string): boolean {
+    return this.seats.some((seat) => seat.name.toLowerCase() === name.toLowerCase());
+  }
+
+  private add(name: string, bot: BotLevel | ''): Seat {
+    let colorIndex = 0;
+    while (this.seats.some((seat) => seat.colorIndex === colorIndex)) colorIndex++;
+    const seat = new Seat(String(++this.lastId), name, colorIndex, bot);
+    this.seats.push(seat);
+    return seat;
+  }
+}

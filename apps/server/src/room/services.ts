@@ -1,0 +1,26 @@
+import type { Arena } from '@inktrack/formats';
+import type { Refusal, ServerMessages } from '@inktrack/protocol';
+import type { MatchPool } from '@inktrack/runner';
+
+/** What all rooms share. */
+export interface Services {
+  pool: MatchPool;
+  arenas: Map<string, Arena>;
+  publicUrl: string | null;
+  log(message: string): void;
+}
+
+/** One client's socket. */
+export interface Connection {
+  send<Type extends keyof ServerMessages>(type: Type, message: ServerMessages[Type]): void;
+  /** What has been sent but has not left yet. */
+  backlogBytes(): number;
+  close(code: number): void;
+}
+
+/** A request that the room turns down. The client is told why, and nothing else happens. */
+export class Refused extends Error {
+  constructor(readonly reason: Refusal) {
+    super(reason);
+  }
+}

@@ -1,0 +1,66 @@
+import { InputError } from '@inktrack/formats';
+import { MatchPool } from '@inktrack/runner';
+import fastify from 'fastify';
+import { lanAddresses } from './addresses.ts';
+import { readArenaLibrary } from './arena-library.ts';
+import { attachRooms } from './colyseus/attach.ts';
+import { servePages } from './pages.ts';
+import type { Services } from './room/services.ts';
+
+export interface ServerOptions {
+  /** 0 picks a free one. */
+  port: number;
+  dataFolder: string;
+  /** Without it, only this machine can connect. */
+  lan?: boolean;
+  publicUrl?: string;
+  /** The built pages. In development, Vite serves them instead. */
+  pagesFolder?: string;
+  log?: (message: string) => void;
+  pool?: MatchPool;
+}
+
+export interface RunningServer {
+  port: number;
+  stop(): Promise<void>;
+}
+
+function explain(error: unknown, port: number): unknown {
+  const code = error instanceof Error && 'code' in error ? error.code : undefined;
+  if (code === 'EADDRINUSE')
+    return new InputError(`Port ${port} is in use. Is Inktrack already running? If not, choose another with --port.`);
+  return code === 'EACCES'
+    ? new InputError(`This user may not listen on port ${port}. Choose another with --port.`)
+    : error;
+}
+
+/** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
+export async function startServer({ log = console.error, ...options }: ServerOptions): Promise<RunningServer> {
+  const arenas = readArenaLibrary(options.dataFolder, log);
+  const services: Services = {
+    arenas,
+    log,
+    pool: options.pool ?? new MatchPool(),
+    publicUrl: options.publicUrl ?? null,
+  };
+  const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
+  app.get('/healthz', async () => ({ ok: true }));
+  if (options.pagesFolder) await servePages(app, options.pagesFolder);
+  const closeRooms = await attachRooms(app, services);
+  const stop = async (): Promise<void> => {
+    await closeRooms();
+    await app.close();
+    await services.pool.stop();
+  };
+
+  try {
+    await app.listen({ port: options.port, host: options.lan ? '0.0.0.0' : '127.0.0.1' });
+  } catch (error) {
+    await stop();
+    throw explain(error, options.port);
+  }
+  const port = Number(new URL(app.listeningOrigin).port);
+  const [address] = options.lan ? lanAddresses() : [];
+  if (address) services.publicUrl ??= `http://${address}:${port}`;
+  return { port, stop };
+}
