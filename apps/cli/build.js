@@ -1,8 +1,8 @@
 // Makes dist/ a whole Inktrack: the command, the engine's files and the pages.
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { bundle } from '../../infra/bundle.js';
 
 rmSync('dist', { recursive: true, force: true });
 await bundle('src/main.ts', 'dist/main.js');
 cpSync('../../packages/runner/dist', 'dist', { recursive: true });
-if (existsSync('../web/dist')) cpSync('../web/dist', 'dist/public', { recursive: true });
+cpSync('../web/dist', 'dist/public', { recursive: true });

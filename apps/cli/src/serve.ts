@@ -28,15 +28,13 @@ async function serve(options: ServeOptions): Promise<void> {
     log: (message) => console.error(printable(message)),
   });
   // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
-  let stopping: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => {
-      stopping ??= server.stop().then(() => process.exit());
-    });
-  }
+  const interrupted = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   console.log(`\nInktrack is running. Open http://localhost:${server.port}`);
   console.log(whereOthersJoin(options, server.port));
   console.log('Press Ctrl+C to stop.');
+  await interrupted;
+  await server.stop();
+  process.exit();
 }
 
 export function addServeCommand(program: Command): void {

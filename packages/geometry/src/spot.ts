@@ -3,7 +3,7 @@ import { clamp, cosDeg, sinDeg } from './repeatable.ts';
 
 export const SPOT_RADIUS_MM = 5;
 export const SENSOR_RANGE_MM = 80;
-const FULL_STRENGTH_MM = 45;
+export const FULL_STRENGTH_MM = 45;
 
 /** The share of its light that a surface at this distance returns. */
 export function spotStrength(distanceMm: number): number {

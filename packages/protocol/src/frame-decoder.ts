@@ -16,6 +16,12 @@ function known<T>(state: T | undefined): T {
   return state;
 }
 
+export function isKeyframe(bytes: Uint8Array): boolean {
+  const input = new BitReader(bytes);
+  input.bits(8);
+  return input.unsigned() > 0;
+}
+
 /** Unpacks a keyframe, and then every frame that follows it, in order. */
 export class FrameDecoder {
   private readonly tracks: TrackState[] = [];

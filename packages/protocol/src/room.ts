@@ -11,6 +11,8 @@ export function tidyCode(typed: string): string {
   return typed.toUpperCase().replace(/[^A-Z0-9]/g, '');
 }
 
+export const LEAST_PLAYERS: Record<ModeName, number> = { tron: 2, practice: 1 };
+
 export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const;
 export type BotLevel = (typeof BOT_LEVELS)[number];
 

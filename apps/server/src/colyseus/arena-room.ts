@@ -87,8 +87,8 @@ export function defineArenaRoom(services: Services): new () => Room<RoomState> {
 
     /** Colyseus decodes a message before any hook sees it, and can throw while it does. So the guard goes around that. */
     private guardDecoding(): void {
-      const decode = Reflect.get(Room.prototype, '_onMessage');
-      Reflect.set(this, '_onMessage', (...[client, bytes]: Parameters<typeof decode>) => {
+      const decode: (client: Client, bytes: Buffer) => void = Reflect.get(Object(this), '_onMessage');
+      Reflect.set(this, '_onMessage', (client: Client, bytes: Buffer) => {
         const socket = this.visitors.get(client)?.socket;
         try {
           if (socket?.admit(bytes.length)) decode.call(this, client, bytes);

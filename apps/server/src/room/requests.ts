@@ -1,6 +1,6 @@
 // What each message from a client does, and who may send it.
 import { LIMITS, singleFileProgram, tidyText } from '@inktrack/formats';
-import { CLIENT_MESSAGES, type ClientMessages } from '@inktrack/protocol';
+import { CLIENT_MESSAGES, type ClientMessages, LEAST_PLAYERS } from '@inktrack/protocol';
 import type { ZodType } from 'zod';
 import type { GameRoom } from './game-room.ts';
 import type { Member } from './member.ts';
@@ -78,7 +78,7 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
   }),
   start: fromHost((room, host) => {
     if (room.round && room.round.phase !== 'result') throw new Refused('wrongPhase');
-    if (room.roster.seats.length < (room.mode === 'tron' ? 2 : 1)) throw new Refused('needPlayers');
+    if (room.roster.seats.length < LEAST_PLAYERS[room.mode]) throw new Refused('needPlayers');
     spendEffort(host);
     room.startRound();
   }),

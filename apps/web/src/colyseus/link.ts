@@ -1,0 +1,57 @@
+import {
+  type ClientMessages,
+  CloseCode,
+  isRefusal,
+  type JoinOptions,
+  ROOM_TYPE,
+  type RoomView,
+  type ServerMessages,
+} from '@inktrack/protocol';
+import { Client } from 'colyseus.js';
+import type { Problem } from '../text.ts';
+
+const JOIN_TIMEOUT_MS = 15_000;
+const FINAL_CLOSES = ['removed', 'openedElsewhere', 'flooding', 'serverStopped'] as const;
+
+export type LinkListener = { [Type in keyof ServerMessages]: (message: ServerMessages[Type]) => void } & {
+  view(view: RoomView): void;
+  /** Without a reason, the connection simply dropped. */
+  closed(reason: Problem | undefined): void;
+};
+
+/** One connection to a room. */
+export interface Link {
+  code: string;
+  send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void;
+  /** Nothing more is heard from it afterwards. */
+  close(): void;
+}
+
+export function problemOf(error: unknown): Problem {
+  return error instanceof Error && isRefusal(error.message) ? error.message : 'offline';
+}
+
+/** Joins the room with this code, or creates one. */
+export async function openLink(code: string | undefined, options: JoinOptions, listener: LinkListener): Promise<Link> {
+  const client = new Client(location.origin);
+  const joining = code ? client.joinById(code, options) : client.create(ROOM_TYPE, options);
+  const room = await Promise.race([joining, new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_TIMEOUT_MS))]);
+  if (!room) {
+    joining.then((late) => late.leave()).catch(() => {});
+    throw new Error('The server did not answer.');
+  }
+  for (const type of ['welcome', 'frame', 'printout', 'checked', 'refused'] as const)
+    room.onMessage<never>(type, listener[type]);
+  room.onStateChange((state) => listener.view(state.toJSON()));
+  room.onLeave((closeCode) => listener.closed(FINAL_CLOSES.find((reason) => CloseCode[reason] === closeCode)));
+  return {
+    code: room.roomId,
+    send: (type, message) => room.send(type, message),
+    close() {
+      room.removeAllListeners();
+      room.connection.events.onmessage = undefined;
+      room.onMessage('*', () => {});
+      room.connection.close();
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { LIMITS } from '@inktrack/formats';
+import { SEAT_COLORS } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import logo from './logo.svg';
+import { goTo } from './navigation.ts';
+import { text } from './text.ts';
+
+export function Brand(): JSX.Element {
+  const goHome = (event: Event): void => {
+    event.preventDefault();
+    goTo('/');
+  };
+  return (
+    <a class="brand" href="/" onClick={goHome}>
+      <img src={logo} alt="" />
+      {text.app}
+    </a>
+  );
+}
+
+/** A seat's colour, with its number for those who cannot tell colours apart. */
+export function Badge({ colorIndex }: { colorIndex: number }): JSX.Element {
+  return (
+    <span class="badge" style={{ background: SEAT_COLORS[colorIndex] }} aria-hidden="true">
+      {colorIndex + 1}
+    </span>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  options: Record<Value, string>;
+  value: Value;
+  onChoose(value: Value): void;
+}
+
+/** A row of buttons of which one is pressed. They are not radio buttons, because the arrow keys steer the robot. */
+export function Choice<Value extends string>({ label, options, value, onChoose }: ChoiceProps<Value>): JSX.Element {
+  return (
+    <fieldset class="choice" aria-label={label}>
+      {(Object.keys(options) as Value[]).map((option) => (
+        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChoose(option)}>
+          {options[option]}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function NameField(): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{text.nameLabel}</label>
+      <input id={id} name="name" required maxLength={LIMITS.nameLength} autocomplete="off" spellcheck={false} />
+    </div>
+  );
+}
+
+/** A submit handler that stays on the page, and gets a reader for the form's fields. */
+export function onForm(handle: (field: (name: string) => string) => void): (event: Event) => void {
+  return (event) => {
+    event.preventDefault();
+    if (!(event.currentTarget instanceof HTMLFormElement)) return;
+    const data = new FormData(event.currentTarget);
+    handle((name) => String(data.get(name) ?? ''));
+  };
+}
+
+export function LoadFailed(): JSX.Element {
+  return (
+    <div class="fallback" role="alert">
+      <p>{text.loadFailed}</p>
+      <button type="button" onClick={() => location.reload()}>
+        {text.reload}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { MatchEvent, Stage } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { Badge } from '../controls.tsx';
+import type { RoomProps } from '../room/lobby.tsx';
+import { text } from '../text.ts';
+import type { Screen } from './screen.ts';
+
+const WARNING_SECONDS = 10;
+
+export function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.Element {
+  const seconds = screen.wholeSeconds.value;
+  const untilClosing = (screen.stage.value?.closesAtSeconds ?? Infinity) - seconds;
+  return (
+    <div class="clock">
+      <p class="pill" role="timer" aria-label={text.clock}>
+        {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
+      </p>
+      {running && untilClosing <= WARNING_SECONDS && (
+        <p class="pill warning">{untilClosing > 0 ? text.closesIn(untilClosing) : text.closing}</p>
+      )}
+    </div>
+  );
+}
+
+function describe({ seat, cause, inkOf }: Extract<MatchEvent, { kind: 'out' }>, { seats }: Stage): string {
+  const { name } = seats[seat];
+  if (inkOf === undefined) return text.wentOut(name, text.outCauses[cause]);
+  return inkOf === seat ? text.hitOwnTrail(name) : text.hitTrailOf(name, seats[inkOf].name);
+}
+
+export function Feed({ screen }: { screen: Screen }): JSX.Element {
+  const stage = screen.stage.value;
+  return (
+    <div class="feed" aria-live="polite">
+      {stage &&
+        screen.feed.value.map((event) => (
+          <p key={event.seat} class="pill">
+            {describe(event, stage)}
+          </p>
+        ))}
+    </div>
+  );
+}
+
+export function Result({ session, view: { mode, entrants, hostIsHere } }: RoomProps): JSX.Element {
+  const winners = mode === 'practice' ? [] : entrants.filter(({ place }) => place === 1);
+  const mine = entrants[session.entrant.value];
+  return (
+    <section class="result card" role="status">
+      <h1>
+        {winners.length === 1 && <Badge colorIndex={winners[0].colorIndex} />}
+        <span data-testid="result">
+          {winners.length > 0 ? text.winner(winners.map(({ name }) => name)) : text.practiceOver}
+        </span>
+      </h1>
+      {mine && winners.length > 0 && <p>{text.yourPlace(mine.place, entrants.length)}</p>}
+      {session.isHost.value ? (
+        <div class="row">
+          <button type="button" class="primary" onClick={() => session.send('start', {})}>
+            {text.rematch}
+          </button>
+          <button type="button" onClick={() => session.send('toLobby', {})}>
+            {text.toLobby}
+          </button>
+        </div>
+      ) : (
+        <p class="hint">{hostIsHere ? text.waitingForRematch : text.hostAway}</p>
+      )}
+    </section>
+  );
+}

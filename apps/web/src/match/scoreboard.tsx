@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { Badge } from '../controls.tsx';
+import type { RoomProps } from '../room/lobby.tsx';
+import { text } from '../text.ts';
+import type { Screen } from './screen.ts';
+
+/** The match's robots, those still driving first. Choosing one follows it. */
+export function Scoreboard({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element {
+  const contest = view.mode !== 'practice';
+  const rows = view.entrants.map((entrant, index) => ({ ...entrant, index })).sort((a, b) => a.place - b.place);
+  const follow = (index: number): void => {
+    screen.followed.value = index;
+    screen.camera.value = 'follow';
+  };
+  return (
+    <ol class="seats scoreboard" aria-label={text.scoreboard}>
+      {rows.map(({ seatId, name, colorIndex, place, outCause, index }) => {
+        const seat = view.seats.find(({ id }) => id === seatId);
+        const notes = [
+          index === session.entrant.value && text.you,
+          seat && !seat.connected && text.away,
+          outCause ? text.outCauses[outCause] : view.phase === 'playing' && text.driving,
+          contest && seat && seat.points > 0 && text.totals(seat.wins, seat.points),
+        ];
+        return (
+          <li key={seatId}>
+            <button
+              type="button"
+              class={outCause ? 'faded' : ''}
+              title={text.follow(name)}
+              aria-pressed={index === screen.followed.value}
+              disabled={outCause !== ''}
+              onClick={() => follow(index)}
+            >
+              <Badge colorIndex={colorIndex} />
+              <span class="who">
+                <bdi>{name}</bdi>
+                <small>{notes.filter(Boolean).join(' · ')}</small>
+              </span>
+              {contest && place > 0 && <strong class="place">{text.place(place)}</strong>}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

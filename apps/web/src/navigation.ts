@@ -1,0 +1,42 @@
+import { type JoinOptions, tidyCode } from '@inktrack/protocol';
+import { batch, computed, signal } from '@preact/signals';
+import { Session } from './room/session.ts';
+
+export const path = signal(location.pathname);
+/** The room that this page is in. */
+export const session = signal<Session | undefined>(undefined);
+
+/** The room code in the address, if there is one. */
+export const codeInPath = computed(() => {
+  const typed = path.value.match(/^\/join\/([\w-]+)\/?$/)?.[1];
+  return typed && tidyCode(typed);
+});
+
+function arrive(): void {
+  batch(() => {
+    path.value = location.pathname;
+    if (session.value?.code !== codeInPath.value) leaveRoom();
+  });
+}
+addEventListener('popstate', arrive);
+
+export function goTo(newPath: string): void {
+  if (newPath !== location.pathname) history.pushState(null, '', newPath);
+  arrive();
+}
+
+export function leaveRoom(): void {
+  session.value?.leave();
+  session.value = undefined;
+}
+
+/** Joins the room with this code, or creates one, and shows it. */
+export async function enterRoom(code: string | undefined, options: JoinOptions): Promise<Session> {
+  const entered = await Session.open(code, options);
+  batch(() => {
+    leaveRoom();
+    session.value = entered;
+    goTo(`/join/${entered.code}`);
+  });
+  return entered;
+}

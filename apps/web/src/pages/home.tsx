@@ -1,0 +1,85 @@
+import { CODE_LENGTH, tidyCode } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { Brand, NameField, onForm } from '../controls.tsx';
+import { loadScene } from '../lazy.ts';
+import { enterRoom, goTo } from '../navigation.ts';
+import { seatsOfThisBrowser } from '../room/saved.ts';
+import { text } from '../text.ts';
+import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { TrailArt } from './trail-art.tsx';
+
+async function playAgainstBots(): Promise<void> {
+  // On a slow network, the countdown would otherwise be over before there is anything to see.
+  await loadScene();
+  const session = await enterRoom(undefined, { name: text.defaultName });
+  session.send('addBots', { level: 'easy', count: 2 });
+  session.send('addBots', { level: 'medium', count: 1 });
+  session.send('start', {});
+}
+
+function JoinCard(): JSX.Element {
+  const attempt = useAttempt();
+  const join = onForm((field) => {
+    const code = tidyCode(field('code'));
+    const name = field('name');
+    if (code.length !== CODE_LENGTH) attempt.fail('badCode');
+    // Someone who closed their tab and types the code again is offered their old seat.
+    else if (seatsOfThisBrowser(code).some((seat) => seat.name.toLowerCase() === name.trim().toLowerCase()))
+      goTo(`/join/${code}`);
+    else attempt.run(() => enterRoom(code, { name }));
+  });
+  return (
+    <form class="card" onSubmit={join}>
+      <h2>{text.joinTitle}</h2>
+      <div class="row">
+        <div class="field">
+          <label for="code">{text.codeLabel}</label>
+          <input
+            id="code"
+            class="code"
+            name="code"
+            required
+            maxLength={12}
+            autocomplete="off"
+            autocapitalize="characters"
+            spellcheck={false}
+          />
+        </div>
+        <NameField />
+      </div>
+      <button type="submit" class="primary">
+        {text.join}
+      </button>
+      <AttemptStatus attempt={attempt} />
+    </form>
+  );
+}
+
+export function HomePage(): JSX.Element {
+  const playing = useAttempt();
+  const hosting = useAttempt();
+  return (
+    <main class="home">
+      <section class="hero">
+        <TrailArt />
+        <h1>
+          <Brand />
+        </h1>
+        <p>{text.tagline}</p>
+        <button type="button" class="primary large" onClick={() => playing.run(playAgainstBots)}>
+          {text.playBots}
+        </button>
+        <AttemptStatus attempt={playing} />
+      </section>
+      <JoinCard />
+      <section class="card">
+        <h2>{text.hostTitle}</h2>
+        <p class="grow">{text.hostHint}</p>
+        <button type="button" onClick={() => hosting.run(() => enterRoom(undefined, {}))}>
+          {text.host}
+        </button>
+        <AttemptStatus attempt={hosting} />
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JoinOptions } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Brand, NameField, onForm } from '../controls.tsx';
+import { enterRoom } from '../navigation.ts';
+import { seatOfThisTab, seatsOfThisBrowser } from '../room/saved.ts';
+import { text } from '../text.ts';
+import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { NoticePage } from './notice.tsx';
+
+/** Where a room's link leads. A tab that was already in the room goes straight back to its seat. */
+export function JoinPage({ code }: { code: string }): JSX.Element {
+  const attempt = useAttempt();
+  const enter = (options: JoinOptions): void => attempt.run(() => enterRoom(code, options));
+  const returning = seatOfThisTab(code);
+  const earlier = seatsOfThisBrowser(code);
+  useEffect(() => {
+    if (returning) enter({ token: returning.token });
+  }, []);
+
+  if (attempt.problem.value === 'noSuchRoom') return <NoticePage message={text.problems.noSuchRoom} />;
+  if (returning && !attempt.problem.value)
+    return (
+      <p class="notice-page" role="status">
+        {text.connecting}
+      </p>
+    );
+  return (
+    <main class="notice-page">
+      <Brand />
+      <form class="card" onSubmit={onForm((field) => enter({ name: field('name') }))}>
+        <h1>{text.joinRoom(code)}</h1>
+        {earlier.map(({ token, name }) => (
+          <button key={token} type="button" class="primary" onClick={() => enter({ token })}>
+            {name ? text.continueAs(name) : text.continueAsHost}
+          </button>
+        ))}
+        {earlier.length > 0 && <p class="hint">{text.or}</p>}
+        <NameField />
+        <div class="row">
+          <button type="submit" class="primary grow">
+            {text.join}
+          </button>
+          <button type="button" onClick={() => enter({})}>
+            {text.watch}
+          </button>
+        </div>
+        <AttemptStatus attempt={attempt} />
+      </form>
+    </main>
+  );
+}

@@ -1,0 +1,60 @@
+import { LIMITS } from '@inktrack/formats';
+import { type BotLevel, LEAST_PLAYERS } from '@inktrack/protocol';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { Choice } from '../controls.tsx';
+import { text } from '../text.ts';
+import type { RoomProps } from './lobby.tsx';
+
+export function HostControls({ session, view: { mode, arena, arenas, seats } }: RoomProps): JSX.Element {
+  const level = useSignal<BotLevel>('easy');
+  const addBots = (count: number): void => session.send('addBots', { level: level.value, count });
+  const full = seats.length >= LIMITS.robots;
+  const tooFew = seats.length < LEAST_PLAYERS[mode];
+  return (
+    <section class="card">
+      <div class="row">
+        <h2 class="caption">{text.game}</h2>
+        <Choice
+          label={text.game}
+          options={text.modes}
+          value={mode}
+          onChoose={(chosen) => session.send('configure', { mode: chosen, arena })}
+        />
+        {mode === 'practice' && (
+          <select
+            aria-label={text.arena}
+            value={arena}
+            onChange={({ currentTarget }) => session.send('configure', { mode, arena: currentTarget.value })}
+          >
+            {arenas.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      <p class="hint">{text.modeRules[mode]}</p>
+      <div class="row">
+        <h2 class="caption">{text.bots}</h2>
+        <Choice
+          label={text.botLevel}
+          options={text.botLevels}
+          value={level.value}
+          onChoose={(chosen) => (level.value = chosen)}
+        />
+        <button type="button" disabled={full} onClick={() => addBots(1)}>
+          {text.addBot}
+        </button>
+        <button type="button" disabled={full} onClick={() => addBots(LIMITS.robots)}>
+          {text.fillWithBots}
+        </button>
+      </div>
+      <button type="button" class="primary large" disabled={tooFew} onClick={() => session.send('start', {})}>
+        {text.start}
+      </button>
+      {tooFew && <p class="hint">{text.needs(LEAST_PLAYERS[mode])}</p>}
+    </section>
+  );
+}

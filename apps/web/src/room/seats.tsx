@@ -1,0 +1,69 @@
+import type { SeatView } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { Badge, NameField, onForm } from '../controls.tsx';
+import { text } from '../text.ts';
+import type { RoomProps } from './lobby.tsx';
+import type { Session } from './session.ts';
+
+function stateOf({ bot, connected, driver, program }: SeatView): string {
+  if (bot) return text.bot;
+  if (!connected) return text.away;
+  return text.seatStates[driver === 'hand' ? 'hand' : program];
+}
+
+export function SeatList({ session, view }: RoomProps): JSX.Element {
+  if (view.seats.length === 0) return <p class="hint grow">{text.noPlayers}</p>;
+  const anyPoints = view.seats.some(({ points }) => points > 0);
+  return (
+    <ul class="seats grow">
+      {view.seats.map((seat) => (
+        <li key={seat.id} class={seat.connected ? '' : 'faded'}>
+          <Badge colorIndex={seat.colorIndex} />
+          <span class="who">
+            <bdi>{seat.name}</bdi>
+            <small>
+              {[
+                seat === session.seat.value && text.you,
+                stateOf(seat),
+                anyPoints && text.totals(seat.wins, seat.points),
+              ]
+                .filter(Boolean)
+                .join(' · ')}
+            </small>
+          </span>
+          {session.isHost.value && (
+            <button
+              type="button"
+              class="icon"
+              aria-label={text.remove(seat.name)}
+              onClick={() => session.send('remove', { seatId: seat.id })}
+            >
+              ×
+            </button>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Lets a watcher or the host start playing, and a player stop. */
+export function TakeSeat({ session }: { session: Session }): JSX.Element {
+  if (session.seat.value) {
+    return (
+      <button type="button" class="quiet" onClick={() => confirm(text.leaveSeatCheck) && session.send('leaveSeat', {})}>
+        {text.leaveSeat}
+      </button>
+    );
+  }
+  return (
+    <form
+      class="row take-seat"
+      aria-label={text.playToo}
+      onSubmit={onForm((field) => session.send('takeSeat', { name: field('name') }))}
+    >
+      <NameField />
+      <button type="submit">{text.takeSeat}</button>
+    </form>
+  );
+}

@@ -1,0 +1,131 @@
+import type { ClientMessages, JoinOptions, RoomView, Welcome } from '@inktrack/protocol';
+import { computed, signal } from '@preact/signals';
+import { type Link, type LinkListener, openLink, problemOf } from '../colyseus/link.ts';
+import { Workspace } from '../program/workspace.ts';
+import type { Problem } from '../text.ts';
+import { FrameFeed } from './frame-feed.ts';
+import { saveSeat } from './saved.ts';
+
+const RETRY_MS = { first: 300, longest: 4000 };
+/** A running match sends twenty frames a second, so this much silence means that the connection is dead. */
+const SILENCE_MS = 8000;
+
+/** This page's stay in one room, across any number of connections. */
+export class Session {
+  readonly view = signal<RoomView | undefined>(undefined);
+  readonly welcome = signal<Welcome | undefined>(undefined);
+  readonly online = signal(true);
+  /** Why the stay is over, once it is. */
+  readonly ended = signal<Problem | undefined>(undefined);
+  /** The last request that was turned down. */
+  readonly refusal = signal<Problem | undefined>(undefined);
+  readonly seat = computed(() => this.view.value?.seats.find(({ id }) => id === this.welcome.value?.seatId));
+  readonly isHost = computed(() => this.welcome.value?.isHost ?? false);
+  /** This player's place among the match's robots, or -1. */
+  readonly entrant = computed(
+    () => this.view.value?.entrants.findIndex(({ seatId }) => seatId === this.welcome.value?.seatId) ?? -1,
+  );
+  readonly frames = new FrameFeed();
+  readonly workspace = new Workspace();
+  code = '';
+  private link: Link | undefined;
+  private left = false;
+  private heardAt = 0;
+  private watchdog: number | undefined;
+
+  /** Joins the room with this code, or creates one. */
+  static async open(code: string | undefined, options: JoinOptions): Promise<Session> {
+    const session = new Session();
+    await session.connect(code, options);
+    session.watchdog = window.setInterval(() => session.checkForSilence(), 1000);
+    return session;
+  }
+
+  send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void {
+    if (type !== 'steer') this.refusal.value = this.link ? undefined : 'offline';
+    this.link?.send(type, message);
+  }
+
+  submitProgram(): void {
+    const { workspace } = this;
+    if (workspace.isTooLarge) {
+      this.refusal.value = 'programTooLarge';
+      return;
+    }
+    if (this.link) workspace.pending.value = workspace.shown.value;
+    this.send('program', workspace.shown.value);
+  }
+
+  leave(): void {
+    this.left = true;
+    clearInterval(this.watchdog);
+    this.link?.close();
+    this.link = undefined;
+  }
+
+  private async connect(code: string | undefined, options: JoinOptions): Promise<void> {
+    this.link = await openLink(code, options, this.listener);
+    this.code = this.link.code;
+    this.heardAt = performance.now();
+    this.online.value = true;
+    // The server repeats what the program said lately.
+    this.workspace.clearConsole();
+    if (this.left) this.leave();
+  }
+
+  private async reconnect(): Promise<void> {
+    this.link?.close();
+    this.link = undefined;
+    this.online.value = false;
+    this.workspace.pending.value = undefined;
+    for (let delay = RETRY_MS.first; !this.left && !this.link; delay = Math.min(2 * delay, RETRY_MS.longest)) {
+      await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
+      await this.connect(this.code, { token: this.welcome.value?.token }).catch((error) => {
+        if (problemOf(error) === 'noSuchRoom') this.end('serverStopped');
+      });
+    }
+  }
+
+  private checkForSilence(): void {
+    if (this.view.value?.phase !== 'playing') this.heardAt = performance.now();
+    else if (this.link && performance.now() - this.heardAt > SILENCE_MS) void this.reconnect();
+  }
+
+  private end(reason: Problem): void {
+    this.leave();
+    this.ended.value = reason;
+  }
+
+  private remember(): void {
+    const { value: welcome } = this.welcome;
+    if (!welcome) return;
+    const role = welcome.isHost ? 'host' : welcome.seatId ? 'player' : 'watcher';
+    saveSeat({ code: this.code, token: welcome.token, name: this.seat.value?.name ?? '' }, role);
+  }
+
+  private readonly listener: LinkListener = {
+    view: (view) => {
+      const before = this.view.value;
+      const nameBefore = this.seat.value?.name;
+      if (before && before.round !== view.round) this.workspace.clearConsole();
+      this.view.value = view;
+      if (this.seat.value?.name !== nameBefore) this.remember();
+    },
+    welcome: (welcome) => {
+      this.welcome.value = welcome;
+      this.workspace.onRobot.value = { source: welcome.source, fileName: welcome.fileName };
+      this.remember();
+    },
+    frame: (frame) => {
+      this.heardAt = performance.now();
+      this.frames.push(frame);
+    },
+    printout: (printout) => this.workspace.hear(printout),
+    checked: ({ error }) => this.workspace.checked(error),
+    refused: ({ reason }) => {
+      this.refusal.value = reason;
+      this.workspace.pending.value = undefined;
+    },
+    closed: (reason) => (reason ? this.end(reason) : void this.reconnect()),
+  };
+}

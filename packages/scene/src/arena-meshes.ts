@@ -1,0 +1,110 @@
+import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
+import { type Arena, type ArenaObject, cornersOf, FLOOR_SURFACE, fixedObjects, poseOf, props } from '@inktrack/formats';
+import { cosDeg, rgbFromHex, sinDeg, type Vec3 } from '@inktrack/geometry';
+import type { InkOp, Track } from '@inktrack/protocol';
+import { poseOfTrack } from './axes.ts';
+import { Instances } from './instances.ts';
+import { LayerOrder, type Materials } from './materials.ts';
+import { channels, MeshKit, makeMesh, type Paint } from './mesh-kit.ts';
+import type { SensedMeshes } from './sensed-meshes.ts';
+
+/** By their place in `cornersOf`. */
+const FACES: Record<ArenaObject['type'], number[][]> = {
+  box: [
+    [3, 2, 1, 0],
+    [4, 5, 6, 7],
+    [0, 1, 5, 4],
+    [1, 2, 6, 5],
+    [2, 3, 7, 6],
+    [3, 0, 4, 7],
+  ],
+  ramp: [
+    [3, 2, 1, 0],
+    [0, 1, 4, 5],
+    [1, 2, 4],
+    [2, 3, 5, 4],
+    [3, 0, 5],
+  ],
+};
+const RING_STEPS = 360;
+
+function drawObject(kit: MeshKit, object: ArenaObject, paint: Paint): void {
+  const corners = cornersOf(object);
+  for (const face of FACES[object.type])
+    kit.face(
+      face.map((corner) => corners[corner]),
+      paint,
+    );
+}
+
+function floorMesh(materials: Materials, { size }: Arena): Mesh {
+  const [x, y] = size.map((side) => side / 2);
+  return makeMesh('floor', materials.floor, {
+    positions: [-x, -y, 0, x, -y, 0, x, y, 0, -x, y, 0],
+    indices: [0, 1, 2, 0, 2, 3],
+  });
+}
+
+function boundaryMesh(materials: Materials): Mesh {
+  const steps = Array.from({ length: RING_STEPS }, (_, i) => i);
+  const positions = steps.flatMap((degrees) => [0, 1].flatMap((edge) => [cosDeg(degrees), sinDeg(degrees), edge]));
+  const indices = steps.flatMap((step) => [0, 1, 2, 2, 1, 3].map((corner) => (2 * step + corner) % (2 * RING_STEPS)));
+  const mesh = makeMesh('boundary', materials.boundary, { positions, indices });
+  mesh.alphaIndex = LayerOrder.boundary;
+  return mesh;
+}
+
+/** An arena's painted lines, as if a pen had drawn them. */
+export function paintOps({ lines }: Arena): InkOp[] {
+  return lines.flatMap(({ points, color, width }) =>
+    points.map(([u, v], i): InkOp => {
+      if (i === 0)
+        return { op: 'start', pen: 0, u, v, surface: FLOOR_SURFACE, color: rgbFromHex(color), widthMm: width };
+      return { op: i === points.length - 1 ? 'end' : 'corner', pen: 0, u, v };
+    }),
+  );
+}
+
+/** The floor, the boundary, all fixed objects as one mesh, and the props as copies of one mesh for each shape. */
+export class ArenaMeshes {
+  private readonly meshes: Mesh[];
+  private readonly boundary: Mesh;
+  private readonly shapes = new Map<ArenaObject['type'], Instances>();
+  private readonly props: { object: ArenaObject; tint: Vec3 }[];
+
+  constructor(
+    private readonly materials: Materials,
+    arena: Arena,
+    sensed: SensedMeshes,
+  ) {
+    this.boundary = boundaryMesh(materials);
+    this.meshes = [floorMesh(materials, arena), this.boundary];
+    const scenery = new MeshKit();
+    for (const object of fixedObjects(arena)) drawObject(scenery.at(poseOf(object)), object, object.color);
+    if (!scenery.isEmpty) this.meshes.push(scenery.build('scenery', materials.solid));
+
+    this.props = props(arena).map((object) => ({ object, tint: channels(object.color) }));
+    for (const { object } of this.props) {
+      if (this.shapes.has(object.type)) continue;
+      const kit = new MeshKit();
+      drawObject(kit, { ...object, size: [1, 1, 1] }, 1);
+      const instances = new Instances(kit.build('props', materials.instanced), this.props.length);
+      this.shapes.set(object.type, instances);
+      this.meshes.push(instances.mesh);
+    }
+    for (const mesh of this.meshes) sensed.add(mesh);
+  }
+
+  update(boundaryMm: number, propTracks: Track[]): void {
+    this.materials.setBoundary(boundaryMm);
+    this.boundary.isVisible = boundaryMm > 0;
+    for (const instances of this.shapes.values()) instances.begin();
+    for (const [i, { object, tint }] of this.props.entries())
+      this.shapes.get(object.type)?.place(poseOfTrack(propTracks[i]), tint, object.size);
+    for (const instances of this.shapes.values()) instances.end();
+  }
+
+  dispose(): void {
+    for (const mesh of this.meshes) mesh.dispose();
+  }
+}

@@ -1,0 +1,110 @@
+import { ArcRotateCamera } from '@babylonjs/core/Cameras/arcRotateCamera.js';
+import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
+import type { Scene } from '@babylonjs/core/scene.js';
+import { type Pose, rotate, transform } from '@inktrack/geometry';
+import { toBabylon } from './axes.ts';
+
+export type CameraMode = 'orbit' | 'top' | 'follow';
+
+const FIELD_OF_VIEW = 0.7;
+const FACING_NORTH = -Math.PI / 2;
+const TILT = { orbit: 0.78, top: 0.001, follow: 1.0 };
+const FOLLOW = { distanceMm: 1250, aheadMm: 220 };
+const EASE_PER_SECOND = 4;
+
+export interface Subject {
+  /** Half the width of what there is to see. */
+  reachMm: number;
+  /** The robot to follow, if it is still in the arena. */
+  robot: Pose | undefined;
+}
+
+/** Moves the one camera. In orbit it frames the arena until the user takes hold of it. */
+export class CameraRig {
+  readonly camera: ArcRotateCamera;
+  private mode: CameraMode = 'orbit';
+  private held = false;
+  private settled = false;
+
+  constructor(
+    private readonly scene: Scene,
+    canvas: HTMLCanvasElement,
+  ) {
+    const camera = new ArcRotateCamera('view', FACING_NORTH, TILT.orbit, 4000, Vector3.Zero(), scene);
+    Object.assign(camera, {
+      fov: FIELD_OF_VIEW,
+      lowerBetaLimit: TILT.top,
+      upperBetaLimit: 1.48,
+      lowerRadiusLimit: 250,
+      upperRadiusLimit: 80_000,
+    });
+    Object.assign(camera, { wheelDeltaPercentage: 0.01, useNaturalPinchZoom: true, mapPanning: true });
+    // The arrow keys steer the robot.
+    camera.inputs.removeByType('ArcRotateCameraKeyboardMoveInput');
+    this.camera = camera;
+    for (const gesture of ['pointerdown', 'wheel']) {
+      canvas.addEventListener(gesture, () => (this.held = this.mode === 'orbit'), { passive: true });
+    }
+    this.setMode('orbit');
+  }
+
+  setMode(mode: CameraMode): void {
+    this.mode = mode;
+    this.held = false;
+    if (mode === 'orbit') this.camera.attachControl(false);
+    else this.camera.detachControl();
+  }
+
+  /** Makes the next update jump into place instead of gliding there. */
+  cut(): void {
+    this.settled = false;
+  }
+
+  update(seconds: number, subject: Subject): void {
+    const { camera } = this;
+    if (!this.held) this.glide(this.settled ? 1 - Math.exp(-EASE_PER_SECOND * seconds) : 1, subject);
+    this.settled = true;
+    camera.minZ = camera.radius / 40;
+    camera.maxZ = camera.radius + 60_000;
+    camera.panningSensibility = 8000 / camera.radius;
+  }
+
+  private glide(share: number, subject: Subject): void {
+    const { camera } = this;
+    const { alpha, beta, radius, target } = this.goal(subject);
+    const turn = alpha - camera.alpha;
+    camera.alpha += share * Math.atan2(Math.sin(turn), Math.cos(turn));
+    camera.beta += share * (beta - camera.beta);
+    camera.radius += share * (radius - camera.radius);
+    Vector3.LerpToRef(camera.target, target, share, camera.target);
+  }
+
+  private goal({ reachMm, robot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
+    const aspect = this.scene.getEngine().getAspectRatio(this.camera);
+    if (this.mode === 'follow' && robot) {
+      const [east, north] = rotate(robot.rotation, [0, 1, 0]);
+      const target = toBabylon(transform(robot, [0, FOLLOW.aheadMm, 0]));
+      return {
+        alpha: Math.atan2(-north, -east),
+        beta: TILT.follow,
+        radius: FOLLOW.distanceMm / Math.min(1, aspect),
+        target,
+      };
+    }
+    const fitting = reachMm / Math.tan(FIELD_OF_VIEW / 2);
+    if (this.mode === 'top')
+      return {
+        alpha: FACING_NORTH,
+        beta: TILT.top,
+        radius: (1.04 * fitting) / Math.min(1, aspect),
+        target: Vector3.Zero(),
+      };
+    // Seen at a slant, the arena is less tall than wide, and its near side looms.
+    return {
+      alpha: FACING_NORTH,
+      beta: TILT.orbit,
+      radius: fitting * Math.max(0.88, 1.1 / aspect),
+      target: toBabylon([0, -0.16 * reachMm, 0]),
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import { Constants } from '@babylonjs/core/Engines/constants.js';
+import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
+import { Color3 } from '@babylonjs/core/Maths/math.color.js';
+import type { Scene } from '@babylonjs/core/scene.js';
+import { type Arena, BOUNDARY_BAND } from '@inktrack/formats';
+import { hexFromRgb } from '@inktrack/geometry';
+import { ambientLight } from './ambient-light.ts';
+import { BOUNDARY, FLOOR, FRAGMENT_HEAD, HALO, PATCH, type Shader, SOLID, STROKE, VERTEX_HEAD } from './shaders.ts';
+
+/** What lies flat on a surface is drawn in this order. Chunks of a layer count up from its number. */
+export const LayerOrder = { halo: 0, paint: 1e6, ink: 2e6, boundary: 3e6, patch: 4e6 } as const;
+
+const GRID_COLORS = { bright: '#41506b', glow: '#3f7dff' };
+
+/** The few materials that everything shares. They outlive a match, so a rematch compiles nothing. */
+export class Materials {
+  readonly solid: ShaderMaterial;
+  readonly instanced: ShaderMaterial;
+  readonly floor: ShaderMaterial;
+  readonly patch: ShaderMaterial;
+  readonly boundary: ShaderMaterial;
+  readonly stroke: ShaderMaterial;
+  readonly halo: ShaderMaterial;
+  private readonly all: ShaderMaterial[] = [];
+
+  constructor(private readonly scene: Scene) {
+    this.solid = this.make('solid', { ...SOLID, attributes: ['normal', 'color'] });
+    this.instanced = this.make('instanced', SOLID);
+    this.floor = this.make('floor', FLOOR);
+    this.patch = this.makeFlat('patch', PATCH);
+    this.boundary = this.makeFlat('boundary', BOUNDARY);
+    this.stroke = this.makeFlat('stroke', STROKE);
+    this.halo = this.makeFlat('halo', HALO);
+    // Overlapping halos must not add up, or every join would be a bright bead.
+    this.halo.alphaMode = Constants.ALPHA_MAX;
+    this.floor.backFaceCulling = false;
+    this.boundary.setColor3('bandColor', Color3.FromHexString(hexFromRgb(BOUNDARY_BAND.color)));
+    this.setSensing(false);
+  }
+
+  dress({ theme, floor }: Arena): void {
+    const light = ambientLight(theme);
+    this.solid.setArray3('ambient', light);
+    this.instanced.setArray3('ambient', light);
+    this.floor.setColor3('floorColor', Color3.FromHexString(floor));
+    this.floor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
+    this.patch.setFloat('glowing', theme === 'glow' ? 1 : 0);
+  }
+
+  setBoundary(radiusMm: number): void {
+    this.floor.setFloat('boundary', radiusMm);
+    this.boundary.setFloat('boundary', radiusMm);
+  }
+
+  /** A pixel's size at 1 mm from the camera. Far-off ink is drawn at least two pixels wide. */
+  setPixelSize(mm: number): void {
+    this.stroke.setFloat('mmPerPixel', mm);
+    this.halo.setFloat('mmPerPixel', mm);
+  }
+
+  setSensing(sensing: boolean): void {
+    for (const material of this.all) material.setFloat('sensing', Number(sensing));
+    this.scene.resetCachedMaterial();
+  }
+
+  private make(name: string, shader: Shader, needAlphaBlending = false): ShaderMaterial {
+    const material = new ShaderMaterial(
+      name,
+      this.scene,
+      { vertexSource: `${VERTEX_HEAD}\n${shader.vertex}`, fragmentSource: `${FRAGMENT_HEAD}\n${shader.fragment}` },
+      {
+        attributes: ['position', ...shader.attributes],
+        uniforms: ['viewProjection', 'sensing', ...shader.uniforms],
+        needAlphaBlending,
+      },
+    );
+    // Swapping y and z turns every triangle over.
+    material.cullBackFaces = false;
+    this.all.push(material);
+    return material;
+  }
+
+  private makeFlat(name: string, shader: Shader): ShaderMaterial {
+    const material = this.make(name, shader, true);
+    material.backFaceCulling = false;
+    material.disableDepthWrite = true;
+    material.zOffset = -1;
+    material.zOffsetUnits = -2;
+    return material;
+  }
+}

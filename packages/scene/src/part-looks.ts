@@ -1,0 +1,88 @@
+// How each kind of part looks. Its physics is in the sim package.
+import { housingOf, type Part, type PartOf } from '@inktrack/formats';
+import { cosDeg, sinDeg } from '@inktrack/geometry';
+import type { MeshKit } from './mesh-kit.ts';
+
+const WHITE = '#f4f6fa';
+const GREY = '#8d96a8';
+const DARK = '#2b303b';
+const LAMP = '#ffe9a8';
+const PLAYER = 1;
+
+const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
+
+function block(kit: MeshKit, { size, color }: PartOf<'block'>): void {
+  kit.box([0, 0, 0], size, color ?? PLAYER);
+  const [columns, rows] = [size[0], size[1]].map((mm) => Math.floor(mm / STUD.spacingMm));
+  if (columns * rows > STUD.most) return;
+  for (let column = 0; column < columns; column++) {
+    for (let row = 0; row < rows; row++) {
+      const x = STUD.spacingMm * (column - (columns - 1) / 2);
+      const y = STUD.spacingMm * (row - (rows - 1) / 2);
+      kit.cylinder([x, y, (size[2] + STUD.heightMm) / 2], 'z', STUD.diameterMm, STUD.heightMm, color ?? 0.9);
+    }
+  }
+}
+
+function wheel(kit: MeshKit, { diameter, width }: PartOf<'wheel'>): void {
+  kit.cylinder([0, 0, 0], 'x', diameter, width, DARK);
+  kit.cylinder([0, 0, 0], 'x', 0.72 * diameter, width + 1, WHITE);
+  // Holes in the rim show that the wheel turns.
+  for (let degrees = 0; degrees < 360; degrees += 120) {
+    const [y, z] = [cosDeg(degrees), sinDeg(degrees)].map((share) => 0.2 * diameter * share);
+    kit.cylinder([0, y, z], 'x', 0.2 * diameter, width + 2, 0.8);
+  }
+}
+
+/** A hub whose lamps make an arrow, which shows from above which way the robot faces. */
+function hubTop(kit: MeshKit): void {
+  kit.box([0, 8, 16], [44, 52, 1], DARK);
+  for (const [column, row] of [
+    [0, 2],
+    [-1, 1],
+    [0, 1],
+    [1, 1],
+    [-2, 0],
+    [0, 0],
+    [2, 0],
+    [0, -1],
+    [0, -2],
+  ]) {
+    kit.box([8 * column, 8 + 9 * row, 16.5], [6, 7, 1], LAMP);
+  }
+  kit.cylinder([0, -31, 16], 'z', 14, 3, PLAYER);
+}
+
+export function drawPart(kit: MeshKit, part: Part): void {
+  const housing = housingOf(part);
+  if (housing && part.type !== 'block') kit.box(housing.centre, housing.size, WHITE);
+  switch (part.type) {
+    case 'block':
+      block(kit, part);
+      break;
+    case 'wheel':
+      wheel(kit, part);
+      break;
+    case 'hub':
+      hubTop(kit);
+      break;
+    case 'caster':
+      kit.ball([0, 0, 0], part.diameter, GREY);
+      break;
+    case 'hinge':
+      kit.cylinder([0, 0, 0], 'x', 8, 72, GREY);
+      break;
+    case 'pen':
+      kit.cylinder([0, 0, 38], 'z', 11, 60, PLAYER);
+      kit.cylinder([0, 0, 4], 'z', 5, 8, 0.6);
+      break;
+    case 'colorSensor':
+      kit.cylinder([0, 0, 0], 'y', 16, 3, DARK);
+      break;
+    case 'ultrasonicSensor':
+      for (const x of [-14, 14]) {
+        kit.cylinder([x, 0, 0], 'y', 19, 4, DARK);
+        kit.cylinder([x, 1, 0], 'y', 8, 4, LAMP);
+      }
+  }
+}

@@ -1,0 +1,97 @@
+import { type Link, layOut, type Robot } from '@inktrack/formats';
+import { compose, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
+import { POSE_LENGTH, type Stage, type Track } from '@inktrack/protocol';
+import { poseOfTrack } from './axes.ts';
+import { Instances } from './instances.ts';
+import { LayerOrder, type Materials } from './materials.ts';
+import { channels, MeshKit, makeMesh } from './mesh-kit.ts';
+import { drawPart } from './part-looks.ts';
+
+const PATCH = {
+  pose: { position: [0, -8, 0.4], rotation: [0, 0, 0, 1] } satisfies Pose,
+  halfSize: [115, 150, 1] satisfies Vec3,
+};
+
+interface Model {
+  links: Link[];
+  /** One for each link, shared by every robot of this design. */
+  copies: Instances[];
+}
+
+/** Where each link of a robot is in the arena. */
+export function linkPoses(links: Link[], track: Track): Pose[] {
+  const poses = [poseOfTrack(track)];
+  links.forEach(({ joint }, i) => {
+    if (!joint) return;
+    const turn: Pose = { position: [0, 0, 0], rotation: rotationFromAngles(0, track[POSE_LENGTH + i - 1]) };
+    poses.push(compose(compose(poses[joint.parent], joint.pivot), turn));
+  });
+  return poses;
+}
+
+/** Draws every seat's robot, with one draw call for each link of each design. */
+export class Robots {
+  private readonly models = new Map<string, Model>();
+  private readonly seats: { model: Model; tint: Vec3 }[];
+  private readonly patches: Instances;
+
+  constructor(
+    private readonly materials: Materials,
+    private readonly stage: Stage,
+  ) {
+    this.seats = stage.seats.map(({ robot, color }) => ({
+      model: this.modelOf(stage.robots[robot]),
+      tint: channels(color),
+    }));
+    const quad = makeMesh('patches', materials.patch, {
+      positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],
+      indices: [0, 1, 2, 0, 2, 3],
+    });
+    quad.alphaIndex = LayerOrder.patch;
+    this.patches = new Instances(quad, stage.seats.length);
+  }
+
+  linksOf(seat: number): Link[] {
+    return this.seats[seat].model.links;
+  }
+
+  replace(seat: number, design: Robot): void {
+    this.seats[seat].model = this.modelOf(design);
+  }
+
+  update(tracks: Track[]): void {
+    const all = this.allInstances();
+    for (const instances of all) instances.begin();
+    this.seats.forEach(({ model, tint }, seat) => {
+      if (tracks[seat].length === 0) return;
+      const poses = linkPoses(model.links, tracks[seat]);
+      for (const [link, pose] of poses.entries()) model.copies[link].place(pose, tint);
+      this.patches.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
+    });
+    for (const instances of all) instances.end();
+  }
+
+  dispose(): void {
+    for (const { mesh } of this.allInstances()) mesh.dispose();
+  }
+
+  private allInstances(): Instances[] {
+    return [this.patches, ...[...this.models.values()].flatMap(({ copies }) => copies)];
+  }
+
+  private modelOf(design: Robot): Model {
+    const key = JSON.stringify(design);
+    let model = this.models.get(key);
+    if (!model) {
+      const links = layOut(design);
+      const copies = links.map(({ parts }) => {
+        const kit = new MeshKit();
+        for (const { part, pose } of parts) drawPart(kit.at(pose), part);
+        return new Instances(kit.build('robot', this.materials.instanced), this.stage.seats.length);
+      });
+      model = { links, copies };
+      this.models.set(key, model);
+    }
+    return model;
+  }
+}

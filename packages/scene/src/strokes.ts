@@ -1,0 +1,83 @@
+import { LIMITS, type Surface } from '@inktrack/formats';
+import { type Pose, rotate, transform } from '@inktrack/geometry';
+import type { InkOp } from '@inktrack/protocol';
+import { LayerOrder, type Materials } from './materials.ts';
+import type { SensedMeshes } from './sensed-meshes.ts';
+import { StrokeChunk, type StrokeLook } from './stroke-chunk.ts';
+
+interface OpenSegment {
+  look: StrokeLook;
+  surface: Pose;
+  chunk: StrokeChunk;
+  slot: number;
+}
+
+export interface StrokeLayer {
+  materials: Materials;
+  sensed: SensedMeshes;
+  surfaces: Surface[];
+  order: number;
+  glows: boolean;
+}
+
+/** Draws ink by appending to chunks, which are never rebuilt. All pens share them, so later ink lies on top. */
+export class Strokes {
+  private chunks: StrokeChunk[] = [];
+  private made = 0;
+  private readonly open = new Map<number, OpenSegment>();
+
+  constructor(private readonly layer: StrokeLayer) {}
+
+  apply(op: InkOp): void {
+    if (op.op === 'erase') {
+      this.erase(op.seat);
+    } else if (op.op === 'start') {
+      const { pose } = this.layer.surfaces[op.surface];
+      const look = {
+        owner: Math.floor(op.pen / LIMITS.pens),
+        up: rotate(pose.rotation, [0, 0, 1]),
+        radius: op.widthMm / 2,
+        color: op.color,
+      };
+      this.openSegment(op, look, pose);
+    } else {
+      const segment = this.open.get(op.pen);
+      segment?.chunk.moveEnd(segment.slot, transform(segment.surface, [op.u, op.v, 0]));
+      if (segment && op.op === 'corner') this.openSegment(op, segment.look, segment.surface);
+      if (op.op === 'end') this.open.delete(op.pen);
+    }
+  }
+
+  upload(): void {
+    for (const chunk of this.chunks) chunk.upload();
+  }
+
+  uploadAll(): void {
+    for (const chunk of this.chunks) chunk.uploadAll();
+  }
+
+  dispose(): void {
+    for (const chunk of this.chunks) chunk.dispose();
+  }
+
+  private openSegment({ pen, u, v }: { pen: number; u: number; v: number }, look: StrokeLook, surface: Pose): void {
+    const last = this.chunks.at(-1);
+    const chunk = last && !last.isFull ? last : this.addChunk();
+    this.open.set(pen, { look, surface, chunk, slot: chunk.append(look, transform(surface, [u, v, 0])) });
+  }
+
+  private addChunk(): StrokeChunk {
+    const { materials, sensed, order, glows } = this.layer;
+    const halo = glows ? [{ material: materials.halo, order: LayerOrder.halo }] : [];
+    const chunk = new StrokeChunk([{ material: materials.stroke, order: order + this.made++ }, ...halo]);
+    sensed.add(chunk.meshes[0]);
+    this.chunks.push(chunk);
+    return chunk;
+  }
+
+  private erase(seat: number): void {
+    const emptied = this.chunks.filter((chunk) => !chunk.erase(seat));
+    for (const chunk of emptied) chunk.dispose();
+    this.chunks = this.chunks.filter((chunk) => !emptied.includes(chunk));
+  }
+}
