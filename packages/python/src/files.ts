@@ -1,6 +1,7 @@
 import type { SandboxMemory } from './memory.ts';
 
-export const Errno = { badFile: 8, tooManyFiles: 33, noEntry: 44, notSupported: 52, readOnly: 69 } as const;
+/** Linux's numbers and not WASI's, since they reach Python unchanged, and its `errno` module has Linux's. */
+export const Errno = { noEntry: 2, badFile: 9, readOnly: 13, tooManyFiles: 24, notSupported: 95 } as const;
 
 const MAX_OPEN_FILES = 16;
 const FIRST_DESCRIPTOR = 3;

@@ -11,8 +11,11 @@ export const DEFAULT_BUDGET = {
   savings: 400_000,
 };
 
-/** Compiling a file for the first time is free, up to these amounts, so a long program starts as early as a short one. */
-const COMPILE_FUEL = { perFile: 40_000, perByte: 100, perProgram: 6_000_000 };
+/**
+ * Opening a file for the first time brings extra fuel to compile it, so that a long program starts almost as early as a
+ * short one. What is left of it lapses when the program first waits.
+ */
+const COMPILE_FUEL = { perFile: 40_000, perByte: 250, mostPerFile: 8_000_000, perProgram: 30_000_000, perTick: 1_500_000 };
 
 export interface ProgramOptions {
   devices?: Devices;
@@ -40,7 +43,7 @@ export class RunningProgram implements Host {
   private readonly prints = new PrintBuffer();
   private traceback: PrintBuffer | undefined;
   private readonly compiled = new Set<string>();
-  private compileFuel = COMPILE_FUEL.perProgram;
+  private readonly compileFuel = { ungranted: COMPILE_FUEL.perProgram, granted: 0 };
   private savedFuel: number;
   private waiting = false;
   private tickEndMs = 0;
@@ -99,9 +102,10 @@ export class RunningProgram implements Host {
   opened(path: string, bytes: number): void {
     if (this.compiled.has(path)) return;
     this.compiled.add(path);
-    const gift = Math.min(this.compileFuel, COMPILE_FUEL.perFile + COMPILE_FUEL.perByte * bytes);
-    this.compileFuel -= gift;
-    this.interpreter.fuel += gift;
+    const { perFile, perByte, mostPerFile } = COMPILE_FUEL;
+    const grant = Math.min(this.compileFuel.ungranted, mostPerFile, perFile + perByte * bytes);
+    this.compileFuel.ungranted -= grant;
+    this.compileFuel.granted += grant;
   }
 
   write(bytes: Uint8Array): void {
@@ -126,15 +130,24 @@ export class RunningProgram implements Host {
     interpreter.fuel = Math.min(this.savedFuel, 2 * this.budget.fuelPerTick);
     this.savedFuel -= interpreter.fuel;
     let credit = this.savedFuel;
+    let extra = COMPILE_FUEL.perTick;
     let halt = interpreter.run();
-    while (halt === 'wantsCollection') {
-      const cost = interpreter.collect();
-      const fromSavings = Math.min(cost, credit);
-      credit = 0;
-      this.savedFuel -= fromSavings;
-      interpreter.fuel -= cost - fromSavings;
-      halt = interpreter.run();
+    for (; halt === 'wantsCollection' || halt === 'outOfFuel'; halt = interpreter.run()) {
+      if (halt === 'wantsCollection') {
+        const cost = interpreter.collect();
+        const fromSavings = Math.min(cost, credit);
+        credit = 0;
+        this.savedFuel -= fromSavings;
+        interpreter.fuel -= cost - fromSavings;
+      } else {
+        const topUp = Math.min(this.compileFuel.granted, Math.max(0, extra) - interpreter.fuel);
+        this.compileFuel.granted -= topUp;
+        interpreter.fuel += topUp;
+        extra -= topUp;
+        if (interpreter.fuel <= 0) break;
+      }
     }
+    if (halt === 'waiting') this.compileFuel.granted = 0;
     this.savedFuel += interpreter.fuel;
     this.waiting = halt === 'waiting';
     if (halt !== 'ended') return;

@@ -71,7 +71,8 @@ export class RobotBody {
   findGround(solids: Solids): void {
     for (const tyre of this.tyres) {
       const ground = solids.groundFor(tyre);
-      if (ground !== tyre.ground) this.physics.setWheelGround(tyre.ball, ground);
+      if (ground === tyre.ground) continue;
+      this.physics.reshape(tyre.ball, this.physics.shapes.ball([0, 0, 0], tyre.radiusMm, { ...TREAD, meets: ground }));
       tyre.ground = ground;
     }
   }

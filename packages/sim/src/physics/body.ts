@@ -28,7 +28,7 @@ export class Body {
 
   constructor(
     readonly id: HP_BodyId,
-    readonly shape: HP_ShapeId,
+    public shape: HP_ShapeId,
     private readonly bufferOffset: number,
     pose: Pose,
   ) {

@@ -98,10 +98,11 @@ export class Physics {
     joint.release();
   }
 
-  /** Changes what a wheel can roll on. Havok notices a new filter only when the shape is set again. */
-  setWheelGround(wheel: Body, layers: number): void {
-    this.havok.HP_Shape_SetFilterInfo(wheel.shape, [Layer.wheel, layers]);
-    this.havok.HP_Body_SetShape(wheel.id, wheel.shape);
+  /** Gives a body another shape. Havok ignores a change to the layers of a shape that is in use, so this takes its place. */
+  reshape(body: Body, shape: HP_ShapeId): void {
+    this.havok.HP_Body_SetShape(body.id, shape);
+    this.havok.HP_Shape_Release(body.shape);
+    body.shape = shape;
   }
 
   /** Havok's step and nothing else. The benchmark measures a tick against this. */
