@@ -289,9 +289,6 @@ importers:
       colyseus.js:
         specifier: 0.16.22
         version: 0.16.22
-      vite:
-        specifier: 8.4.5
-        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
 packages:
 

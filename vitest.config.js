@@ -2,8 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{apps,packages}/*/src/**/*.test.ts', 'infra/**/*.test.js'],
+    include: ['{apps,packages}/*/src/**/*.test.ts', 'tests/cli/*.test.ts', 'infra/**/*.test.js'],
     setupFiles: ['infra/seed-property-tests.js'],
+    silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 60_000 } },

@@ -15,7 +15,13 @@ export const DEFAULT_BUDGET = {
  * Opening a file for the first time brings extra fuel to compile it, so that a long program starts almost as early as a
  * short one. What is left of it lapses when the program first waits.
  */
-const COMPILE_FUEL = { perFile: 40_000, perByte: 250, mostPerFile: 8_000_000, perProgram: 30_000_000, perTick: 1_500_000 };
+const COMPILE_FUEL = {
+  perFile: 40_000,
+  perByte: 250,
+  mostPerFile: 8_000_000,
+  perProgram: 30_000_000,
+  perTick: 1_500_000,
+};
 
 export interface ProgramOptions {
   devices?: Devices;

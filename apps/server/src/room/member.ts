@@ -7,7 +7,7 @@ import type { Connection } from './services.ts';
 export class Member {
   readonly token = randomBytes(24).toString('base64url');
   /** For requests that cost real work: compiling a program, or starting a match. */
-  readonly effort = new Allowance(10, 1);
+  readonly effort = new Allowance(10, 0.5);
   seat: Seat | undefined;
   connection: Connection | undefined;
 

@@ -81,9 +81,11 @@ export class Roster {
   seatBots(level: BotLevel, count: number): void {
     if (this.seats.length >= LIMITS.robots) throw new Refused('roomFull');
     const goal = Math.min(LIMITS.robots, this.seats.length + count);
-    for (let number = 1; this.seats.length < goal; number++) {
-      const name = `${level[0].toUpperCase()}${level.slice(1)} bot ${number}`;
-      if (!this.isTaken(name)) this.add(name, level);
+    while (this.seats.length < goal) {
+      // A bot is named after the number on its badge, unless a person has taken that name.
+      let name = `${level[0].toUpperCase()}${level.slice(1)} bot ${this.freeColor() + 1}`;
+      while (this.isTaken(name)) name += '+';
+      this.add(name, level);
     }
   }
 
@@ -96,10 +98,14 @@ export class Roster {
     return this.seats.some((seat) => seat.name.toLowerCase() === name.toLowerCase());
   }
 
-  private add(name: string, bot: BotLevel | ''): Seat {
+  private freeColor(): number {
     let colorIndex = 0;
     while (this.seats.some((seat) => seat.colorIndex === colorIndex)) colorIndex++;
-    const seat = new Seat(String(++this.lastId), name, colorIndex, bot);
+    return colorIndex;
+  }
+
+  private add(name: string, bot: BotLevel | ''): Seat {
+    const seat = new Seat(String(++this.lastId), name, this.freeColor(), bot);
     this.seats.push(seat);
     return seat;
   }

@@ -6,16 +6,8 @@ import { Badge, LoadFailed } from '../controls.tsx';
 import { loadScene, useModule } from '../lazy.ts';
 import type { RoomProps } from '../room/lobby.tsx';
 import { text } from '../text.ts';
+import { placeNames } from './name-tags.ts';
 import type { Screen } from './screen.ts';
-
-/** Names move every frame, so they are placed directly and not through a render. */
-function placeNames(viewer: Viewer, names: HTMLElement | null): void {
-  for (const [seat, name] of [...(names?.querySelectorAll<HTMLElement>('.name') ?? [])].entries()) {
-    const at = viewer.namePosition(seat);
-    name.style.visibility = at ? 'visible' : 'hidden';
-    if (at) name.style.translate = `${at.x.toFixed(1)}px ${at.y.toFixed(1)}px`;
-  }
-}
 
 /** The 3D picture, with a name over each robot. */
 export function ArenaView({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element {

@@ -62,6 +62,7 @@ export function TakeSeat({ session }: { session: Session }): JSX.Element {
       aria-label={text.playToo}
       onSubmit={onForm((field) => session.send('takeSeat', { name: field('name') }))}
     >
+      <h3>{text.playToo}</h3>
       <NameField />
       <button type="submit">{text.takeSeat}</button>
     </form>

@@ -16,6 +16,8 @@ export class Cell {
   private baked: Segment[] = [];
   /** A place in `baked` plus one, or 0 for no ink. */
   private picture: Uint32Array | undefined;
+  /** For each row of the picture, a bit for each column that has ink. */
+  private inked: Int32Array | undefined;
   private newestBaked = -1;
 
   constructor(
@@ -50,6 +52,18 @@ export class Cell {
     return false;
   }
 
+  /** Whether there is any baked ink in the square within `reach` of a point. */
+  hasBakedNear(u: number, v: number, reach: number): boolean {
+    const { inked } = this;
+    if (!inked) return false;
+    const firstX = Math.max(0, Math.floor(u - reach - this.left));
+    const lastX = Math.min(CELL_MM - 1, Math.floor(u + reach - this.left));
+    const lastY = Math.min(CELL_MM - 1, Math.floor(v + reach - this.bottom));
+    let columns = 0;
+    for (let y = Math.max(0, Math.floor(v - reach - this.bottom)); y <= lastY; y++) columns |= inked[y];
+    return (columns & (-1 << firstX) & (-1 >>> (CELL_MM - 1 - lastX))) !== 0;
+  }
+
   /** The top baked segment at a point, if the point is in this cell. */
   bakedAt(u: number, v: number): Segment | undefined {
     const x = u - this.left;
@@ -66,6 +80,7 @@ export class Cell {
       const kept = this.baked.filter((segment) => !doomed(segment));
       this.baked = [];
       this.picture = undefined;
+      this.inked = undefined;
       for (const segment of kept) this.bake(segment);
     }
     return this.loose.length + this.baked.length > 0;
@@ -73,7 +88,8 @@ export class Cell {
 
   private bake(segment: Segment): void {
     this.picture ??= new Uint32Array(CELL_MM * CELL_MM);
-    const { picture, baked, left, bottom } = this;
+    this.inked ??= new Int32Array(CELL_MM);
+    const { picture, inked, baked, left, bottom } = this;
     const { ax, ay, bx, by, radius } = segment;
     const place = baked.push(segment);
     this.newestBaked = Math.max(this.newestBaked, segment.order);
@@ -83,6 +99,7 @@ export class Cell {
     for (let y = Math.max(0, Math.floor(Math.min(ay, by) - radius - bottom)); y < endY; y++) {
       for (let x = firstX; x < endX; x++) {
         if (!covers(segment, left + x + 0.5, bottom + y + 0.5)) continue;
+        inked[y] |= 1 << x;
         const top = picture[y * CELL_MM + x];
         if (top === 0 || baked[top - 1].order < segment.order) picture[y * CELL_MM + x] = place;
       }

@@ -1,18 +1,8 @@
-import {
-  type Capsule,
-  centreLineDistanceSq,
-  covers,
-  distanceToCapsule,
-  length2,
-  type Ray2,
-  SPOT_RADIUS_MM,
-  SPOT_SAMPLES,
-  SPOT_X,
-  SPOT_Y,
-} from '@inktrack/geometry';
+import { type Capsule, distanceToCapsule, length2, type Ray2, SPOT_RADIUS_MM } from '@inktrack/geometry';
 import { Grid } from '../grid.ts';
 import { CELL_MM, Cell } from './cell.ts';
 import { FRESH_INK_MM, isFresh, type Segment } from './segment.ts';
+import type { Spot } from './spot.ts';
 
 /** A simplified segment strays a little from the path that its pen took, by which it was filed. */
 const FILING_MARGIN_MM = 1;
@@ -23,7 +13,6 @@ export class InkIndex {
   /** The segment that the last `distanceAlong` met, if any. */
   met: Segment | undefined;
   private readonly grid = new Grid(CELL_MM, (column, row) => new Cell(column * CELL_MM, row * CELL_MM));
-  private readonly topOrders = new Int32Array(SPOT_SAMPLES);
   private readonly clipped: Capsule = { ax: 0, ay: 0, bx: 0, by: 0, radius: 0 };
   private nearestMm = 0;
   private lookups = 0;
@@ -60,21 +49,23 @@ export class InkIndex {
     return false;
   }
 
-  /** Sets the colour of each of a spot's samples that ink covers. */
-  paintSpot(u: number, v: number, colors: Int32Array): void {
+  /** Adds the ink under a spot to it. */
+  paintSpot(spot: Spot): void {
     const { grid } = this;
+    const { u, v } = spot;
     const lookup = ++this.lookups;
-    this.topOrders.fill(-1);
-    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= grid.index(u + SPOT_RADIUS_MM); column++) {
-      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= grid.index(v + SPOT_RADIUS_MM); row++) {
+    const lastColumn = grid.index(u + SPOT_RADIUS_MM);
+    const lastRow = grid.index(v + SPOT_RADIUS_MM);
+    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= lastColumn; column++) {
+      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= lastRow; row++) {
         const cell = grid.find(column, row);
         if (!cell) continue;
         for (let i = cell.loose.length - 1; i >= 0; i--) {
           const segment = cell.loose[i];
-          if (segment.lastLookup !== lookup) this.paintLoose(segment, u, v, colors);
+          if (segment.lastLookup !== lookup) spot.addSegment(segment);
           segment.lastLookup = lookup;
         }
-        if (cell.hasPicture) this.paintBaked(cell, u, v, colors);
+        if (cell.hasBakedNear(u, v, SPOT_RADIUS_MM)) spot.addBaked(cell);
       }
     }
   }
@@ -109,30 +100,6 @@ export class InkIndex {
 
   erase(doomed: (segment: Segment) => boolean): void {
     this.grid.retain((cell) => cell.erase(doomed));
-  }
-
-  private paintLoose(segment: Segment, u: number, v: number, colors: Int32Array): void {
-    const { topOrders } = this;
-    const distance = Math.sqrt(centreLineDistanceSq(segment, u, v));
-    if (distance > segment.radius + SPOT_RADIUS_MM) return;
-    const coversAll = distance < segment.radius - SPOT_RADIUS_MM;
-    for (let i = 0; i < SPOT_SAMPLES; i++) {
-      if (segment.order > topOrders[i] && (coversAll || covers(segment, u + SPOT_X[i], v + SPOT_Y[i]))) {
-        topOrders[i] = segment.order;
-        colors[i] = segment.style.color;
-      }
-    }
-  }
-
-  private paintBaked(cell: Cell, u: number, v: number, colors: Int32Array): void {
-    const { topOrders } = this;
-    for (let i = 0; i < SPOT_SAMPLES; i++) {
-      const segment = cell.bakedAt(u + SPOT_X[i], v + SPOT_Y[i]);
-      if (segment && segment.order > topOrders[i]) {
-        topOrders[i] = segment.order;
-        colors[i] = segment.style.color;
-      }
-    }
   }
 
   private meetLoose(ray: Ray2, segment: Segment, pen: number): void {

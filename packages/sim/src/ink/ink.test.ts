@@ -2,14 +2,17 @@ import { centreLineDistanceSq, covers, distanceToCapsule, SPOT_X, SPOT_Y } from 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Ink } from './ink.ts';
+import { Spot } from './spot.ts';
 import { MAX_SEGMENTS } from './trail.ts';
 
 const BLANK = -1;
 
 function spotAt(ink, u, v) {
-  const colors = new Int32Array(SPOT_X.length).fill(BLANK);
-  ink.indexOf(0).paintSpot(u, v, colors);
-  return [...colors];
+  const spot = new Spot();
+  spot.colors.fill(BLANK);
+  spot.begin(u, v, BLANK);
+  ink.indexOf(0).paintSpot(spot);
+  return [...spot.colors];
 }
 
 function line(ink, seat, [fromU, fromV], [toU, toV], widthMm = 20) {

@@ -1,0 +1,71 @@
+import { FrameDecoder, ROOM_TYPE } from '@inktrack/protocol';
+import { Client } from 'colyseus.js';
+import { expect } from 'vitest';
+
+/** A real client that keeps all that it is sent. */
+export class Visitor {
+  welcome;
+  closeCode;
+  frames = [];
+  printouts = [];
+  refusals = [];
+  checks = [];
+  /** Everything that came down its socket, as text. */
+  raw = '';
+
+  /** Creates a room, or joins the one with this code. */
+  static async enter(port, code, options = {}) {
+    const client = new Client(`http://127.0.0.1:${port}`);
+    const visitor = new Visitor(await (code ? client.joinById(code, options) : client.create(ROOM_TYPE, options)));
+    await expect.poll(() => visitor.welcome && visitor.room.state?.phase).toBeTruthy();
+    return visitor;
+  }
+
+  constructor(room) {
+    const decoder = new FrameDecoder();
+    this.room = room;
+    this.socket.on('message', (data) => (this.raw += Buffer.from(data).toString('latin1')));
+    room.onMessage('welcome', (welcome) => (this.welcome = welcome));
+    room.onMessage('frame', (bytes) => this.frames.push(decoder.decode(bytes)));
+    room.onMessage('printout', (printout) => this.printouts.push(printout));
+    room.onMessage('refused', ({ reason }) => this.refusals.push(reason));
+    room.onMessage('checked', ({ error }) => this.checks.push(error));
+    room.onLeave((code) => (this.closeCode = code));
+  }
+
+  get socket() {
+    return this.room.connection.transport.ws;
+  }
+
+  get code() {
+    return this.room.roomId;
+  }
+
+  get view() {
+    return this.room.state.toJSON();
+  }
+
+  get tick() {
+    return this.frames.at(-1)?.tick ?? -1;
+  }
+
+  send(type, message = {}) {
+    this.room.send(type, message);
+  }
+
+  /** Sends a program, and returns its syntax error or null. */
+  async submit(source, fileName = 'main.py') {
+    const before = this.checks.length;
+    this.send('program', { source, fileName });
+    await expect.poll(() => this.checks.length).toBe(before + 1);
+    return this.checks.at(-1);
+  }
+
+  /** Sends a message that must be refused, and returns the reason. */
+  async refusalOf(type, message) {
+    const before = this.refusals.length;
+    this.send(type, message);
+    await expect.poll(() => this.refusals.length).toBe(before + 1);
+    return this.refusals.at(-1);
+  }
+}

@@ -1,0 +1,28 @@
+// `npm run bench` runs every suite; `npm run bench -- tick network` runs those named.
+import { benchBots } from './bots.ts';
+import { benchDrawing } from './drawing.ts';
+import { benchNetwork } from './network.ts';
+import { benchTick } from './tick.ts';
+
+const SUITES = { tick: benchTick, network: benchNetwork, drawing: benchDrawing, bots: benchBots };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+if (!names.every((name) => Object.hasOwn(SUITES, name))) {
+  console.error(`The suites are: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+for (const suite of names) {
+  console.log(`\n${suite}`);
+  for (const { name, value, unit, atLeast, atMost } of await SUITES[suite]()) {
+    const target = [atLeast !== undefined && `at least ${atLeast}`, atMost !== undefined && `at most ${atMost}`]
+      .filter(Boolean)
+      .join(', ');
+    const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+    const verdict = target && `${met ? 'ok' : 'MISSED'} (${target})`;
+    console.log(
+      `  ${name.padEnd(52)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(12)} ${verdict}`.trimEnd(),
+    );
+    if (!met) process.exitCode = 1;
+  }
+}

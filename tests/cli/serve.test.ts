@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { CloseCode, ROOM_TYPE } from '@inktrack/protocol';
+import { Client } from 'colyseus.js';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { folderWith, inktrack, serve } from '../support/command.ts';
+
+const data = folderWith({
+  'arenas/yard.JSON': readFileSync(new URL('../../packages/formats/fixtures/arena-v1.json', import.meta.url)),
+  'arenas/broken.json': '{}',
+});
+let server: Awaited<ReturnType<typeof serve>>;
+beforeAll(async () => {
+  server = await serve('--data', data.path, '--public-url', 'https://robots.example.org/');
+});
+afterAll(async () => {
+  await server.stop();
+  data.remove();
+});
+
+test('it is healthy, and says where others join', async () => {
+  expect(await (await fetch(`${server.url}/healthz`)).json()).toEqual({ ok: true });
+  expect(server.said.stdout).toContain('Others join at https://robots.example.org\n');
+});
+
+test('the page is never cached, and its assets are named by their content, compressed and cached for good', async () => {
+  const page = await fetch(`${server.url}/join/BCDFG`);
+  expect(page.headers.get('cache-control')).toBe('no-store');
+  const assets = [...(await page.text()).matchAll(/(?:src|href)="(\/[^"]+)"/g)].map(([, path]) => path);
+  expect(assets.length).toBeGreaterThan(1);
+  for (const path of assets) {
+    expect(path).toMatch(/^\/assets\/.+-[\w-]{8}\.\w+$/);
+    const { headers } = await fetch(server.url + path);
+    expect([headers.get('cache-control'), headers.get('content-encoding')]).toEqual([
+      'public, max-age=31536000, immutable',
+      'gzip',
+    ]);
+  }
+});
+
+test.each(['/assets/gone-12345678.js', '/assets/..%2f..%2fmain.js', '/main.js'])('%s is not served', async (path) => {
+  expect([403, 404]).toContain((await fetch(server.url + path)).status);
+});
+
+test('a port in use is bad input, and is named', async () => {
+  expect(await inktrack(['serve', '--port', String(server.port)])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`Port ${server.port} is in use`),
+  });
+});
+
+test('good arena files are offered, and a broken one is named and left out', async () => {
+  const room = await new Client(server.url).create(ROOM_TYPE);
+  room.onMessage('*', () => {});
+  await expect
+    .poll(() => room.state?.arenas?.map(({ name }) => name))
+    .toEqual(['Blank floor', 'Line loop', 'Playground', 'Café yard']);
+  expect(server.said.stderr).toContain('broken.json must begin with');
+});
+
+test('stopping the server tells its rooms, and ends cleanly', async () => {
+  const brief = await serve();
+  const room = await new Client(brief.url).create(ROOM_TYPE);
+  room.onMessage('*', () => {});
+  const closed = new Promise((resolve) => room.onLeave(resolve));
+  expect(await brief.stop()).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('add --lan') });
+  expect(await closed).toBe(CloseCode.serverStopped);
+});
