@@ -2,18 +2,17 @@ import { PRELUDE } from '../support/programs.ts';
 import { button, expect, hostRoom, joinRoom, sendProgram, test } from './classroom.ts';
 
 // Both robots start 840 mm from the centre, facing 25 degrees to the right of it, give or take the jitter.
-// Ada draws a wide arc across Grace's way, and then keeps clear.
+// Ada draws a line across Grace's way, and then keeps clear.
 const ADA = `${PRELUDE}robot.settings(300)
 robot.turn(-65)
-robot.arc(900, distance=1350)
+robot.straight(1250)
+robot.turn(-120)
 robot.drive(30, 0)
 while True: wait(100)
 `;
-// Grace creeps until Ada has passed, and then heads for the first ink she scans. Her colour sensor tells her whose it is.
+// Grace drives until her colour sensor finds a line, says what she saw, and then drives into it.
 const GRACE = `${PRELUDE}eye = ColorSensor(Port.C)
-robot.drive(25, 0)
-wait(7000)
-robot.drive(80, 0)
+robot.drive(120, 0)
 while eye.reflection() < 40: wait(10)
 print("A line of hue", eye.hsv().h // 10 * 10)
 robot.straight(200)
@@ -28,13 +27,11 @@ test('two browsers play a duel: one draws, the other senses the line and crashes
   expect(await grace.evaluate(() => [isSecureContext, typeof crypto.randomUUID])).toEqual([false, 'undefined']);
   await joinRoom(grace, code.toLowerCase(), '<i>Grace</i>');
   await sendProgram(ada, ADA);
-  await grace
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'Grace.PY',
-      mimeType: 'text/plain',
-      buffer: Buffer.from(`\uFEFF${GRACE.replaceAll('\n', '\r\n')}`, 'utf16le'),
-    });
+  await grace.locator('input[type=file]').setInputFiles({
+    name: 'Grace.PY',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(`\uFEFF${GRACE.replaceAll('\n', '\r\n')}`, 'utf16le'),
+  });
   await expect(ada.getByRole('listitem').filter({ hasText: '<i>Grace</i>' })).toContainText('program sent');
   await expect(button(grace, 'Start the match')).toHaveCount(0);
 

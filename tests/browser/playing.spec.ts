@@ -78,18 +78,23 @@ test('a player whose connection drops, or whose tab closes, gets their seat back
   const host = await visit();
   const code = await hostRoom(host);
   const ada = await visit();
-  const sockets = [];
-  await ada.routeWebSocket(/./, (socket) => sockets.push([socket, socket.connectToServer()]));
+  await ada.addInitScript(() => {
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function noted(data) {
+      window.lastSocket = this;
+      send.call(this, data);
+    };
+  });
   await ada.goto(await host.getByLabel('Or send this link').inputValue());
   await ada.getByLabel('Your nickname').fill('Ada');
   await button(ada, 'Join').click();
   await sendProgram(ada, 'print("mine")');
 
-  await ada.context().setOffline(true);
-  for (const end of sockets[0]) await end.close({ code: 3000 });
+  await ada.route('**/matchmake/**', (route) => route.abort());
+  await ada.evaluate(() => lastSocket.close());
   await expect(ada.getByRole('alert')).toContainText('Reconnecting');
   await expect(host.getByRole('listitem')).toContainText('away');
-  await ada.context().setOffline(false);
+  await ada.unrouteAll();
   await expect(ada.getByRole('alert')).toHaveCount(0);
   await expect(host.getByRole('listitem')).toContainText('program sent');
 

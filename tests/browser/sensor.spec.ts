@@ -19,7 +19,7 @@ const robotAt = (x, y, heading, source) => ({
   program: singleFileProgram(PRELUDE + source),
 });
 const drawing = (color, width, mm) =>
-  `pen.set_color("${color}"); pen.set_width(${width}); pen.down(); robot.straight(${mm})`;
+  `pen.set_color("${color}"); pen.set_width(${width}); pen.down(); robot.straight(${mm}); pen.up()`;
 
 /** A real match, shown in a real viewer. Robot 0 is the one that senses. */
 async function stage(page, entrants, { arena = {}, mode = 'practice' } = {}) {

@@ -7,8 +7,11 @@ import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../../bin/inktrack.js', import.meta.url));
 
+// Test runners set this, and Node warns on standard error if the user has NO_COLOR as well.
+const { FORCE_COLOR: _, ...env } = process.env;
+
 function launch(args, cwd) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd });
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, env });
   const said = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
     child[stream].setEncoding('utf8').on('data', (text) => (said[stream] += text));

@@ -52,7 +52,8 @@ export const text = {
   bot: 'bot',
   seatStates: { hand: 'drives by hand', own: 'program sent', starter: 'starter program' },
   remove: (name: string) => `Remove ${name}`,
-  totals: (wins: number, points: number) => `${count(wins, 'win', 'wins')}, ${count(points, 'point', 'points')}`,
+  totals: (wins: number, points: number) =>
+    `${wins > 0 ? `${count(wins, 'win', 'wins')}, ` : ''}${count(points, 'point', 'points')}`,
   playToo: 'Want to play?',
   takeSeat: 'Take a seat',
   leaveSeat: 'Give up my seat',
@@ -131,7 +132,7 @@ export const text = {
   winner: (names: string[]) => (names.length === 1 ? `${names[0]} wins!` : `A draw: ${list(names)}`),
   practiceOver: 'Practice is over',
   yourPlace: (place: number, of: number) => `Your place: ${place} of ${of}`,
-  rematch: 'Rematch',
+  rematch: { tron: 'Rematch', practice: 'Run again' } satisfies Record<ModeName, string>,
   toLobby: 'Back to the lobby',
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 

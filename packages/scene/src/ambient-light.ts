@@ -8,8 +8,8 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const LAMP_DIRECTION = new Vector3(-0.45, -0.55, 0.7).normalize();
 
 const SKIES: Record<Arena['theme'], { above: Color3; below: Color3; lamp: Color3 }> = {
-  bright: { above: new Color3(0.72, 0.76, 0.82), below: new Color3(0.42, 0.41, 0.4), lamp: new Color3(2.3, 2.1, 1.8) },
-  glow: { above: new Color3(0.66, 0.72, 0.9), below: new Color3(0.12, 0.16, 0.3), lamp: new Color3(2.6, 2.5, 2.3) },
+  bright: { above: new Color3(0.82, 0.84, 0.88), below: new Color3(0.42, 0.41, 0.4), lamp: new Color3(2.3, 2.1, 1.8) },
+  glow: { above: new Color3(0.86, 0.88, 0.96), below: new Color3(0.12, 0.16, 0.3), lamp: new Color3(2.6, 2.5, 2.3) },
 };
 
 /** The light of a soft sky with one large lamp, as the nine spherical-harmonic terms that `AMBIENT_GLSL` sums. */

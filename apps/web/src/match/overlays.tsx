@@ -57,7 +57,7 @@ export function Result({ session, view: { mode, entrants, hostIsHere } }: RoomPr
       {session.isHost.value ? (
         <div class="row">
           <button type="button" class="primary" onClick={() => session.send('start', {})}>
-            {text.rematch}
+            {text.rematch[mode]}
           </button>
           <button type="button" onClick={() => session.send('toLobby', {})}>
             {text.toLobby}
