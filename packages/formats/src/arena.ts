@@ -69,5 +69,6 @@ export const arenaSchema = z.strictObject({
 export type Arena = z.output<typeof arenaSchema>;
 
 export function parseArena(text: string, fileName: string): Arena {
-  return parseDocument(text, fileName, { format: 'inktrack-arena', version: 1, schema: arenaSchema });
+  const words = [...arenaObject.shape.type.options, ...arenaSchema.shape.theme.unwrap().options];
+  return parseDocument(text, fileName, { format: 'inktrack-arena', version: 1, schema: arenaSchema, words });
 }

@@ -21,8 +21,22 @@ function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${fileName} is not valid JSON: ${error instanceof Error ? error.message : error}`);
+    const lineAt = (position: string): number => text.slice(0, Number(position)).split('\n').length;
+    const cause = (error instanceof Error ? error.message : String(error))
+      .replace(/in JSON at position (\d+).*/, (_, position) => `on line ${lineAt(position)}`)
+      .replace(/\s+/g, ' ');
+    throw new InputError(`${fileName} is not valid JSON: ${cause}`);
   }
+}
+
+/** Lets a file say "Box" or "colorsensor": the value of a `type` or `theme` may be in any letter case. */
+function respell(value: unknown, words: readonly string[], key = ''): unknown {
+  if (typeof value === 'string' && (key === 'type' || key === 'theme')) {
+    return words.find((word) => word.toLowerCase() === value.trim().toLowerCase()) ?? value;
+  }
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => respell(item, words));
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, respell(item, words, name)]));
 }
 
 function describe({ path, message }: z.core.$ZodIssue): string {
@@ -33,14 +47,20 @@ interface DocumentFormat<T> {
   format: string;
   version: number;
   schema: z.ZodType<T>;
+  /** The values that a `type` or `theme` can have. */
+  words: readonly string[];
 }
 
 /** Reads a versioned JSON file, or says what is wrong with it. */
-export function parseDocument<T>(text: string, fileName: string, { format, version, schema }: DocumentFormat<T>): T {
+export function parseDocument<T>(
+  text: string,
+  fileName: string,
+  { format, version, schema, words }: DocumentFormat<T>,
+): T {
   const json = parseJson(text, fileName);
   const found = header.safeParse(json).data;
   if (found?.format !== format) {
-    throw new InputError(`${fileName} must begin with "format": "${format}" and a "version".`);
+    throw new InputError(`${fileName} must begin with "format": "${format}" and a "version" number.`);
   }
   if (found.version > version) {
     throw new InputError(`${fileName} has version ${found.version}, which needs a newer Inktrack.`);
@@ -49,7 +69,7 @@ export function parseDocument<T>(text: string, fileName: string, { format, versi
   if (isNestedBeyond(json, 2 * LIMITS.nesting + 2)) {
     throw new InputError(`${fileName} is nested more than ${LIMITS.nesting} levels deep.`);
   }
-  const result = schema.safeParse(json);
+  const result = schema.safeParse(respell(json, words));
   if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
   return result.data;
 }

@@ -12,6 +12,19 @@ test('a version 1 file opens whole', () => {
   expect(parseRobot(fixture, 'bot.json')).toMatchObject(JSON.parse(fixture));
 });
 
+test('types, ports and colours can be in any letter case', () => {
+  const shouted = fixture
+    .replace(/"(type|color)": "(.*?)"/g, (_, key, value) => `"${key}": "${value.toUpperCase()}"`)
+    .replace('"E"', '"e"');
+  expect(parseRobot(shouted, 'bot.json')).toEqual(parseRobot(fixture, 'bot.json'));
+});
+
+test('a slip in the JSON is named with its line', () => {
+  expect(() => parseRobot(fixture.replace('"Plotter",', '"Plotter"'), 'bot.json')).toThrow(
+    /not valid JSON: .* on line 5$/,
+  );
+});
+
 test('parts on a block add up their positions, and parts on a hinge ride on their own link', () => {
   const [chassis, , , arm] = layOut(parseRobot(fixture, 'bot.json'));
   expect(chassis.parts.find(({ part }) => part.type === 'hub').pose.position).toEqual([0, -30, 72]);

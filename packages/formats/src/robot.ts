@@ -91,5 +91,6 @@ export const robotSchema = z
 export type Robot = z.output<typeof robotSchema>;
 
 export function parseRobot(text: string, fileName: string): Robot {
-  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 1, schema: robotSchema });
+  const words = [block, hinge, ...leaves].map(({ shape }) => shape.type.value);
+  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 1, schema: robotSchema, words });
 }

@@ -3,16 +3,27 @@ import { scramble } from './random.ts';
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
+const singles = new Float32Array(16);
+const singleBits = new Int32Array(singles.buffer);
+
+function mixLow(low: number, bits: number): number {
+  const product = Math.imul(low ^ bits, 0x2c1b3c6d);
+  return (product << 13) | (product >>> 19);
+}
+
+function mixHigh(high: number, low: number, bits: number): number {
+  const product = Math.imul(high + bits, 0x297a2d39);
+  return ((product << 17) | (product >>> 15)) ^ low;
+}
+
 /** A running 64-bit fingerprint. It shows accidental differences and is no defence against forgery. */
 export class StateHash {
   private readonly lanes = Int32Array.of(0x243f6a88, 0x13198a2e);
 
   addInt(bits: number): void {
     const { lanes } = this;
-    const low = Math.imul(lanes[0] ^ bits, 0x2c1b3c6d);
-    const high = Math.imul(lanes[1] + bits, 0x297a2d39);
-    lanes[0] = (low << 13) | (low >>> 19);
-    lanes[1] = ((high << 17) | (high >>> 15)) ^ low;
+    lanes[0] = mixLow(lanes[0], bits);
+    lanes[1] = mixHigh(lanes[1], lanes[0], bits);
   }
 
   add(value: number): void {
@@ -21,8 +32,17 @@ export class StateHash {
     this.addInt(halves[1]);
   }
 
-  addAll(values: Float64Array): void {
-    for (let i = 0; i < values.length; i++) this.add(values[i]);
+  /** For up to 16 values that came from single precision, as Havok's do. It takes half the work of adding each. */
+  addSingles(values: Float64Array): void {
+    singles.set(values);
+    let low = this.lanes[0];
+    let high = this.lanes[1];
+    for (let i = 0; i < values.length; i++) {
+      low = mixLow(low, singleBits[i]);
+      high = mixHigh(high, low, singleBits[i]);
+    }
+    this.lanes[0] = low;
+    this.lanes[1] = high;
   }
 
   toString(): string {

@@ -49,7 +49,7 @@ export class World {
   }
 
   addTo(hash: StateHash): void {
-    for (const body of this.physics.moving) hash.addAll(body.matrix);
+    for (const body of this.physics.moving) hash.addSingles(body.matrix);
     for (const robot of this.robots) for (const pen of robot.pens) pen.addTo(hash);
     hash.add(this.boundaryMm);
   }

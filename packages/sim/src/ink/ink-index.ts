@@ -37,6 +37,18 @@ export class InkIndex {
       this.file(segment, ax + i * stepU, ay + i * stepV, ax + (i + 1) * stepU, ay + (i + 1) * stepV);
   }
 
+  /** Whether growing to this point leaves the segment's end in the same cells, as it does on most ticks. */
+  staysInCells({ bx, by, radius }: Segment, u: number, v: number): boolean {
+    const { grid } = this;
+    const reach = radius + FILING_MARGIN_MM;
+    return (
+      grid.index(u - reach) === grid.index(bx - reach) &&
+      grid.index(u + reach) === grid.index(bx + reach) &&
+      grid.index(v - reach) === grid.index(by - reach) &&
+      grid.index(v + reach) === grid.index(by + reach)
+    );
+  }
+
   /** Whether growing to this point would take the segment under ink of another colour that is not yet beside it. */
   wouldPassUnder(segment: Segment, u: number, v: number): boolean {
     const { grid } = this;

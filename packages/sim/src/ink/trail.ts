@@ -78,8 +78,9 @@ export class Trail {
     const u = snap(rawU);
     const v = snap(rawV);
     const index = this.ink.indexOf(tip.style.surface);
+    const newCells = !index.staysInCells(tip, u, v);
     let segment = tip;
-    if (!this.simplifier.extend(u, v) || index.wouldPassUnder(tip, u, v)) {
+    if (!this.simplifier.extend(u, v) || (newCells && index.wouldPassUnder(tip, u, v))) {
       if (this.dry) {
         this.lift();
         return;
@@ -88,7 +89,7 @@ export class Trail {
       segment = this.open(tip.style, tip.bx, tip.by, tip.radius, false);
       this.simplifier.extend(u, v);
     }
-    index.file(segment, segment.bx, segment.by, u, v);
+    if (newCells) index.file(segment, segment.bx, segment.by, u, v);
     this.lengthMm += stepMm;
     segment.bx = u;
     segment.by = v;
