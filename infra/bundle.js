@@ -1,6 +1,10 @@
 import { build } from 'esbuild';
 
-/** Bundles a Node entry point with all that it imports, so that it runs without node_modules. */
+/**
+ * Bundles a Node entry point with all that it imports, so that it runs without node_modules.
+ * @param {string} entry
+ * @param {string} outfile
+ */
 export async function bundle(entry, outfile) {
   await build({
     entryPoints: [entry],

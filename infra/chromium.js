@@ -5,6 +5,7 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
+/** @param {string} path */
 function isProgram(path) {
   try {
     accessSync(path, constants.X_OK);
@@ -22,10 +23,19 @@ export function findChromium(environment = process.env) {
   return chosen || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }
 
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
 function succeeds(command, args, options) {
   return spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
 }
 
+/**
+ * @param {string} testsFolder
+ * @returns {string | undefined}
+ */
 function fromPlaywright(testsFolder) {
   const require = createRequire(join(testsFolder, 'package.json'));
   const path = require('@playwright/test').chromium.executablePath();
@@ -48,7 +58,10 @@ function fromDebian() {
   return findChromium();
 }
 
-/** Finds Chromium for the browser tests, or installs it. */
+/**
+ * Finds Chromium for the browser tests, or installs it.
+ * @param {string} testsFolder The package that has Playwright.
+ */
 export function ensureChromium(testsFolder) {
   const path = findChromium() ?? fromPlaywright(testsFolder) ?? fromDebian();
   if (!path)

@@ -12,11 +12,16 @@ const [task, ...extra] = process.argv.slice(2);
 process.env.PATH = join(ROOT, 'node_modules', '.bin') + delimiter + process.env.PATH;
 process.env.TURBO_TELEMETRY_DISABLED = '1';
 
-/** Runs a command to its end. If it fails, so does this script. */
+/**
+ * Runs a command to its end. If it fails, so does this script.
+ * @param {string} command
+ * @param {string[]} args
+ */
 async function run(command, ...args) {
   // On Windows the tools are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && command !== process.execPath;
   const child = spawn(command, args, { cwd: ROOT, stdio: 'inherit', shell });
+  /** @param {NodeJS.Signals} signal */
   const forward = (signal) => child.kill(signal);
   process.on('SIGINT', forward).on('SIGTERM', forward);
   const code = await new Promise((resolve, reject) => child.on('exit', resolve).on('error', reject));
@@ -24,8 +29,12 @@ async function run(command, ...args) {
   if (code !== 0) process.exit(code ?? 1);
 }
 
-const pnpm = (...args) => run('npx', '--yes', '--loglevel=error', packageManager, ...args);
-// turbo looks for pnpm on the PATH, where npx puts it.
+/** @param {string[]} args */
+const pnpm = (...args) => run('npx', '--yes', '--prefer-offline', '--loglevel=error', packageManager, ...args);
+/**
+ * turbo looks for pnpm on the PATH, where npx puts it.
+ * @param {string[]} args
+ */
 const turbo = (...args) => pnpm('exec', 'turbo', ...args);
 const install = () => pnpm('install', '--frozen-lockfile', '--prefer-offline', '--config.confirmModulesPurge=false');
 
@@ -44,6 +53,7 @@ async function withChromium() {
   process.env.INKTRACK_CHROMIUM = await ensureChromium(join(ROOT, 'tests'));
 }
 
+/** @type {Record<string, () => Promise<void>>} */
 const TASKS = {
   build,
   async start() {
@@ -59,6 +69,7 @@ const TASKS = {
     await withChromium();
     await lint();
     await turbo('run', 'typecheck', '--output-logs=errors-only');
+    await run('tsc', '--project', 'infra');
     await run('pyright');
     await run('vitest', 'run');
     await pnpm('--dir', 'tests', 'exec', 'playwright', 'test');

@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
 
-/** Writes a gzip beside each asset. Browsers accept nothing better over plain HTTP, which is what a LAN has. */
+/**
+ * Writes a gzip beside each asset. Browsers accept nothing better over plain HTTP, which is what a LAN has.
+ * @type {import('vite').Plugin}
+ */
 const precompress = {
   name: 'precompress',
-  writeBundle({ dir }) {
+  writeBundle({ dir = 'dist' }) {
     for (const name of readdirSync(join(dir, 'assets'))) {
       const path = join(dir, 'assets', name);
       writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
 const DATA = ['geometry', 'formats', 'protocol'];
+/** @type {Record<string, string[]>} */
 const MAY_USE = {
   geometry: [],
   formats: ['geometry', 'zod'],

@@ -10,6 +10,7 @@ const FOLDERS = [
 ];
 
 let faults = 0;
+/** @param {string} message */
 function complain(message) {
   faults++;
   console.error(message);
@@ -23,7 +24,7 @@ for (const { path, rules, firstParty } of FOLDERS) {
     lint: { select: rules, isort: { 'known-first-party': firstParty } },
   };
   const workspace = new ruff.Workspace(settings, ruff.PositionEncoding.Utf16);
-  for (const name of readdirSync(path, { recursive: true }).filter((each) => each.endsWith('.py'))) {
+  for (const name of readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((each) => each.endsWith('.py'))) {
     const file = join(path, name);
     const source = readFileSync(file, 'utf8');
     const formatted = workspace.format(source);

@@ -17,8 +17,8 @@ export const DEFAULT_BUDGET = {
  */
 const COMPILE_FUEL = {
   perFile: 40_000,
-  perByte: 250,
-  mostPerFile: 8_000_000,
+  perByte: 300,
+  mostPerFile: 16_000_000,
   perProgram: 30_000_000,
   perTick: 1_500_000,
 };
