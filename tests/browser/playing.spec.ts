@@ -105,8 +105,55 @@ test('a player whose connection drops, or whose tab closes, gets their seat back
   await button(newTab, 'Continue as Ada').click();
   await expect(editor(newTab)).toHaveText('print("mine")');
 
+  host.on('dialog', (dialog) => dialog.accept());
   await button(host, 'Remove Ada').click();
   await expect(newTab.getByRole('alert')).toHaveText('The host removed you from this room.');
+});
+
+test('a start does not interrupt typing, and undo never goes back past the starter', async ({ visit }) => {
+  const host = await visit();
+  const code = await hostRoom(host);
+  await button(host, 'Practice').click();
+  const ada = await visit();
+  await joinRoom(ada, code, 'Ada');
+  await editor(ada).press('ControlOrMeta+Home');
+  await ada.keyboard.type('# my idea ');
+  await button(host, 'Start the match').click();
+  await expect(ada.getByRole('timer')).toBeVisible();
+  await ada.keyboard.type('was sad');
+  await expect(editor(ada)).toContainText('# my idea was sadfrom inktrack');
+  await expect(button(ada, 'My program')).toHaveAttribute('aria-pressed', 'true');
+  for (let i = 0; i < 20; i++) await ada.keyboard.press('ControlOrMeta+z');
+  await expect(editor(ada)).toHaveText(/^from inktrack/);
+
+  await sendProgram(ada, 'while True: pass');
+  await button(ada, 'Help').click();
+  await ada.getByRole('button', { name: 'Bring back the starter' }).click();
+  await expect(editor(ada)).toHaveText(/^from inktrack/);
+});
+
+test('a teacher who wanders off finds the room again, and can take a name off the screen mid-match', async ({
+  visit,
+}) => {
+  const host = await visit();
+  const code = await hostRoom(host);
+  await joinRoom(await visit(), code, 'Rude name');
+  await host.getByRole('link', { name: 'Inktrack' }).click();
+  await button(host, 'Play against bots').click();
+  await expect(host.getByRole('timer')).toBeVisible();
+  await host.getByRole('link', { name: 'Inktrack' }).click();
+  await expect(host.getByRole('button', { name: 'Back to room' })).toHaveText([`Back to room ${code}`]);
+  await button(host, `Back to room ${code}`).click();
+
+  await button(host, 'Fill every seat').click();
+  await button(host, 'Remove the bots').click();
+  await expect(host.getByRole('listitem')).toHaveCount(1);
+  await button(host, 'Practice').click();
+  await button(host, 'Start the match').click();
+  await expect(host.getByRole('timer')).toBeVisible();
+  host.on('dialog', (dialog) => dialog.accept());
+  await button(host, 'Remove Rude name').click();
+  await expect(host.getByText('Rude name')).toHaveCount(0);
 });
 
 test('a wrong code, a taken name and a wrong address each say what to do', async ({ visit }) => {
@@ -135,4 +182,11 @@ test('what a version 1 page left in the browser still opens', async ({ visit }) 
   await page.goto(first.url());
   await expect(editor(page)).toHaveText('print(1)');
   await expect(first.getByRole('alert')).toContainText('another tab or window');
+
+  const other = await visit();
+  const seats = `{"version":1,"seats":[{"code":"${code}","token":"${token}","name":"Ada","isHost":true,"savedAt":${Date.now()}}]}`;
+  await other.evaluate((stored) => localStorage.setItem('inktrack.seats', stored), seats);
+  await other.reload();
+  await button(other, `Back to room ${code}`).click();
+  await expect(button(other, 'Start the match')).toBeVisible();
 });

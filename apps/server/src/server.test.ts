@@ -159,7 +159,7 @@ describe('a player', () => {
     expect(await ada.submit('x = 1\r\ny = = 2')).toMatch(/line 2\nSyntaxError/);
     expect(await ada.refusalOf('program', { source: '#'.repeat(200_001), fileName: 'a.py' })).toBe('programTooLarge');
     expect(ada.view.seats[0].program).toBe('starter');
-    expect(await ada.submit('\uFEFFx = 1\r\n')).toBeNull();
+    expect(await ada.submit('\uFEFFif 1:\r\n\u00a0 \u00a0 x = 1\r\n')).toBeNull();
     await expect.poll(() => ada.view.seats[0].program).toBe('own');
   });
 
@@ -210,6 +210,7 @@ describe('the host', () => {
     const orders = {
       start: {},
       toLobby: {},
+      removeBots: {},
       addBots: { level: 'easy', count: 1 },
       remove: { seatId: '1' },
       configure: { mode: 'practice', arena: 'blank' },
@@ -222,6 +223,15 @@ describe('the host', () => {
     }
     expect(await watcher.refusalOf('steer', { forward: 1, turn: 0, pen: true })).toBe('noSeat');
     expect(host.view).toMatchObject({ phase: 'lobby', mode: 'tron', seats: [{ name: 'Ada' }] });
+  });
+
+  test('sees a new program run at once when their practice is over', async () => {
+    const host = await openRoom({ name: 'Ada' });
+    await host.submit('pass');
+    await startPractice(host);
+    await expect.poll(() => host.view.phase).toBe('result');
+    await host.submit('print("again")');
+    await expect.poll(() => host.printouts).toEqual([{ kind: 'print', text: 'again\n' }]);
   });
 
   test('removes a player, whose token then opens no seat', async () => {

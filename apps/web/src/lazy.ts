@@ -4,11 +4,20 @@ import { useEffect, useState } from 'preact/hooks';
 export const loadScene = () => import('@inktrack/scene');
 export const loadEditor = () => import('./program/editor.ts');
 
+/** A part that has loaded is there on the very first render, with no gap. */
+const loaded = new Map<unknown, object>();
+
 /** The module once it has loaded, or 'failed'. */
 export function useModule<Module extends object>(load: () => Promise<Module>): Module | 'failed' | undefined {
-  const [module, setModule] = useState<Module | 'failed' | undefined>(undefined);
+  const [module, setModule] = useState<Module | 'failed' | undefined>(loaded.get(load) as Module | undefined);
   useEffect(() => {
-    load().then(setModule, () => setModule('failed'));
+    load().then(
+      (arrived) => {
+        loaded.set(load, arrived);
+        setModule(arrived);
+      },
+      () => setModule('failed'),
+    );
   }, [load]);
   return module;
 }

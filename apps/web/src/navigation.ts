@@ -1,5 +1,7 @@
 import { type JoinOptions, tidyCode } from '@inktrack/protocol';
 import { batch, computed, signal } from '@preact/signals';
+import { problemOf } from './colyseus/link.ts';
+import { forgetRecentSeats } from './room/saved.ts';
 import { Session } from './room/session.ts';
 
 export const path = signal(location.pathname);
@@ -32,7 +34,10 @@ export function leaveRoom(): void {
 
 /** Joins the room with this code, or creates one, and shows it. */
 export async function enterRoom(code: string | undefined, options: JoinOptions): Promise<Session> {
-  const entered = await Session.open(code, options);
+  const entered = await Session.open(code, options).catch((error) => {
+    if (problemOf(error) === 'noSuchRoom') forgetRecentSeats((seat) => seat.code === code);
+    throw error;
+  });
   batch(() => {
     leaveRoom();
     session.value = entered;

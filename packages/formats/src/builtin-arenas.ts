@@ -1,6 +1,7 @@
-import { cosDeg, sinDeg } from '@inktrack/geometry';
+import { atan2Deg, cosDeg, sinDeg } from '@inktrack/geometry';
 import type * as z from 'zod';
 import { type Arena, arenaSchema } from './arena.ts';
+import { LIMITS } from './limits.ts';
 
 type ArenaDraft = Omit<z.input<typeof arenaSchema>, 'format' | 'version'>;
 type ObjectDraft = NonNullable<ArenaDraft['objects']>[number];
@@ -26,17 +27,20 @@ function walled(width: number, depth: number): { size: [number, number]; objects
 
 function loop(): Arena {
   const point = (degrees: number): [number, number] => {
-    const radius = 1000 + 160 * cosDeg(3 * degrees);
+    const radius = 1200 + 160 * cosDeg(3 * degrees);
     return [radius * cosDeg(degrees), radius * sinDeg(degrees)];
   };
-  const starts = [0, 180, 120, 300, 240, 60].map((degrees) => {
-    const [x, y] = point(degrees);
-    return { x, y, heading: -degrees };
+  const starts = Array.from({ length: LIMITS.robots }, (_, i) => {
+    // Reversing the number's five bits puts each start in the middle of a widest gap, so few robots start far apart.
+    const place = [16, 8, 4, 2, 1].reduce((sum, worth, bit) => sum + ((i >> bit) & 1) * worth, 0);
+    const degrees = (360 * place) / LIMITS.robots;
+    const [[x, y], [aheadX, aheadY]] = [point(degrees), point(degrees + 2)];
+    return { x, y, heading: atan2Deg(aheadX - x, aheadY - y) };
   });
   const points = Array.from({ length: 181 }, (_, i) => point(2 * i));
   return makeArena({
     name: 'Line loop',
-    ...walled(3000, 3000),
+    ...walled(3400, 3400),
     lines: [{ color: '#000000', width: 24, points }],
     starts,
   });

@@ -85,7 +85,8 @@ test.each([
   ['robot.drive("fast", 0)', 'TypeError: expected a number'],
   ['robot.drive(float("nan"), 0)', 'TypeError: expected a number'],
   ['robot.straight("100")', 'TypeError: expected a number'],
-  ['robot.settings(1000)', 'ValueError'],
+  ['robot.settings(1000)', 'ValueError: straight_speed must be from 5 to 977 on this robot'],
+  ['robot.settings(turn_acceleration=(500, 1))', 'turn_acceleration must be from 25 to 10000'],
   ['robot.arc(0, 90)', 'ValueError'],
   ['robot.use_gyro(True); robot.drive(9, 0); PrimeHub().imu.reset_heading(0)', 'EBUSY'],
   ['Pen(1)', 'there is no pen 1'],
@@ -127,5 +128,5 @@ test('a proportional follower stays on the loop for a whole lap', async () => {
       Math.min(...arena.lines[0].points.map(([x, y]) => Math.hypot(x - position[0], y - position[1]))),
     ).toBeLessThan(35);
   }
-  expect(match.result().robots[0].travelled).toBeGreaterThan(7000);
+  expect(match.result().robots[0].travelled).toBeGreaterThan(8000);
 });

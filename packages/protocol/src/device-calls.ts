@@ -30,6 +30,7 @@ export const DEVICE_CALLS = {
   'base.state': ['port', 'index'],
   'base.reset': ['port', 'distance', 'angle'],
   'base.setting': ['port', 'index'],
+  'base.settingBound': ['port', 'index', 'upper'],
   'base.configure': ['port', 'index', 'value'],
   'base.useGyro': ['port', 'on'],
   'base.stalled': ['port'],

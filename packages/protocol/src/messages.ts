@@ -38,6 +38,7 @@ export const CLIENT_MESSAGES = {
   // The host
   configure: z.object({ mode: z.enum(MODE_NAMES), arena: z.string().max(300) }),
   addBots: z.object({ level: z.enum(BOT_LEVELS), count: z.int().min(1).max(LIMITS.robots) }),
+  removeBots: nothing,
   remove: z.object({ seatId: z.string().max(16) }),
   start: nothing,
   toLobby: nothing,

@@ -91,7 +91,8 @@ export interface Welcome {
   token: string;
   isHost: boolean;
   seatId: string | null;
-  /** The seat's program, or the starter. */
+  starter: string;
+  /** The seat's program, which begins as the starter. */
   source: string;
   fileName: string;
   /** Where other machines reach this server, if they can. */

@@ -35,7 +35,7 @@ def fail(status: int | None) -> NoReturn:
     if status == NO_DEVICE:
         raise OSError(_ENODEV, "the device is closed or not there")
     if status == BUSY:
-        raise OSError(_EBUSY, "EBUSY: a motor, or the gyro, is already in use")
+        raise busy("this motor is already in use")
     if status == MISMATCH:
         raise ValueError("a drive base needs two different motors with the same gears")
     raise ValueError("a number is too small or too large")
@@ -44,6 +44,11 @@ def fail(status: int | None) -> NoReturn:
 def check(status: int | None) -> None:
     if status != 0:
         fail(status)
+
+
+def busy(hint: str) -> OSError:
+    # MicroPython names only some error numbers, and this is not one of them.
+    return OSError(_EBUSY, "EBUSY: " + hint)
 
 
 def no_device(hint: str) -> OSError:

@@ -1,5 +1,6 @@
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inktrack/protocol';
+import { builtinProgram } from '@inktrack/runner';
 import { Member } from './member.ts';
 import { Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
@@ -58,6 +59,7 @@ export class GameRoom {
       token,
       isHost,
       seatId: seat?.id ?? null,
+      starter: builtinProgram('starter').files['starter.py'],
       source,
       fileName,
       publicUrl: this.services.publicUrl,
@@ -68,6 +70,7 @@ export class GameRoom {
   /** Frees a seat. Its holder stays to watch, unless the host is sending them away. */
   vacate(seat: Seat, sendAway: boolean): void {
     this.roster.remove(seat);
+    if (sendAway && !seat.bot) this.round?.hideName(seat);
     const member = [...this.members.values()].find((each) => each.seat === seat);
     if (!member) return;
     member.seat = undefined;

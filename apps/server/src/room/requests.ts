@@ -28,12 +28,17 @@ function spendEffort({ effort }: Member): void {
   if (!effort.spend()) throw new Refused('tooFast');
 }
 
+/** Code that was pasted from a chat or a document is often indented with no-break spaces, which Python refuses. */
+function tidyPasted(source: string): string {
+  return tidyText(source).replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+}
+
 /** A program with a syntax error is sent back, and the seat keeps the one it had. */
 const submitProgram = fromPlayer<ClientMessages['program']>(async (room, player, { source, fileName }) => {
   if (Buffer.byteLength(source) > LIMITS.sourceBytes) throw new Refused('programTooLarge');
   spendEffort(player);
   const { seat } = player;
-  const program = singleFileProgram(tidyText(source), /\.py$/i.test(fileName) ? fileName : 'main.py');
+  const program = singleFileProgram(tidyPasted(source), /\.py$/i.test(fileName) ? fileName : 'main.py');
   const error = await room.services.pool.findSyntaxError(program);
   if (error === null) {
     seat.program = program;
@@ -43,6 +48,8 @@ const submitProgram = fromPlayer<ClientMessages['program']>(async (room, player,
     room.round?.handOver(seat);
   }
   seat.connection?.send('checked', { error });
+  // A host who practises expects to see the new program run, without a second button.
+  if (error === null && player.isHost && room.mode === 'practice' && room.round?.phase === 'result') room.startRound();
 });
 
 const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
@@ -72,6 +79,9 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
     room.arena = arena;
   }),
   addBots: fromHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),
+  removeBots: fromHost(({ roster }) => {
+    for (const seat of roster.seats.filter(({ bot }) => bot)) roster.remove(seat);
+  }),
   remove: fromHost((room, _host, { seatId }) => {
     const seat = room.roster.seats.find(({ id }) => id === seatId);
     if (seat) room.vacate(seat, true);

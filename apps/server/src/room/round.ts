@@ -78,6 +78,12 @@ export class Round {
     );
   }
 
+  /** The robot of a player who was sent away plays on, but their name leaves every screen. */
+  hideName({ id, colorIndex }: Seat): void {
+    const entrant = this.entrants.find(({ seatId }) => seatId === id);
+    if (entrant) entrant.name = `Robot ${colorIndex + 1}`;
+  }
+
   stop(): void {
     clearInterval(this.timer);
     this.match.close();

@@ -28,7 +28,9 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
     screen.followed.value = Math.max(0, entrant);
   }, [screen, entrant, view.round]);
 
-  const chosenTab = useSignal<keyof typeof TABS>('scoreboard');
+  const chosenTab = useSignal<keyof typeof TABS>(
+    seat?.driver === 'program' && session.workspace.isBeingEdited ? 'program' : 'scoreboard',
+  );
   const tab = seat ? chosenTab.value : 'scoreboard';
   const running = view.phase !== 'result';
   const canSteer =
@@ -36,7 +38,7 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
   const followed = screen.followed.value;
 
   return (
-    <main class="match" data-tab={tab}>
+    <main class="match" data-tab={tab} data-crowded={view.seats.length > 16}>
       <div class="stage">
         <ArenaView session={session} view={view} screen={screen} />
         <div class="overlay">
@@ -48,7 +50,7 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
               onChoose={(mode) => (screen.camera.value = mode)}
             />
             <Clock screen={screen} running={running} />
-            <Feed screen={screen} />
+            <Feed screen={screen} entrants={view.entrants} />
           </div>
           {view.phase === 'countdown' && (
             <p class="countdown" role="status">

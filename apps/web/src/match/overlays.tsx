@@ -1,4 +1,4 @@
-import type { MatchEvent, Stage } from '@inktrack/protocol';
+import type { EntrantView, MatchEvent } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Badge } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
@@ -22,22 +22,20 @@ export function Clock({ screen, running }: { screen: Screen; running: boolean })
   );
 }
 
-function describe({ seat, cause, inkOf }: Extract<MatchEvent, { kind: 'out' }>, { seats }: Stage): string {
-  const { name } = seats[seat];
-  if (inkOf === undefined) return text.wentOut(name, text.outCauses[cause]);
-  return inkOf === seat ? text.hitOwnTrail(name) : text.hitTrailOf(name, seats[inkOf].name);
+function describe({ seat, cause, inkOf }: Extract<MatchEvent, { kind: 'out' }>, entrants: EntrantView[]): string {
+  const nameOf = (index: number): string => entrants[index]?.name ?? '';
+  if (inkOf === undefined) return text.wentOut(nameOf(seat), text.outCauses[cause]);
+  return inkOf === seat ? text.hitOwnTrail(nameOf(seat)) : text.hitTrailOf(nameOf(seat), nameOf(inkOf));
 }
 
-export function Feed({ screen }: { screen: Screen }): JSX.Element {
-  const stage = screen.stage.value;
+export function Feed({ screen, entrants }: { screen: Screen; entrants: EntrantView[] }): JSX.Element {
   return (
     <div class="feed" aria-live="polite">
-      {stage &&
-        screen.feed.value.map((event) => (
-          <p key={event.seat} class="pill">
-            {describe(event, stage)}
-          </p>
-        ))}
+      {screen.feed.value.map((event) => (
+        <p key={event.seat} class="pill">
+          {describe(event, entrants)}
+        </p>
+      ))}
     </div>
   );
 }

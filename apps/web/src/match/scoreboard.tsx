@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Badge } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
+import { RemoveButton } from '../room/seats.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
 
@@ -8,6 +9,7 @@ import type { Screen } from './screen.ts';
 export function Scoreboard({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element {
   const contest = view.mode !== 'practice';
   const rows = view.entrants.map((entrant, index) => ({ ...entrant, index })).sort((a, b) => a.place - b.place);
+  const latecomers = view.seats.filter(({ id }) => !view.entrants.some(({ seatId }) => seatId === id));
   const follow = (index: number): void => {
     screen.followed.value = index;
     screen.camera.value = 'follow';
@@ -19,14 +21,14 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
         const notes = [
           index === session.entrant.value && text.you,
           seat && !seat.connected && text.away,
-          outCause ? text.outCauses[outCause] : view.phase === 'playing' && text.driving,
+          outCause ? text.outCauses[outCause] : contest && view.phase === 'playing' && text.stillIn,
           contest && seat && seat.points > 0 && text.totals(seat.wins, seat.points),
         ];
         return (
           <li key={seatId}>
             <button
               type="button"
-              class={outCause ? 'faded' : ''}
+              class={outCause ? 'entrant faded' : 'entrant'}
               title={text.follow(name)}
               aria-pressed={index === screen.followed.value}
               disabled={outCause !== ''}
@@ -39,9 +41,20 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
               </span>
               {contest && place > 0 && <strong class="place">{text.place(place)}</strong>}
             </button>
+            {seat && !seat.bot && seat !== session.seat.value && <RemoveButton session={session} seat={seat} />}
           </li>
         );
       })}
+      {latecomers.map((seat) => (
+        <li key={seat.id} class="faded latecomer">
+          <Badge colorIndex={seat.colorIndex} />
+          <span class="who">
+            <bdi>{seat.name}</bdi>
+            <small>{text.playsNext}</small>
+          </span>
+          <RemoveButton session={session} seat={seat} />
+        </li>
+      ))}
     </ol>
   );
 }

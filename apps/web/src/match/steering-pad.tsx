@@ -47,8 +47,8 @@ export function SteeringPad({ session, view }: RoomProps): JSX.Element {
       </div>
       {!byHand && <p class="pill">{text.takeOverHint}</p>}
       {byHand && view.mode === 'practice' && (
-        <button type="button" class="pill" aria-pressed={controls.penDown.value} onClick={() => controls.togglePen()}>
-          {text.pen}
+        <button type="button" class="pill" onClick={() => controls.togglePen()}>
+          {controls.penDown.value ? text.liftPen : text.lowerPen}
         </button>
       )}
       <div class="stack">

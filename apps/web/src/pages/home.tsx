@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { Brand, NameField, onForm } from '../controls.tsx';
 import { loadScene } from '../lazy.ts';
 import { enterRoom, goTo } from '../navigation.ts';
-import { seatsOfThisBrowser } from '../room/saved.ts';
+import { recentSeats } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
 import { TrailArt } from './trail-art.tsx';
@@ -24,7 +24,7 @@ function JoinCard(): JSX.Element {
     const name = field('name');
     if (code.length !== CODE_LENGTH) attempt.fail('badCode');
     // Someone who closed their tab and types the code again is offered their old seat.
-    else if (seatsOfThisBrowser(code).some((seat) => seat.name.toLowerCase() === name.trim().toLowerCase()))
+    else if (recentSeats().some((seat) => seat.code === code && seat.name.toLowerCase() === name.trim().toLowerCase()))
       goTo(`/join/${code}`);
     else attempt.run(() => enterRoom(code, { name }));
   });
@@ -78,6 +78,14 @@ export function HomePage(): JSX.Element {
         <button type="button" onClick={() => hosting.run(() => enterRoom(undefined, {}))}>
           {text.host}
         </button>
+        {recentSeats()
+          .filter(({ isHost }) => isHost)
+          .slice(0, 2)
+          .map(({ code, token }) => (
+            <button key={token} type="button" onClick={() => hosting.run(() => enterRoom(code, { token }))}>
+              {text.backToRoom(code)}
+            </button>
+          ))}
         <AttemptStatus attempt={hosting} />
       </section>
     </main>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Brand, NameField, onForm } from '../controls.tsx';
 import { enterRoom } from '../navigation.ts';
-import { seatOfThisTab, seatsOfThisBrowser } from '../room/saved.ts';
+import { recentSeats, seatOfThisTab } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
 import { NoticePage } from './notice.tsx';
@@ -13,7 +13,7 @@ export function JoinPage({ code }: { code: string }): JSX.Element {
   const attempt = useAttempt();
   const enter = (options: JoinOptions): void => attempt.run(() => enterRoom(code, options));
   const returning = seatOfThisTab(code);
-  const earlier = seatsOfThisBrowser(code);
+  const earlier = recentSeats().filter((seat) => seat.code === code);
   useEffect(() => {
     if (returning) enter({ token: returning.token });
   }, []);

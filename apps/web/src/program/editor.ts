@@ -1,4 +1,4 @@
-import { indentWithTab } from '@codemirror/commands';
+import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
@@ -12,43 +12,56 @@ const COLORS = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)', fontStyle: 'italic' },
 ]);
 
-export interface Editor {
-  show(source: string): void;
-  destroy(): void;
+export interface EditorOptions {
+  label: string;
+  source: string;
+  onEdit(source: string): void;
+  onSubmit(): void;
 }
 
 /** A Python editor. Tab indents; Escape and then Tab moves on. Ctrl+Enter submits. */
-export function createEditor(
-  parent: HTMLElement,
-  label: string,
-  onEdit: (source: string) => void,
-  onSubmit: () => void,
-): Editor {
-  let showing = false;
-  const submit = (): boolean => {
-    onSubmit();
-    return true;
-  };
-  const view = new EditorView({
-    parent,
-    extensions: [
-      keymap.of([{ key: 'Mod-Enter', run: submit }, indentWithTab]),
-      minimalSetup,
-      lineNumbers(),
-      python(),
-      indentUnit.of('    '),
-      syntaxHighlighting(COLORS),
-      EditorView.contentAttributes.of({ 'aria-label': label }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && !showing && onEdit(state.doc.toString())),
-    ],
-  });
-  return {
-    show(source) {
-      if (source === view.state.doc.toString()) return;
-      showing = true;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: source } });
-      showing = false;
-    },
-    destroy: () => view.destroy(),
-  };
+export class Editor {
+  private readonly view: EditorView;
+  private showing = false;
+
+  constructor({ label, source, onEdit, onSubmit }: EditorOptions) {
+    const submit = (): boolean => {
+      onSubmit();
+      return true;
+    };
+    this.view = new EditorView({
+      doc: source,
+      extensions: [
+        keymap.of([{ key: 'Mod-Enter', run: submit }, indentWithTab]),
+        minimalSetup,
+        lineNumbers(),
+        python(),
+        indentUnit.of('    '),
+        syntaxHighlighting(COLORS),
+        EditorView.contentAttributes.of({ 'aria-label': label }),
+        EditorView.updateListener.of(
+          ({ docChanged, state }) => docChanged && !this.showing && onEdit(state.doc.toString()),
+        ),
+      ],
+    });
+  }
+
+  /** The editor keeps its cursor and its undo history wherever it goes. */
+  moveTo(parent: HTMLElement, focus: boolean): void {
+    parent.append(this.view.dom);
+    if (focus) this.view.focus();
+    this.view.dispatch({ scrollIntoView: focus });
+  }
+
+  /** Replaces the text, in a step that can be undone. */
+  show(source: string): void {
+    const { view } = this;
+    if (source === view.state.doc.toString()) return;
+    this.showing = true;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: source },
+      annotations: isolateHistory.of('full'),
+    });
+    this.showing = false;
+  }
 }

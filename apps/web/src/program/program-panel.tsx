@@ -1,38 +1,12 @@
 import { decodeText, InputError, LIMITS } from '@inktrack/formats';
-import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { Choice, LoadFailed } from '../controls.tsx';
-import { loadEditor, useModule } from '../lazy.ts';
+import { Choice } from '../controls.tsx';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
+import { CodeEditor } from './code-editor.tsx';
+import { Help } from './help.tsx';
 import type { Workspace } from './workspace.ts';
-
-function CodeEditor({ session }: { session: Session }): JSX.Element {
-  const module = useModule(loadEditor);
-  const parent = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (typeof module !== 'object' || !parent.current) return undefined;
-    const { workspace } = session;
-    const editor = module.createEditor(
-      parent.current,
-      text.editor,
-      (source) => workspace.edit(source),
-      () => session.submitProgram(),
-    );
-    const stopShowing = effect(() => editor.show(workspace.shown.value.source));
-    return () => {
-      stopShowing();
-      editor.destroy();
-    };
-  }, [module, session]);
-  if (module === 'failed') return <LoadFailed />;
-  return (
-    <div class="editor" ref={parent}>
-      {!module && <p class="fallback">{text.loading}</p>}
-    </div>
-  );
-}
 
 async function openFile(session: Session, file: File): Promise<void> {
   const { workspace } = session;
@@ -67,7 +41,13 @@ function Console({ workspace }: { workspace: Workspace }): JSX.Element {
     atEnd.current = !log.current || log.current.scrollHeight - log.current.scrollTop - log.current.clientHeight < 24;
   };
   return (
-    <div class="console" role="log" aria-label={text.console} ref={log} onScroll={noteScroll}>
+    <div
+      class={printed || error ? 'console' : 'console empty'}
+      role="log"
+      aria-label={text.console}
+      ref={log}
+      onScroll={noteScroll}
+    >
       {!printed && !error && <span class="hint">{text.consoleEmpty}</span>}
       {printed}
       {error && <div class="problem">{error}</div>}
@@ -96,6 +76,7 @@ export function ProgramPanel({ session }: { session: Session }): JSX.Element {
           value={driver}
           onChoose={(chosen) => session.send('driver', { driver: chosen })}
         />
+        <Help session={session} />
       </div>
       {driver === 'hand' && <p class="hint">{text.handHelp}</p>}
       <CodeEditor session={session} />

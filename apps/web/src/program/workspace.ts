@@ -4,6 +4,7 @@ import { computed, signal } from '@preact/signals';
 import { type Draft, saveDraft, savedDraft } from '../room/saved.ts';
 
 const CONSOLE_CHARACTERS = 20_000;
+const PAUSE_MS = 30_000;
 
 /** A player's program as they edit it, the one their robot has, and what that has printed. */
 export class Workspace {
@@ -17,6 +18,13 @@ export class Workspace {
   readonly printed = signal('');
   readonly traceback = signal<string | undefined>(undefined);
 
+  private editedAt = -Infinity;
+
+  /** Whether the player is in the middle of a change that they have not sent. */
+  get isBeingEdited(): boolean {
+    return performance.now() - this.editedAt < PAUSE_MS && this.shown.peek().source !== this.onRobot.peek().source;
+  }
+
   get isTooLarge(): boolean {
     return new Blob([this.shown.value.source]).size > LIMITS.sourceBytes;
   }
@@ -24,6 +32,7 @@ export class Workspace {
   edit(source: string, fileName = this.shown.value.fileName): void {
     this.draft.value = { source, fileName };
     this.rejection.value = undefined;
+    this.editedAt = performance.now();
     saveDraft(this.draft.value);
   }
 

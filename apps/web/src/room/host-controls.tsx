@@ -1,13 +1,15 @@
 import { LIMITS } from '@inktrack/formats';
 import { type BotLevel, LEAST_PLAYERS } from '@inktrack/protocol';
-import { useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Choice } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { RoomProps } from './lobby.tsx';
 
+/** Outlives the lobby, so the choice is still there after a match. */
+const level = signal<BotLevel>('easy');
+
 export function HostControls({ session, view: { mode, arena, arenas, seats } }: RoomProps): JSX.Element {
-  const level = useSignal<BotLevel>('easy');
   const addBots = (count: number): void => session.send('addBots', { level: level.value, count });
   const full = seats.length >= LIMITS.robots;
   const tooFew = seats.length < LEAST_PLAYERS[mode];
@@ -50,6 +52,11 @@ export function HostControls({ session, view: { mode, arena, arenas, seats } }: 
         <button type="button" disabled={full} onClick={() => addBots(LIMITS.robots)}>
           {text.fillWithBots}
         </button>
+        {seats.some(({ bot }) => bot) && (
+          <button type="button" onClick={() => session.send('removeBots', {})}>
+            {text.removeBots}
+          </button>
+        )}
       </div>
       <button type="button" class="primary large" disabled={tooFew} onClick={() => session.send('start', {})}>
         {text.start}

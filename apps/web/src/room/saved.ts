@@ -1,14 +1,20 @@
-// What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps the last seat, for when the tab
-// was closed. Storage can be blocked or full, and the page then simply remembers nothing.
+// What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps its recent seats, for when the
+// tab was closed. Storage can be blocked or full, and the page then simply remembers nothing.
 
 const VERSION = 1;
-const KEYS = { seat: 'inktrack.seat', draft: 'inktrack.draft' };
+const KEYS = { seat: 'inktrack.seat', draft: 'inktrack.draft', seats: 'inktrack.seats' };
+const KEPT = { seats: 20, ms: 12 * 60 * 60_000 };
 
 export interface SavedSeat {
   code: string;
   token: string;
   /** Empty for a host without a seat. */
   name: string;
+}
+
+export interface RecentSeat extends SavedSeat {
+  isHost: boolean;
+  savedAt: number;
 }
 
 export interface Draft {
@@ -18,10 +24,10 @@ export interface Draft {
 
 type Store = 'sessionStorage' | 'localStorage';
 
-function read<Field extends string>(store: Store, key: string, fields: Field[]): Record<Field, string> | undefined {
+function read<Saved>(store: Store, key: string): Saved | undefined {
   try {
     const saved = JSON.parse(globalThis[store].getItem(key) ?? '{}');
-    return saved.version === VERSION && fields.every((field) => typeof saved[field] === 'string') ? saved : undefined;
+    return saved.version === VERSION ? saved : undefined;
   } catch {
     return undefined;
   }
@@ -35,22 +41,29 @@ function write(store: Store, key: string, value: object): void {
   }
 }
 
-function seatIn(store: Store, key: string, code: string): SavedSeat | undefined {
-  const seat = read(store, key, ['code', 'token', 'name']);
+export function seatOfThisTab(code: string): SavedSeat | undefined {
+  const seat = read<SavedSeat>('sessionStorage', KEYS.seat);
   return seat?.code === code ? seat : undefined;
 }
 
-export const seatOfThisTab = (code: string): SavedSeat | undefined => seatIn('sessionStorage', KEYS.seat, code);
+export const saveSeatOfThisTab = (seat: SavedSeat): void => write('sessionStorage', KEYS.seat, seat);
 
-/** A host's and a player's seat are kept apart, since a teacher may try the pupil's side in a second tab. */
-export function seatsOfThisBrowser(code: string): SavedSeat[] {
-  return ['host', 'player'].flatMap((role) => seatIn('localStorage', `${KEYS.seat}.${role}`, code) ?? []);
+/** The newest first. */
+export function recentSeats(): RecentSeat[] {
+  const seats = read<{ seats: RecentSeat[] }>('localStorage', KEYS.seats)?.seats ?? [];
+  return seats.filter(({ savedAt }) => Date.now() - savedAt < KEPT.ms);
 }
 
-export function saveSeat(seat: SavedSeat, role: 'host' | 'player' | 'watcher'): void {
-  write('sessionStorage', KEYS.seat, seat);
-  if (role !== 'watcher') write('localStorage', `${KEYS.seat}.${role}`, seat);
+export function saveRecentSeat(seat: SavedSeat, isHost: boolean): void {
+  const others = recentSeats().filter(({ token }) => token !== seat.token);
+  write('localStorage', KEYS.seats, {
+    seats: [{ ...seat, isHost, savedAt: Date.now() }, ...others].slice(0, KEPT.seats),
+  });
 }
 
-export const savedDraft = (): Draft | undefined => read('sessionStorage', KEYS.draft, ['source', 'fileName']);
+export function forgetRecentSeats(gone: (seat: RecentSeat) => boolean): void {
+  write('localStorage', KEYS.seats, { seats: recentSeats().filter((seat) => !gone(seat)) });
+}
+
+export const savedDraft = (): Draft | undefined => read('sessionStorage', KEYS.draft);
 export const saveDraft = (draft: Draft): void => write('sessionStorage', KEYS.draft, draft);

@@ -11,6 +11,18 @@ function stateOf({ bot, connected, driver, program }: SeatView): string {
   return text.seatStates[driver === 'hand' ? 'hand' : program];
 }
 
+export function RemoveButton({ session, seat }: { session: Session; seat: SeatView }): JSX.Element | null {
+  if (!session.isHost.value) return null;
+  const remove = (): void => {
+    if (seat.bot || confirm(text.removeCheck(seat.name))) session.send('remove', { seatId: seat.id });
+  };
+  return (
+    <button type="button" class="icon" aria-label={text.remove(seat.name)} onClick={remove}>
+      ×
+    </button>
+  );
+}
+
 export function SeatList({ session, view }: RoomProps): JSX.Element {
   if (view.seats.length === 0) return <p class="hint grow">{text.noPlayers}</p>;
   const anyPoints = view.seats.some(({ points }) => points > 0);
@@ -31,16 +43,7 @@ export function SeatList({ session, view }: RoomProps): JSX.Element {
                 .join(' · ')}
             </small>
           </span>
-          {session.isHost.value && (
-            <button
-              type="button"
-              class="icon"
-              aria-label={text.remove(seat.name)}
-              onClick={() => session.send('remove', { seatId: seat.id })}
-            >
-              ×
-            </button>
-          )}
+          <RemoveButton session={session} seat={seat} />
         </li>
       ))}
     </ul>

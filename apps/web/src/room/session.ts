@@ -4,11 +4,13 @@ import { type Link, type LinkListener, openLink, problemOf } from '../colyseus/l
 import { Workspace } from '../program/workspace.ts';
 import type { Problem } from '../text.ts';
 import { FrameFeed } from './frame-feed.ts';
-import { saveSeat } from './saved.ts';
+import { forgetRecentSeats, saveRecentSeat, saveSeatOfThisTab } from './saved.ts';
 
 const RETRY_MS = { first: 300, longest: 4000 };
 /** A running match sends twenty frames a second, so this much silence means that the connection is dead. */
 const SILENCE_MS = 8000;
+
+const peopleIn = (view: RoomView | undefined): number | undefined => view?.seats.filter(({ bot }) => !bot).length;
 
 /** This page's stay in one room, across any number of connections. */
 export class Session {
@@ -30,6 +32,7 @@ export class Session {
   code = '';
   private link: Link | undefined;
   private left = false;
+  private worthKeeping = false;
   private heardAt = 0;
   private watchdog: number | undefined;
 
@@ -93,23 +96,28 @@ export class Session {
 
   private end(reason: Problem): void {
     this.leave();
+    if (reason === 'removed') forgetRecentSeats(({ token }) => token === this.welcome.value?.token);
     this.ended.value = reason;
   }
 
+  /** A game against bots alone is not worth coming back to, and would crowd out the rooms that are. */
   private remember(): void {
     const { value: welcome } = this.welcome;
-    if (!welcome) return;
-    const role = welcome.isHost ? 'host' : welcome.seatId ? 'player' : 'watcher';
-    saveSeat({ code: this.code, token: welcome.token, name: this.seat.value?.name ?? '' }, role);
+    const { value: view } = this.view;
+    if (!welcome || !view) return;
+    const seat = { code: this.code, token: welcome.token, name: this.seat.value?.name ?? '' };
+    const hasCompany = view.seats.some(({ id, bot }) => !bot && id !== welcome.seatId);
+    this.worthKeeping ||= welcome.isHost ? hasCompany || !welcome.seatId : welcome.seatId !== null;
+    saveSeatOfThisTab(seat);
+    if (this.worthKeeping) saveRecentSeat(seat, welcome.isHost);
   }
 
   private readonly listener: LinkListener = {
     view: (view) => {
       const before = this.view.value;
-      const nameBefore = this.seat.value?.name;
       if (before && before.round !== view.round) this.workspace.clearConsole();
       this.view.value = view;
-      if (this.seat.value?.name !== nameBefore) this.remember();
+      if (peopleIn(before) !== peopleIn(view)) this.remember();
     },
     welcome: (welcome) => {
       this.welcome.value = welcome;

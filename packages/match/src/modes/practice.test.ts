@@ -1,4 +1,4 @@
-import { makeArena } from '@inktrack/formats';
+import { BUILTIN_ARENAS, makeArena } from '@inktrack/formats';
 import { expect, test } from 'vitest';
 import { driving, play } from '../testing/index.ts';
 
@@ -33,4 +33,10 @@ test('a robot that drives off the floor leaves, and its drawing stays', async ()
   const { robots, match } = await play([driving('Pen().down()\nrobot.straight(2000)')], { arena });
   expect(robots[0].outCause).toBe('fell');
   expect(match.world.ink.segments.at(-1).by).toBeCloseTo(400, -1);
+});
+
+test.each(Object.keys(BUILTIN_ARENAS))('a whole class starts on the floor of %s without touching', async (name) => {
+  const arena = BUILTIN_ARENAS[name](32);
+  const { robots } = await play(Array(32).fill(driving('wait(1000)')), { arena });
+  expect(Math.max(...robots.map(({ travelled }) => travelled))).toBeLessThan(1);
 });

@@ -1,6 +1,6 @@
 """The hub and its gyro."""
 
-from _doorway import NotSimulated, call, check, look_up, not_simulated
+from _doorway import BUSY, NotSimulated, busy, call, check, look_up, not_simulated
 from pybricks.parameters import Axis, Side
 
 _HEADING = look_up("imu.heading")
@@ -35,7 +35,10 @@ class IMU:
         return float(call(_HEADING, 0))
 
     def reset_heading(self, angle: float) -> None:
-        check(call(_RESET_HEADING, angle))
+        status = call(_RESET_HEADING, angle)
+        if status == BUSY:
+            raise busy("a drive base is using the gyro, so call its stop() first")
+        check(status)
 
     def tilt(self) -> tuple[int, int]:
         """Pitch (nose down) and roll (left side up), in degrees."""

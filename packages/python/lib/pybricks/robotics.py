@@ -1,8 +1,8 @@
 """A robot with two driven wheels."""
 
-from math import degrees, radians
+from math import ceil, degrees, radians
 
-from _doorway import NotSimulated, call, check, fail, look_up
+from _doorway import OUT_OF_RANGE, NotSimulated, call, check, fail, look_up
 from _motor import Motor, one_or_both, up_and_down
 from pybricks.parameters import Stop
 
@@ -12,6 +12,7 @@ _OPEN = look_up("base.open")
 _STATE = look_up("base.state")
 _RESET = look_up("base.reset")
 _SETTING = look_up("base.setting")
+_SETTING_BOUND = look_up("base.settingBound")
 _CONFIGURE = look_up("base.configure")
 _USE_GYRO = look_up("base.useGyro")
 _STALLED = look_up("base.stalled")
@@ -124,6 +125,13 @@ class DriveBase:
             old = [round(call(_SETTING, self._port, index)) for index in range(6)]
             return old[0], one_or_both(old[1], old[2]), old[3], one_or_both(old[4], old[5])
         for index, value in enumerate(values):
-            if value is not None:
-                check(call(_CONFIGURE, self._port, index, value))
+            status = 0 if value is None else call(_CONFIGURE, self._port, index, value)
+            if status == OUT_OF_RANGE:
+                raise ValueError(self._explain_range(index))
+            check(status)
         return None
+
+    def _explain_range(self, index: int) -> str:
+        name = ("straight_" if index < 3 else "turn_") + {0: "speed", 3: "rate"}.get(index, "acceleration")
+        least, most = (call(_SETTING_BOUND, self._port, index, upper) for upper in (0, 1))
+        return f"{name} must be from {ceil(least)} to {int(most)} on this robot"

@@ -1,5 +1,6 @@
 import { clamp } from '@inktrack/geometry';
-import { TICK_SECONDS, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { TICK_SECONDS } from '@inktrack/protocol';
+import { StallWatch } from './stall-watch.ts';
 
 /** In deg/s and deg/s² at a motor's shaft. */
 export interface Profile {
@@ -13,8 +14,6 @@ const GAIN_PER_S = 20;
 /** A blocked motor falls at most this far behind its plan, and so does not race to catch up. */
 const MAX_LAG_DEG = 30;
 const SETTLED = { errorDeg: 10, speed: 5 };
-/** Pybricks' rule: slower than 20 deg/s for 200 ms, while trying hard. */
-const STALL = { speed: 20, shortfall: 100, ticks: 0.2 * TICKS_PER_SECOND };
 
 /** Plans one angle's motion within speed and acceleration limits, and steers towards the plan. */
 export class Axis {
@@ -30,10 +29,10 @@ export class Axis {
   private carryOn = false;
   private passedGoal = false;
   private remembersGoal = false;
-  private stalledTicks = 0;
+  private readonly watch = new StallWatch();
 
   get stalled(): boolean {
-    return this.stalledTicks >= STALL.ticks;
+    return this.watch.stalled;
   }
 
   /** Whether the last `moveTo` is complete. */
@@ -80,7 +79,7 @@ export class Axis {
   release(rememberGoal: boolean): void {
     this.mode = 'idle';
     this.remembersGoal = rememberGoal;
-    this.stalledTicks = 0;
+    this.watch.reset();
   }
 
   /** Advances the plan by a tick, and returns the speed to drive at. */
@@ -94,8 +93,7 @@ export class Axis {
       this.planned += this.plannedSpeed * TICK_SECONDS;
     }
     const output = this.plannedSpeed + GAIN_PER_S * error;
-    const blocked = Math.abs(this.speed) < STALL.speed && Math.abs(output - this.speed) > STALL.shortfall;
-    this.stalledTicks = blocked ? this.stalledTicks + 1 : 0;
+    this.watch.note(this.speed, output);
     return output;
   }
 

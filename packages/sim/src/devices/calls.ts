@@ -81,6 +81,7 @@ function baseCalls(ports: MotorPorts): Family<'base'> {
     'base.state': reading(stateOf),
     'base.reset': command((base, distance, angle) => base.reset(distance, angle)),
     'base.setting': reading((base, index) => base.setting(index)),
+    'base.settingBound': reading((base, index, upper) => base.settingBound(index, upper !== 0)),
     'base.configure': attempt((base, index, value) => (base.configure(index, value) ? Status.ok : Status.outOfRange)),
     'base.useGyro': command((base, on) => base.useGyro(on !== 0)),
     'base.stalled': reading((base) => Number(base.stalled)),

@@ -74,12 +74,19 @@ export class DriveBase {
     return index < 3 ? this.travelProfile[name] / this.shaftDegPerMm : this.headingProfile[name] / this.shaftDegPerDeg;
   }
 
+  /** The least or the most that a setting can be. */
+  settingBound(index: number, upper: boolean): number {
+    const atShaft = RANGES[SETTINGS[index % 3] ?? 'speed'][upper ? 1 : 0];
+    return atShaft / (index < 3 ? this.shaftDegPerMm : this.shaftDegPerDeg);
+  }
+
   /** Returns false if the value is out of range. */
   configure(index: number, value: number): boolean {
     const name = SETTINGS[index % 3];
-    const atShaft = Math.abs(value) * (index < 3 ? this.shaftDegPerMm : this.shaftDegPerDeg);
-    if (!name || atShaft < RANGES[name][0] || atShaft > RANGES[name][1]) return false;
-    (index < 3 ? this.travelProfile : this.headingProfile)[name] = atShaft;
+    const size = Math.abs(value);
+    if (!name || size < this.settingBound(index, false) || size > this.settingBound(index, true)) return false;
+    if (index < 3) this.travelProfile[name] = size * this.shaftDegPerMm;
+    else this.headingProfile[name] = size * this.shaftDegPerDeg;
     return true;
   }
 

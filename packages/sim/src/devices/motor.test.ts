@@ -60,6 +60,15 @@ test('a move past an end stop stalls and never finishes', async () => {
   expect([arm.stalled, arm.done]).toEqual([true, false]);
 });
 
+test('plain power against an end stop is a stall too', async () => {
+  const { world, arm } = await withArm();
+  arm.dc(50);
+  run(world, 0.1);
+  expect(arm.stalled).toBe(false);
+  run(world, 1);
+  expect(arm.stalled).toBe(true);
+});
+
 test('a torque limit below the arm’s weight cannot lift it', async () => {
   const { world, arm } = await withArm();
   // 50 g, 32 mm from the hinge, needs 16 mNm.

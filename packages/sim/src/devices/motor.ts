@@ -2,6 +2,7 @@ import { clamp, wrapDeg } from '@inktrack/geometry';
 import { Then, TICK_SECONDS } from '@inktrack/protocol';
 import type { Joint } from '../physics/joint.ts';
 import { Axis, type Profile } from './axis.ts';
+import { StallWatch } from './stall-watch.ts';
 
 /** A SPIKE medium motor, by LEGO's data sheet. The friction is an estimate. */
 export const FREE_SPEED_DEG_PER_S = 1110;
@@ -18,6 +19,7 @@ export class Motor {
   /** The drive base that it is part of, which must let go before the motor takes a command of its own. */
   base: { letGo(): void } | undefined;
   private readonly axis = new Axis();
+  private readonly powerStall = new StallWatch();
   private task: Task = 'coast';
   private ending: number = Then.coast;
   private duty = 0;
@@ -57,7 +59,7 @@ export class Motor {
   }
 
   get stalled(): boolean {
-    return this.axis.stalled;
+    return this.task === 'power' ? this.powerStall.stalled : this.axis.stalled;
   }
 
   get done(): boolean {
@@ -145,6 +147,8 @@ export class Motor {
 
   afterStep(): void {
     this.measure();
+    if (this.task === 'power') this.powerStall.note(this.shaftSpeed, this.duty * FREE_SPEED_DEG_PER_S);
+    else this.powerStall.reset();
     if (this.task === 'untilStalled' && this.stalled) this.stop(this.ending);
     else if (this.task === 'move' ? this.axis.arrived : this.task === 'timed' && this.secondsLeft < 1e-6) this.finish();
   }
