@@ -21,7 +21,7 @@ for (const suite of names) {
     const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
     const verdict = target && `${met ? 'ok' : 'MISSED'} (${target})`;
     console.log(
-      `  ${name.padEnd(52)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(12)} ${verdict}`.trimEnd(),
+      `  ${name.padEnd(66)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(12)} ${verdict}`.trimEnd(),
     );
     if (!met) process.exitCode = 1;
   }

@@ -1,4 +1,4 @@
-"""Prepares the interpreter once, and then runs or checks a pupil's program in a copy of it."""
+"""Prepares the interpreter once, and serves the copies of it in which pupils' programs run."""
 
 import builtins
 import gc
@@ -29,19 +29,10 @@ def prepare() -> None:
     gc.collect()
 
 
-def _report(error: BaseException) -> None:
+def report(error: BaseException) -> None:
     """Allocates nothing, since the error may be that memory is full."""
     call(_FAIL, 0)
     _micro_sys.print_exception(error)
-
-
-def run(entry: str) -> None:
-    try:
-        _micro_builtins.execfile(entry, {"__name__": "__main__", "__file__": entry})
-    except SystemExit:
-        pass
-    except BaseException as error:
-        _report(error)
 
 
 def check(entry: str) -> None:
@@ -49,8 +40,8 @@ def check(entry: str) -> None:
         with open(entry) as file:
             compile(file.read(), entry, "exec")
     except SyntaxError as error:
-        _report(error)
+        report(error)
     except MemoryError:
         pass  # Running reads the file piece by piece, so it may still fit.
     except Exception as error:
-        _report(error)
+        report(error)

@@ -5,6 +5,7 @@ import { addCollector } from './collector.ts';
 import { confine } from './confine.ts';
 import { addFuel } from './fuel.ts';
 import { inlineLongJumps } from './long-jumps.ts';
+import { addPausing } from './pausing.ts';
 import { addStackFrames } from './stack-frames.ts';
 import { readStockBuild } from './stock.ts';
 import { Wat } from './wat.ts';
@@ -32,7 +33,7 @@ binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
 
 const wat = new Wat(binaryen.readBinary(readStockBuild()).emitText());
-for (const pass of [confine, addStackFrames, addFuel, addCollector, asyncify, inlineLongJumps]) pass(wat);
+for (const pass of [confine, addStackFrames, addFuel, addCollector, asyncify, inlineLongJumps, addPausing]) pass(wat);
 
 const module = parse(wat);
 module.optimize();

@@ -6,7 +6,7 @@ const HEAP_BYTES = 384 * 1024;
 const PYSTACK_WORDS = 4096;
 /** The most that one garbage collection may cost. It cannot pause, so it needs a limit of its own. */
 const COLLECTION_FUEL = 12 * HEAP_BYTES;
-/** Charged for leaving the sandbox, which keeps a polling loop cheap for the server. */
+/** Files and the clock cost as much as a device call. */
 const CALL_FUEL = 400;
 const WRITE_FUEL = 50;
 const CALLABLE_PROXY = [7, 2];
@@ -17,14 +17,10 @@ type Exports = Record<
   | 'mp_js_init'
   | 'proxy_c_init'
   | 'mp_js_register_js_module'
-  | 'mp_js_do_exec'
+  | 'run'
   | 'get_fuel'
   | 'set_fuel'
-  | 'collect'
-  | 'asyncify_start_unwind'
-  | 'asyncify_stop_unwind'
-  | 'asyncify_start_rewind'
-  | 'asyncify_stop_rewind',
+  | 'collect',
   (...values: number[]) => number
 >;
 
@@ -53,10 +49,11 @@ function refuse(name: string): () => number {
 export class Interpreter {
   /** What the call that halted with 'waiting' returns on the next run. */
   answer = 0;
+  /** What the next run may spend. It goes below 0 by as much as the last step overshot. */
+  fuel = 0;
   private readonly memory = new SandboxMemory(HEAP_BYTES);
   private readonly wasm: Exports;
   private halt: Halt = 'ended';
-  private rewinding = false;
   private collecting = false;
   private code = 0;
   private codeBytes = 0;
@@ -73,17 +70,9 @@ export class Interpreter {
       WebAssembly.Module.imports(module).map(({ name }) => [name, granted[name] ?? refuse(name)]),
     );
     this.wasm = new WebAssembly.Instance(module, { env: imports, wasi_snapshot_preview1: imports }).exports as Exports;
-    this.fuel = COLLECTION_FUEL;
+    this.wasm.set_fuel(COLLECTION_FUEL);
     if (snapshot) this.memory.bytes.set(snapshot);
     else this.boot();
-  }
-
-  get fuel(): number {
-    return this.wasm.get_fuel();
-  }
-
-  set fuel(amount: number) {
-    this.wasm.set_fuel(amount);
   }
 
   snapshot(): Uint8Array {
@@ -99,25 +88,20 @@ export class Interpreter {
 
   /** Runs, or carries on, until something halts it. */
   run(): Halt {
-    const { wasm } = this;
-    this.rewinding = this.halt !== 'ended';
+    const resume = this.halt === 'ended' ? 0 : 1;
     this.halt = 'ended';
-    if (this.rewinding) wasm.asyncify_start_rewind(this.memory.unwindBuffer);
-    wasm.mp_js_do_exec(this.code, this.codeBytes, this.result);
-    if (this.halt !== 'ended') wasm.asyncify_stop_unwind();
+    this.fuel = this.wasm.run(this.code, this.codeBytes, this.result, resume, this.fuel);
     return this.halt;
   }
 
   /** Collects garbage while the program is halted, and returns what that cost. The program's fuel is untouched. */
   collect(): number {
-    const before = this.fuel;
-    this.fuel = COLLECTION_FUEL;
+    const { wasm } = this;
+    wasm.set_fuel(COLLECTION_FUEL);
     this.collecting = true;
-    this.wasm.collect();
+    wasm.collect();
     this.collecting = false;
-    const cost = COLLECTION_FUEL - this.fuel;
-    this.fuel = before;
-    return cost;
+    return COLLECTION_FUEL - wasm.get_fuel();
   }
 
   private boot(): void {
@@ -139,39 +123,31 @@ export class Interpreter {
     return address;
   }
 
-  private unwind(halt: Halt): void {
+  /** This and `call` return 1 to make the program pause. */
+  private pause(halt: Halt): number {
     if (this.collecting) throw new WebAssembly.RuntimeError('garbage collection took too long');
     this.halt = halt;
-    this.wasm.asyncify_start_unwind(this.memory.unwindBuffer);
+    return 1;
   }
 
-  private finishRewind(): void {
-    this.rewinding = false;
-    this.wasm.asyncify_stop_rewind();
-  }
-
-  private call(first: number, rest: number, count: number, result: number): void {
-    if (this.rewinding) {
-      this.finishRewind();
-    } else {
-      this.fuel -= CALL_FUEL;
-      this.answer = this.host.call(this.memory, first, rest, count);
-    }
-    if (this.answer === PENDING) this.unwind('waiting');
-    else this.memory.setNumberValue(result, this.answer);
+  private call(first: number, rest: number, count: number, result: number): number {
+    const answer = this.host.call(this.memory, first, rest, count);
+    if (answer === PENDING) return this.pause('waiting');
+    this.memory.setNumberValue(result, answer);
+    return 0;
   }
 
   private grantedImports(): WebAssembly.ModuleImports {
     const { memory, host } = this;
     const files = new ReadOnlyFiles(memory, host.files, (path, bytes) => host.opened(path, bytes));
-    const charged = (answer: number): number => {
-      this.fuel -= CALL_FUEL;
+    const charged = (answer: number, fuel = CALL_FUEL): number => {
+      this.wasm.set_fuel(this.wasm.get_fuel() - fuel);
       return answer;
     };
     return {
       memory: memory.wasm,
-      pause: (collect: number) =>
-        this.rewinding ? this.finishRewind() : this.unwind(collect ? 'wantsCollection' : 'outOfFuel'),
+      pause: (collect: number) => this.pause(collect ? 'wantsCollection' : 'outOfFuel'),
+      answer: (result: number) => memory.setNumberValue(result, this.answer),
       call2: (_target: number, _bound: number, first: number, second: number, result: number) =>
         this.call(first, second, 1, result),
       calln: (_target: number, _bound: number, count: number, values: number, result: number) =>
@@ -186,10 +162,9 @@ export class Interpreter {
       fd_close: (descriptor: number) => files.close(descriptor),
       fd_write: (_descriptor: number, source: number, _count: number, written: number) => {
         const bytes = memory.buffer(source);
-        this.fuel -= WRITE_FUEL;
         host.write(bytes);
         memory.setInt(written, bytes.length);
-        return 0;
+        return charged(0, WRITE_FUEL);
       },
       // What remains of the JavaScript bridge finds nothing there.
       lookup_attr: () => 0,

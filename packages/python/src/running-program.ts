@@ -16,6 +16,7 @@ export const DEFAULT_BUDGET = {
  * short one. What is left of it lapses when the program first waits.
  */
 const COMPILE_FUEL = {
+  atStart: 100_000,
   perFile: 40_000,
   perByte: 300,
   mostPerFile: 16_000_000,
@@ -49,7 +50,7 @@ export class RunningProgram implements Host {
   private readonly prints = new PrintBuffer();
   private traceback: PrintBuffer | undefined;
   private readonly compiled = new Set<string>();
-  private readonly compileFuel = { ungranted: COMPILE_FUEL.perProgram, granted: 0 };
+  private readonly compileFuel = { ungranted: COMPILE_FUEL.perProgram, granted: COMPILE_FUEL.atStart };
   private savedFuel: number;
   private waiting = false;
   private tickEndMs = 0;

@@ -9,6 +9,11 @@ function pythonText(text: string): string {
   return `bytes([${new TextEncoder().encode(text).join()}]).decode()`;
 }
 
+/** Not a function in `_boot`, since each frame below the program's own must be unwound and rewound on every tick. */
+const runCode = (entry: string): string => `try: execfile(${entry}, {"__name__": "__main__", "__file__": ${entry}})
+except SystemExit: pass
+except BaseException as error: _boot.report(error)`;
+
 /** MicroPython with the robot library already imported. Each program starts from a copy of it. */
 export class PythonRuntime {
   private readonly library: Record<string, string>;
@@ -33,19 +38,18 @@ export class PythonRuntime {
   }
 
   start(program: Program, options: ProgramOptions = {}): RunningProgram {
-    return this.launch(program, 'run', options);
+    return this.launch(program, runCode(pythonText(program.entry)), options);
   }
 
   /** The entry file's syntax error, or null. Nothing of the program runs. */
   findSyntaxError(program: Program): string | null {
-    const check = this.launch(program, 'check', { budget: ONE_GO });
+    const check = this.launch(program, `_boot.check(${pythonText(program.entry)})`, { budget: ONE_GO });
     check.tick();
     return check.error;
   }
 
-  private launch(program: Program, action: 'run' | 'check', options: ProgramOptions): RunningProgram {
+  private launch(program: Program, code: string, options: ProgramOptions): RunningProgram {
     const { module, snapshot } = this;
-    const code = `_boot.${action}(${pythonText(program.entry)})`;
     return new RunningProgram({ module, snapshot, files: { ...program.files, ...this.library }, code, ...options });
   }
 }

@@ -1,4 +1,4 @@
-import { covers } from '@inktrack/geometry';
+import { covers, length2 } from '@inktrack/geometry';
 import { isFresh, type Segment } from './segment.ts';
 
 export const CELL_MM = 32;
@@ -12,6 +12,11 @@ const OVERCROWDED = 48;
  */
 export class Cell {
   loose: Segment[] = [];
+  /**
+   * Four numbers for each loose segment: the normal, offset and half width of the endless strip that it lies in. They sit
+   * side by side in memory, so most segments are ruled out without fetching them. All are 0 until the segment has closed.
+   */
+  private strips: number[] = [];
   /** Kept so that erasing can reveal what lay beneath. */
   private baked: Segment[] = [];
   /** A place in `baked` plus one, or 0 for no ink. */
@@ -35,12 +40,21 @@ export class Cell {
       const keepFresh = this.loose.length < OVERCROWDED;
       const waiting = this.loose;
       this.loose = [];
+      this.strips = [];
       for (const each of waiting) {
-        if (each.open || (keepFresh && isFresh(each))) this.loose.push(each);
+        if (each.open || (keepFresh && isFresh(each))) this.keepLoose(each);
         else this.bake(each);
       }
     }
-    this.loose.push(segment);
+    this.keepLoose(segment);
+  }
+
+  /** False if the loose segment at this place is certainly further than `reach` from the point. */
+  mayReach(place: number, u: number, v: number, reach: number): boolean {
+    const { strips } = this;
+    const at = 4 * place;
+    if (strips[at + 3] === 0 && !this.loose[place].open) this.measureStrip(place);
+    return Math.abs(strips[at] * u + strips[at + 1] * v - strips[at + 2]) <= strips[at + 3] + reach;
   }
 
   /** Whether a segment that entered this cell now would lie under ink that was here first. */
@@ -75,7 +89,10 @@ export class Cell {
 
   /** Returns whether any ink is left. */
   erase(doomed: (segment: Segment) => boolean): boolean {
-    if (this.loose.some(doomed)) this.loose = this.loose.filter((segment) => !doomed(segment));
+    if (this.loose.some(doomed)) {
+      this.loose = this.loose.filter((segment) => !doomed(segment));
+      this.strips.fill(0).length = 4 * this.loose.length;
+    }
     if (this.baked.some(doomed)) {
       const kept = this.baked.filter((segment) => !doomed(segment));
       this.baked = [];
@@ -84,6 +101,19 @@ export class Cell {
       for (const segment of kept) this.bake(segment);
     }
     return this.loose.length + this.baked.length > 0;
+  }
+
+  private keepLoose(segment: Segment): void {
+    this.loose.push(segment);
+    this.strips.push(0, 0, 0, 0);
+  }
+
+  private measureStrip(place: number): void {
+    const { ax, ay, bx, by, radius } = this.loose[place];
+    const length = length2(bx - ax, by - ay);
+    const normalX = length > 0 ? (ay - by) / length : 1;
+    const normalY = length > 0 ? (bx - ax) / length : 0;
+    this.strips.splice(4 * place, 4, normalX, normalY, normalX * ax + normalY * ay, radius);
   }
 
   private bake(segment: Segment): void {
@@ -97,8 +127,12 @@ export class Cell {
     const endX = Math.min(CELL_MM, Math.max(ax, bx) + radius - left);
     const endY = Math.min(CELL_MM, Math.max(ay, by) + radius - bottom);
     for (let y = Math.max(0, Math.floor(Math.min(ay, by) - radius - bottom)); y < endY; y++) {
-      for (let x = firstX; x < endX; x++) {
-        if (!covers(segment, left + x + 0.5, bottom + y + 0.5)) continue;
+      // A capsule crosses a row in one run of pixels, so only the run's two ends need finding.
+      let from = firstX;
+      let to = Math.ceil(endX) - 1;
+      while (from <= to && !covers(segment, left + from + 0.5, bottom + y + 0.5)) from++;
+      while (to > from && !covers(segment, left + to + 0.5, bottom + y + 0.5)) to--;
+      for (let x = from; x <= to; x++) {
         inked[y] |= 1 << x;
         const top = picture[y * CELL_MM + x];
         if (top === 0 || baked[top - 1].order < segment.order) picture[y * CELL_MM + x] = place;

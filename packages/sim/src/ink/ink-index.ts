@@ -73,6 +73,7 @@ export class InkIndex {
         const cell = grid.find(column, row);
         if (!cell) continue;
         for (let i = cell.loose.length - 1; i >= 0; i--) {
+          if (!cell.mayReach(i, u, v, SPOT_RADIUS_MM)) continue;
           const segment = cell.loose[i];
           if (segment.lastLookup !== lookup) spot.addSegment(segment);
           segment.lastLookup = lookup;
