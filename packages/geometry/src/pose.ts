@@ -21,7 +21,7 @@ export function scale(v: Vec3, factor: number): Vec3 {
 }
 
 /** The rotation that applies `inner` first and `outer` second. */
-export function multiply(outer: Quat, inner: Quat): Quat {
+function multiply(outer: Quat, inner: Quat): Quat {
   const [ax, ay, az, aw] = outer;
   const [bx, by, bz, bw] = inner;
   return [

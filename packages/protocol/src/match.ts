@@ -41,8 +41,7 @@ export interface LoggedInput {
   input: Input;
 }
 
-export const OUT_CAUSES = ['ink', 'boundary', 'idle', 'fell'] as const;
-export type OutCause = (typeof OUT_CAUSES)[number];
+export type OutCause = 'ink' | 'boundary' | 'idle' | 'fell';
 
 export type ProgramStatus = 'running' | 'done' | 'error';
 

@@ -61,7 +61,7 @@ export interface RoomView {
 }
 
 /** Why the server refused something. Pages turn these into words. */
-export const REFUSALS = [
+const REFUSALS = [
   'badMessage',
   'tooFast',
   'hostOnly',

@@ -1,2 +1,2 @@
-export { DEFAULT_BUDGET, type ProgramOptions, type RunningProgram } from './running-program.ts';
+export type { ProgramOptions, RunningProgram } from './running-program.ts';
 export { PythonRuntime } from './runtime.ts';

@@ -5,7 +5,7 @@ import type { SandboxMemory } from './memory.ts';
 import { PrintBuffer } from './print-buffer.ts';
 import { CRASH_MESSAGE, tidyTraceback } from './traceback.ts';
 
-export const DEFAULT_BUDGET = {
+const DEFAULT_BUDGET = {
   fuelPerTick: 10_000,
   /** Unspent fuel is saved up to this, to pay for garbage collections. */
   savings: 400_000,

@@ -32,7 +32,7 @@ function builtinSources(): Record<string, string> {
   return programs;
 }
 
-export function builtinProgramNames(): string[] {
+function builtinProgramNames(): string[] {
   return Object.keys(builtinSources()).map((file) => file.replace(/\.py$/, ''));
 }
 

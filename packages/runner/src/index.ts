@@ -1,5 +1,5 @@
 export { checkSetup } from '@inktrack/match';
-export { builtinProgram, builtinProgramNames, loadEngine } from './assets.ts';
+export { builtinProgram, loadEngine } from './assets.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { type HeadlessResult, playHeadless } from './headless.ts';
 export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';

@@ -4,7 +4,7 @@ import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Rgb, Vec3 } from '@inktrack/geometry';
 import { makeMesh } from './mesh-kit.ts';
 
-export const SEGMENTS_PER_CHUNK = 8192;
+const SEGMENTS_PER_CHUNK = 8192;
 
 /** A vertex holds its segment's start and radius, its end and colour, and the surface's normal. */
 const Field = { start: 0, radius: 3, end: 4, color: 7, up: 8 } as const;

@@ -6,7 +6,10 @@ import { endAtTimeLimit, outWhenFallen } from './common-rules.ts';
 
 const CLOSING_SECONDS = { from: 60, to: 120 };
 const IDLE = { mm: 100, ticks: 5 * TICKS_PER_SECOND };
-/** Robots start on a ring, each facing a little past the centre so that they do not all meet there. */
+/**
+ * Robots start on a ring, each facing a little past the centre so that they do not all meet there.
+ * Programs, `hard.py` among them, rely on the ring and the twist to work out where they are.
+ */
 const START = { ring: 0.7, twistDeg: 25, jitterMm: 40, jitterDeg: 10 };
 
 /** An arena without a boundary of its own gets the largest that fits on its floor. */
