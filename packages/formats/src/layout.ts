@@ -1,8 +1,6 @@
 import { compose, ORIGIN, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
 import type { Part, PartOf, Robot } from './robot.ts';
 
-export const PORTS = ['A', 'B', 'C', 'D', 'E', 'F'] as const;
-
 export interface PlacedPart {
   part: Part;
   /** Relative to the link that carries it. */
@@ -35,6 +33,9 @@ export function layOut(robot: Robot): Link[] {
   return links;
 }
 
+/** How far a force sensor's plunger can be pushed in. */
+export const PLUNGER_MM = 8;
+
 export interface Housing {
   centre: Vec3;
   size: Vec3;
@@ -52,6 +53,15 @@ export function housingOf(part: Part): Housing | undefined {
       return { centre: [0, -12, 0], size: [22, 24, 22], grams: 12 };
     case 'ultrasonicSensor':
       return { centre: [0, -12, 0], size: [56, 24, 22], grams: 20 };
+    case 'laserSensor':
+      return { centre: [0, -12, 0], size: [22, 24, 16], grams: 12 };
+    // Its position is the tip of its plunger, which gives way and so is not solid.
+    case 'forceSensor':
+      return { centre: [0, -PLUNGER_MM - 16, 0], size: [22, 32, 22], grams: 15 };
+    case 'gyroSensor':
+    case 'gpsSensor':
+    case 'lidarSensor':
+      return { centre: [0, 0, 0], size: [22, 22, 16], grams: 10 };
     default:
       return undefined;
   }

@@ -40,7 +40,7 @@ test('the standard robot has its devices on the documented ports', () => {
 });
 
 test.each([
-  [{ version: 2 }, 'bot.json has version 2, which needs a newer Inktrack'],
+  [{ version: 3 }, 'bot.json has version 3, which needs a newer Inktrack'],
   [{ format: 'inktrack-arena' }, '"format": "inktrack-robot"'],
   [{ parts: [{ ...block, size: [20, -1, 20] }] }, 'parts[0].size[1]'],
   [{ parts: [{ ...block, colour: '#ffffff' }] }, 'colour'],

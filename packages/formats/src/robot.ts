@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { color, degrees, parseDocument, title } from './document.ts';
-import { PORTS } from './layout.ts';
+import { FARTHEST_END_STOP_DEG, HUB_MODELS, MOTOR_MODELS, PORTS, SENSOR_KINDS } from './hardware.ts';
 import { LIMITS } from './limits.ts';
+import { PLAN_RANGES, robotPlanSchema } from './robot-plan.ts';
 
 const offset = z.number().min(-1000).max(1000);
 const extent = z.number().min(2).max(1000);
@@ -15,7 +16,13 @@ const placed = {
   roll: degrees.default(0),
 };
 
-const motorised = { port, mirrored: z.boolean().default(false) };
+/** Without a `motor` it has a medium one, and without a `gearRatio` (motor turns for one of the part) no gears. */
+const motorised = {
+  port,
+  mirrored: z.boolean().default(false),
+  motor: z.enum(MOTOR_MODELS).optional(),
+  gearRatio: z.number().min(PLAN_RANGES.gearRatio[0]).max(PLAN_RANGES.gearRatio[1]).optional(),
+};
 
 const block = z.strictObject({
   type: z.literal('block'),
@@ -30,7 +37,9 @@ const hinge = z.strictObject({
   type: z.literal('hinge'),
   ...placed,
   ...motorised,
-  limits: z.tuple([z.number().min(-170).max(0), z.number().min(0).max(170)]).optional(),
+  limits: z
+    .tuple([z.number().min(-FARTHEST_END_STOP_DEG).max(0), z.number().min(0).max(FARTHEST_END_STOP_DEG)])
+    .optional(),
 });
 
 const wheel = z.strictObject({
@@ -42,12 +51,11 @@ const wheel = z.strictObject({
 });
 
 const caster = z.strictObject({ type: z.literal('caster'), ...placed, diameter: z.number().min(8).max(100) });
-const hub = z.strictObject({ type: z.literal('hub'), ...placed });
+const hub = z.strictObject({ type: z.literal('hub'), ...placed, model: z.enum(HUB_MODELS).optional() });
 const pen = z.strictObject({ type: z.literal('pen'), ...placed });
-const colorSensor = z.strictObject({ type: z.literal('colorSensor'), ...placed, port });
-const ultrasonicSensor = z.strictObject({ type: z.literal('ultrasonicSensor'), ...placed, port });
+const sensor = z.strictObject({ type: z.literal(SENSOR_KINDS), ...placed, port });
 
-const leaves = [wheel, caster, hub, pen, colorSensor, ultrasonicSensor] as const;
+const leaves = [wheel, caster, hub, pen, sensor] as const;
 
 /** Blocks and hinges carry further parts, which are placed relative to them. */
 export type Part = z.output<(typeof leaves)[number]> | (z.output<typeof block | typeof hinge> & { parts: Part[] });
@@ -77,8 +85,11 @@ function findFault(parts: Part[]): string | undefined {
 export const robotSchema = z
   .strictObject({
     format: z.literal('inktrack-robot'),
-    version: z.literal(1),
+    // Version 2 only adds to version 1.
+    version: z.literal([1, 2]),
     name: title,
+    /** What a fitted robot was built from, so that it can be corrected later. */
+    plan: robotPlanSchema.optional(),
     parts: z.array(part).min(1),
   })
   .superRefine((robot, context) => {
@@ -91,6 +102,6 @@ export const robotSchema = z
 export type Robot = z.output<typeof robotSchema>;
 
 export function parseRobot(text: string, fileName: string): Robot {
-  const words = [block, hinge, ...leaves].map(({ shape }) => shape.type.value);
-  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 1, schema: robotSchema, words });
+  const words = [block, hinge, ...leaves].flatMap(({ shape }) => [...shape.type.values]);
+  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 2, schema: robotSchema, words });
 }

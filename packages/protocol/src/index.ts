@@ -2,6 +2,7 @@ export * from './device-calls.ts';
 export * from './frame.ts';
 export * from './frame-decoder.ts';
 export * from './frame-encoder.ts';
+export * from './hub.ts';
 export * from './match.ts';
 export * from './messages.ts';
 export * from './room.ts';

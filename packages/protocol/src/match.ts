@@ -1,4 +1,5 @@
 import type { Arena, Program, Robot, Start } from '@inktrack/formats';
+import type { HubButton } from './hub.ts';
 
 export const MODE_NAMES = ['tron', 'practice'] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
@@ -33,6 +34,7 @@ export interface Steering {
 /** An outside influence on a running match. `seat` counts the entrants from 0. */
 export type Input =
   | ({ kind: 'steer'; seat: number } & Steering)
+  | { kind: 'button'; seat: number; button: HubButton; down: boolean }
   | { kind: 'program'; seat: number; program: Program }
   | { kind: 'robot'; seat: number; robot: Robot };
 

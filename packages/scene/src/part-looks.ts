@@ -1,5 +1,5 @@
 // How each kind of part looks. Its physics is in the sim package.
-import { housingOf, type Part, type PartOf } from '@inktrack/formats';
+import { housingOf, PLUNGER_MM, type Part, type PartOf } from '@inktrack/formats';
 import { cosDeg, sinDeg } from '@inktrack/geometry';
 import type { MeshKit } from './mesh-kit.ts';
 
@@ -7,6 +7,7 @@ const WHITE = '#f4f6fa';
 const GREY = '#8d96a8';
 const DARK = '#2b303b';
 const LAMP = '#ffe9a8';
+const RED = '#e5484d';
 const PLAYER = 1;
 
 const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
@@ -84,5 +85,21 @@ export function drawPart(kit: MeshKit, part: Part): void {
         kit.cylinder([x, 0, 0], 'y', 19, 4, DARK);
         kit.cylinder([x, 1, 0], 'y', 8, 4, LAMP);
       }
+      break;
+    case 'forceSensor':
+      kit.cylinder([0, -PLUNGER_MM / 2, 0], 'y', 12, PLUNGER_MM, DARK);
+      break;
+    case 'laserSensor':
+      kit.cylinder([0, 0, 0], 'y', 8, 3, RED);
+      break;
+    case 'gyroSensor':
+      kit.cylinder([0, 0, 8], 'z', 14, 2, RED);
+      break;
+    case 'gpsSensor':
+      kit.cylinder([0, 0, 18], 'z', 3, 20, DARK);
+      kit.ball([0, 0, 28], 7, LAMP);
+      break;
+    case 'lidarSensor':
+      kit.cylinder([0, 0, 11], 'z', 20, 6, DARK);
   }
 }

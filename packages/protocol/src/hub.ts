@@ -1,0 +1,49 @@
+import type { HubModel } from '@inktrack/formats';
+
+/** Device calls name a button by its place in this list. `touch` is a finger on the robot's force sensors. */
+export const HUB_BUTTONS = ['left', 'right', 'center', 'bluetooth', 'up', 'down', 'back', 'touch'] as const;
+export type HubButton = (typeof HUB_BUTTONS)[number];
+
+export const BUTTONS_OF: Record<HubModel, readonly HubButton[]> = {
+  prime: ['left', 'center', 'right', 'bluetooth'],
+  ev3: ['left', 'center', 'right', 'up', 'down', 'back'],
+};
+
+export const SCREEN = { width: 178, height: 128 } as const;
+
+/** One thing drawn on an EV3's screen, in pixels from its top left corner. It is black, unless `white` is set. */
+export type ScreenMark = { white: boolean } & (
+  | { shape: 'text'; x: number; y: number; height: number; text: string }
+  | { shape: 'line'; x: number; y: number; x2: number; y2: number; width: number }
+  | { shape: 'box'; x: number; y: number; x2: number; y2: number; filled: boolean }
+  | { shape: 'circle'; x: number; y: number; radius: number; filled: boolean }
+);
+
+/** A character on the screen is this much of its height wide. */
+export const SCREEN_CHARACTER_WIDTH = 0.5;
+
+/** What a hub shows and sounds. It is for its own player only. */
+export interface HubView {
+  model: HubModel;
+  /** The buttons that this robot has. */
+  buttons: HubButton[];
+  /** Whether a program is running on it. */
+  running: boolean;
+  /** Whether that program has read the buttons, and so probably has a menu. */
+  listening: boolean;
+  /** A Prime hub's 25 lights, row by row from the top left, from 0 to 100. */
+  pixels: number[];
+  /** The character, number or text that the lights spell, or ''. */
+  caption: string;
+  /** An EV3's screen: white, with these drawn in order. */
+  screen: ScreenMark[];
+  /** The status light as 0xRRGGBB. 0 is off. */
+  light: number;
+  /** The tones begun since the last view. Each ends the one before it. 0 Hz is silence, and `volume` runs to 100. */
+  tones: { hz: number; ms: number; volume: number }[];
+}
+
+export interface SeatHub {
+  seat: number;
+  view: HubView;
+}
