@@ -128,7 +128,7 @@ test.each([
   [[], "missing required argument 'program'"],
   [['nowhere.py'], 'nowhere.py does not exist'],
   [['builtin:expert'], 'There are: easy, follower, hard, medium, starter'],
-  [['team.zip'], 'unpack it first'],
+  [['team.zip'], 'team.zip is damaged'],
   [['several'], 'several has no main.py'],
   [['huge.py'], 'huge.py is larger than 2 MB'],
   [Array(33).fill('empty.py'), 'at most 32 robots'],

@@ -7,6 +7,7 @@ export * from './layout.ts';
 export * from './limits.ts';
 export * from './planned-robot.ts';
 export * from './program.ts';
+export * from './project/index.ts';
 export * from './robot.ts';
 export * from './robot-plan.ts';
 export * from './standard-robot.ts';

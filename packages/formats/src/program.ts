@@ -1,7 +1,7 @@
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 
-/** A pupil's Python files by path, and the one that runs. */
+/** A pupil's Python and data files by path, and the one that runs. */
 export interface Program {
   entry: string;
   files: Record<string, string>;
@@ -9,6 +9,15 @@ export interface Program {
 
 export function singleFileProgram(source: string, fileName = 'main.py'): Program {
   return { entry: fileName, files: { [fileName]: source } };
+}
+
+export const textBytes = (text: string): number => new TextEncoder().encode(text).length;
+
+export function isTooLarge({ files }: Program): boolean {
+  const texts = Object.values(files);
+  return (
+    texts.length > LIMITS.programFiles || texts.reduce((sum, text) => sum + textBytes(text), 0) > LIMITS.programBytes
+  );
 }
 
 export function checkProgramSize(name: string, files: number, bytes: number): void {

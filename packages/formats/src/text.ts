@@ -25,11 +25,11 @@ export function tidyText(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
+export const looksLikeZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
+
 /** Reads text as editors really save it: UTF-8, UTF-16 or Windows-1252, with any line ending. */
 export function decodeText(bytes: Uint8Array, fileName: string): string {
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8) {
-    throw new InputError(`${fileName} is an archive. Unpack it and use the files inside.`);
-  }
+  if (looksLikeZip(bytes)) throw new InputError(`${fileName} is an archive. Unpack it and use the files inside.`);
   const text = decode(bytes);
   if (text.includes('\0')) throw new InputError(`${fileName} is not a text file.`);
   return tidyText(text);

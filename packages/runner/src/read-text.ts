@@ -18,12 +18,17 @@ export function reaching<T>(path: string, action: () => T): T {
   }
 }
 
-/** Refuses a file that is too large before reading any of it. */
-export function readText(path: string, maxBytes: number): string {
+/** A file's content, or undefined if it is too large. Then none of it is read. */
+export function readBytes(path: string, maxBytes: number): Uint8Array | undefined {
   return reaching(path, () => {
     const stats = statSync(path);
     if (!stats.isFile()) throw new InputError(`${path} is not a file.`);
-    if (stats.size > maxBytes) throw new InputError(`${path} is larger than ${maxBytes / 1e6} MB.`);
-    return decodeText(readFileSync(path), path);
+    return stats.size > maxBytes ? undefined : readFileSync(path);
   });
+}
+
+export function readText(path: string, maxBytes: number): string {
+  const bytes = readBytes(path, maxBytes);
+  if (!bytes) throw new InputError(`${path} is larger than ${maxBytes / 1e6} MB.`);
+  return decodeText(bytes, path);
 }

@@ -1,5 +1,5 @@
 // How each kind of part looks. Its physics is in the sim package.
-import { housingOf, PLUNGER_MM, type Part, type PartOf } from '@inktrack/formats';
+import { housingOf, type Part, type PartOf, PLUNGER_MM } from '@inktrack/formats';
 import { cosDeg, sinDeg } from '@inktrack/geometry';
 import type { MeshKit } from './mesh-kit.ts';
 

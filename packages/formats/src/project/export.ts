@@ -1,0 +1,9 @@
+import { strToU8, zipSync } from 'fflate';
+import type { Program } from '../program.ts';
+import { MANIFEST, writeManifest } from './manifest.ts';
+
+/** A zip that opens again as the same program. */
+export function zipProgram({ entry, files }: Program): Uint8Array<ArrayBuffer> {
+  const texts = Object.entries({ ...files, [MANIFEST]: writeManifest(entry) });
+  return zipSync(Object.fromEntries(texts.map(([path, text]) => [path, strToU8(text)])));
+}
