@@ -5,7 +5,7 @@ import ruff from '@astral-sh/ruff-wasm-nodejs';
 
 const RULES = ['E', 'F', 'W', 'B', 'I', 'N', 'C4', 'RET'];
 const FOLDERS = [
-  { path: 'packages/python/lib', rules: [...RULES, 'ANN'], firstParty: ['_*', 'pybricks'] },
+  { path: 'packages/python/lib', rules: [...RULES, 'ANN'], firstParty: ['_*', 'ev3dev2', 'pybricks', 'spike'] },
   { path: 'packages/python/programs', rules: [...RULES, 'ANN'], firstParty: [] },
 ];
 

@@ -30,9 +30,9 @@ function blindToInk(world: World, robot: SimRobot): void {
         ink.indexOf = indexOf;
       }
     };
-  const { scanner, colorSensors } = robot;
+  const { scanner, sensors } = robot;
   if (scanner) scanner.distance = withoutInk(scanner.distance.bind(scanner));
-  for (const sensor of colorSensors) if (sensor) sensor.read = withoutInk(sensor.read.bind(sensor));
+  for (const sensor of sensors.color) if (sensor) sensor.read = withoutInk(sensor.read.bind(sensor));
 }
 
 /** The seat that wins, or undefined for a draw. */

@@ -53,7 +53,7 @@ async function stage(page, entrants, { arena = {}, mode = 'practice' } = {}) {
     });
     expect(seen.map(({ port }) => port)).toEqual(['C', 'D']);
     const readings = seen.map(({ port, color }) => {
-      const server = match.seats[0].robot.colorSensors[PORTS[port]].read();
+      const server = match.seats[0].robot.sensors.color[PORTS[port]].read();
       const difference = Math.max(...[red, green, blue].map((channel) => Math.abs(channel(color) - channel(server))));
       expect(
         difference,

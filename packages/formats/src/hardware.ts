@@ -1,4 +1,5 @@
 // The names of a robot's ports, hubs, motors and sensors.
+import type { Vec3 } from '@inktrack/geometry';
 
 /** A Prime hub takes anything on A to F. An EV3 takes motors on A to D and sensors on S1 to S4; GearsBot adds S5 to S8. */
 export const PORTS = ['A', 'B', 'C', 'D', 'E', 'F', 'S1', 'S2', 'S3', 'S4', 'S5', 'S6', 'S7', 'S8'] as const;
@@ -28,6 +29,16 @@ export type DeviceKind = (typeof DEVICE_KINDS)[number];
 /** A hub's own axes: x through its front, y through its left side and z through its display. */
 export const HUB_AXES = ['x', 'y', 'z', '-x', '-y', '-z'] as const;
 export type HubAxis = (typeof HUB_AXES)[number];
+
+/** The same axes in the frame of its part, whose x points right and y ahead. */
+export const HUB_AXES_ON_PART: Vec3[] = [
+  [0, 1, 0],
+  [-1, 0, 0],
+  [0, 0, 1],
+  [0, -1, 0],
+  [1, 0, 0],
+  [0, 0, -1],
+];
 
 /** An end stop lies at most this many degrees from where its motor starts. */
 export const FARTHEST_END_STOP_DEG = 100_000;

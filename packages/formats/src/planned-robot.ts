@@ -1,5 +1,5 @@
 import { rotate, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
-import { HUB_AXES, type HubAxis, type SensorKind } from './hardware.ts';
+import { HUB_AXES, HUB_AXES_ON_PART, type HubAxis, type SensorKind } from './hardware.ts';
 import { type Robot, robotSchema } from './robot.ts';
 import type { RobotPlan } from './robot-plan.ts';
 
@@ -19,15 +19,6 @@ const SENSOR_PLACES: Record<SensorKind, { y: number; z: number; aside: number; p
   lidarSensor: { y: 0, z: 134, aside: 24 },
 };
 
-/** A hub's axes in the frame of its part, whose x points right and y ahead. */
-const AXIS_ON_PART: Vec3[] = [
-  [0, 1, 0],
-  [-1, 0, 0],
-  [0, 0, 1],
-  [0, -1, 0],
-  [1, 0, 0],
-  [0, 0, -1],
-];
 const QUARTERS = [0, 90, 180, -90];
 
 function hubAngles(top: HubAxis, front: HubAxis): { heading: number; pitch: number; roll: number } | undefined {
@@ -35,7 +26,7 @@ function hubAngles(top: HubAxis, front: HubAxis): { heading: number; pitch: numb
     QUARTERS.flatMap((pitch) => QUARTERS.map((heading) => ({ heading, pitch, roll }))),
   ).find(({ heading, pitch, roll }) => {
     const turned = (axis: HubAxis): Vec3 =>
-      rotate(rotationFromAngles(heading, pitch, roll), AXIS_ON_PART[HUB_AXES.indexOf(axis)]);
+      rotate(rotationFromAngles(heading, pitch, roll), HUB_AXES_ON_PART[HUB_AXES.indexOf(axis)]);
     return turned(top)[2] > 0.9 && turned(front)[1] > 0.9;
   });
 }
@@ -57,7 +48,15 @@ function sensors({ devices }: RobotPlan): object[] {
   return devices.flatMap((device) => {
     if (device.kind === 'motor') return [];
     const { y, z, aside, pitch } = SENSOR_PLACES[device.kind];
-    return [{ type: device.kind, port: device.port, position: [SIDES[device.side] * aside, y, z], pitch }];
+    return [
+      {
+        type: device.kind,
+        port: device.port,
+        position: [SIDES[device.side] * aside, y, z],
+        pitch,
+        roll: device.upsideDown ? 180 : 0,
+      },
+    ];
   });
 }
 

@@ -28,7 +28,8 @@ const wheel = z.strictObject({ port, mirrored: z.boolean() });
 const device = z.discriminatedUnion('kind', [
   // An attachment. Its end stops lie `reach` degrees of the motor to either side of where it starts.
   z.strictObject({ kind: z.literal('motor'), port, reach: within(PLAN_RANGES.reach), motor: z.enum(MOTOR_MODELS) }),
-  z.strictObject({ kind: z.enum(SENSOR_KINDS), port, side: z.enum(SENSOR_SIDES) }),
+  // A gyro sensor that is upside down counts anticlockwise.
+  z.strictObject({ kind: z.enum(SENSOR_KINDS), port, side: z.enum(SENSOR_SIDES), upsideDown: z.boolean().optional() }),
 ]);
 
 /** The few facts about a two-wheeled robot that its program depends on. `plannedRobot` builds the robot. */
@@ -59,8 +60,8 @@ export type RobotPlan = z.output<typeof robotPlanSchema>;
 export type PlannedDevice = RobotPlan['devices'][number];
 
 /**
- * A fact of a plan that the program did not state. A port stands for the device on it: the program names that device,
- * but did not open it when it was tried. Where sensors sit and where end stops lie are always guesses.
+ * A fact of a plan that the program did not state. A port stands for the device on it: the program names that device
+ * but did not open it when it was tried, or seems to have it upside down. Where sensors sit and where end stops lie are always guesses.
  */
 export type Guess = 'wheelPorts' | 'mirrored' | 'diameter' | 'track' | 'hubSides' | Port;
 

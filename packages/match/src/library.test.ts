@@ -92,7 +92,7 @@ test.each([
   ['Pen(1)', 'there is no pen 1'],
   ['Pen().set_color("red")', 'ValueError: a colour looks like'],
   ['Pen().set_width(0)', 'ValueError: a pen is 1 to 50 mm wide'],
-  ['PrimeHub().speaker.beep()', 'NotImplementedError: Inktrack cannot simulate hub.speaker.beep'],
+  ['Remote()', 'NotImplementedError: Inktrack cannot simulate Remote'],
 ])('%s fails on its own line with %s', async (source, message) => {
   const { error } = await run(source);
   expect(error).toContain(message);
@@ -103,10 +103,10 @@ test('any numbers at all through the doorway leave the world sound and the neigh
   const fuzz = driving(`import random
 from _doorway import call
 odd = [0, 0, 0, 1, 1, 2, 5, -1, 0.5, 1e-300, 1e15, -1e15, 1e300, 90, 2**31, None, "x"]
-blocking = {__import__("_doorway").look_up(name) for name in ("clock.sleep", "program.fail", "motor.awaitDone", "base.awaitDone")}
+blocking = {__import__("_doorway").look_up(name) for name in ("clock.sleep", "program.fail", "motor.awaitDone", "base.awaitDone", "tank.awaitRest", "hub.shutDown", "thread.start")}
 while True:
-    id = random.randint(-2, 60)
-    if id not in blocking: call(id, *[random.choice(odd) for _ in range(5)])`);
+    id = random.randint(-2, 120)
+    if id not in blocking: call(id, *[random.choice(odd) for _ in range(8)])`);
   for (const seed of [1, 2, 3]) {
     const { robots } = await play(
       [fuzz, { program: driving('robot.straight(300)'), start: { x: 2500, y: -2500, heading: 0 } }],

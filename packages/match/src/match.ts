@@ -8,6 +8,7 @@ import {
   type MatchResult,
   type MatchSetup,
   type Printout,
+  type SeatHub,
   type Stage,
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
@@ -74,6 +75,8 @@ export class Match {
     this.inputs.push({ tick: this.tick, input });
     if (input.kind === 'steer') {
       seat.steer(input);
+    } else if (input.kind === 'button') {
+      seat.robot.hub.buttons.press(input.button, input.down);
     } else if (input.kind === 'program') {
       seat.run(input.program);
     } else {
@@ -130,6 +133,14 @@ export class Match {
 
   takePrintouts(): Printout[] {
     return this.seats.flatMap((seat) => seat.takePrintouts());
+  }
+
+  /** The hubs that have changed since this was last called. */
+  takeHubs(): SeatHub[] {
+    return this.seats.flatMap(({ index, robot }) => {
+      const view = robot.hub.takeView();
+      return view ? [{ seat: index, view }] : [];
+    });
   }
 
   result(): MatchResult {

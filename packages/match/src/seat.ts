@@ -1,4 +1,4 @@
-import type { Program, Robot, Start } from '@inktrack/formats';
+import { DIALECTS, type Program, type Robot, type Start } from '@inktrack/formats';
 import { type Pose, rgbFromHex, rotationFromAngles, scramble } from '@inktrack/geometry';
 import {
   type Entrant,
@@ -10,7 +10,7 @@ import {
   type Steering,
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
-import type { RunningProgram } from '@inktrack/python';
+import { dialectOf, type RunningProgram } from '@inktrack/python';
 import { SimRobot } from '@inktrack/sim';
 import { HandDrive } from './hand-drive.ts';
 import type { Match } from './match.ts';
@@ -69,7 +69,9 @@ export class Seat {
     this.stopDriving();
     this.driver = program;
     const seed = scramble(scramble(this.match.setup.seed) + this.index);
-    this.program = this.match.engine.python.start(program, { devices: this.robot.devices, seed });
+    const dialect = dialectOf(program);
+    this.robot.hub.begin(DIALECTS[dialect].hub);
+    this.program = this.match.engine.python.start(program, { devices: this.robot.devices, seed, dialect });
   }
 
   /** Steering by hand stops the program. */
@@ -96,9 +98,11 @@ export class Seat {
   think(): void {
     const { program } = this;
     if (program?.status !== 'running') return;
+    if (this.robot.hub.buttons.stopPressed) program.stop();
     program.tick();
     if (!this.finished) return;
     this.robot.motors.closeAll();
+    this.robot.hub.end();
     this.collectOutput();
     if (program.error !== null) this.printouts.push({ seat: this.index, kind: 'error', text: program.error });
   }

@@ -1,32 +1,65 @@
-"""Prepares the interpreter once, and serves the copies of it in which pupils' programs run."""
+"""Prepares the interpreter for a dialect, and serves the copies of it in which pupils' programs run."""
 
 import builtins
 import gc
+import os
 import sys
 
-from _doorway import TYPE_CHECKING, call, look_up, not_simulated
-
-if TYPE_CHECKING:
-    from typing import Any
+import _types as _t
+from _doorway import call, look_up
+from _missing import NotSimulated
 
 # MicroPython has functions here that CPython, and so the type checker, does not.
-_micro_builtins: Any = builtins
-_micro_gc: Any = gc
-_micro_sys: Any = sys
+_micro_builtins: _t.Loose = builtins
+_micro_gc: _t.Loose = gc
+_micro_sys: _t.Loose = sys
 
 _FAIL = look_up("program.fail")
-_LIBRARY = ("pybricks.hubs", "pybricks.pupdevices", "pybricks.robotics", "pybricks.tools", "inktrack")
+
+# Each has an `install`, which imports the dialect's modules, and a `linger`.
+_DIALECTS = {
+    "pybricks": "_pybricks",
+    "pybricksEv3": "_pybricks_ev3",
+    "spike3": "_spike3",
+    "spike2": "_spike2",
+    "ev3dev2": "_ev3dev",
+}
+
+linger: _t.Loose = None
+"""Waits after the program's last line, for whatever the real robot would go on doing."""
 
 
-def prepare() -> None:
+def prepare(dialect: str) -> None:
+    global linger
     _micro_gc.threshold(-1)
     # The built-in versions of these wait by spinning.
     sys.modules["time"] = sys.modules["utime"] = __import__("_time")
-    _micro_builtins.input = not_simulated("input(): a robot has no keyboard")
+    _micro_builtins.input = NotSimulated("input(): a robot has no keyboard")
     sys.modules["umath"] = __import__("math")
-    for name in _LIBRARY:
-        __import__(name)
+    # Before the frozen modules, whose asyncio needs a browser.
+    sys.path[:] = ["", "/lib", ".frozen"]
+    package = __import__(_DIALECTS[dialect])
+    package.install()
+    linger = package.linger
     gc.collect()
+
+
+def offer(name: str, path: str = "") -> _t.Loose:
+    """Imports the module at `path`, and lets programs import it as `name`. A project's own copy then goes unused."""
+    __import__(path or name)
+    sys.modules[name] = sys.modules[path or name]
+    return sys.modules[name]
+
+
+def main_scope(entry: str) -> dict[str, object]:
+    sys.argv.append(entry)
+    # Last of all, the project's folders by their full paths, in which letter case does not matter.
+    sys.path.extend((os.getcwd(), "/flash"))
+    return {"__name__": "__main__", "__file__": entry}
+
+
+def run_thread() -> None:
+    __import__("_thread")._run_current()
 
 
 def report(error: BaseException) -> None:

@@ -1,12 +1,9 @@
-"""The one way out of the sandbox. Only numbers pass through it."""
+"""The one way out of the sandbox. Only numbers and short texts pass through it."""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any, NoReturn
+import _types as _t
 
 # call(id, number, ...) needs at least one number. It answers None if one of them is anything else.
-call: Any = __import__("_host")
+call: _t.Loose = __import__("_host")
 
 _LOOK_UP = -1
 
@@ -15,6 +12,7 @@ NO_DEVICE = 2
 BUSY = 3
 LOCKED = 4
 MISMATCH = 5
+STOPPED = 6
 
 _ENODEV = 19
 _EBUSY = 16
@@ -28,10 +26,12 @@ def look_up(name: str) -> int:
     return found
 
 
-def fail(status: int | None) -> NoReturn:
+def fail(status: int | None) -> _t.NoReturn:
     """Raises what a hub raises for a command that it refused."""
     if status is None:
         raise TypeError("expected a number")
+    if status == STOPPED:
+        raise SystemExit("stop button pressed")
     if status == NO_DEVICE:
         raise OSError(_ENODEV, "the device is closed or not there")
     if status == BUSY:
@@ -53,22 +53,3 @@ def busy(hint: str) -> OSError:
 
 def no_device(hint: str) -> OSError:
     return OSError(_ENODEV, hint)
-
-
-def not_simulated(name: str) -> Callable[..., NoReturn]:
-    """Stands in for a function that a real hub has and Inktrack lacks."""
-
-    def refuse(*_args: object, **_keywords: object) -> NoReturn:
-        raise NotImplementedError("Inktrack cannot simulate " + name)
-
-    return refuse
-
-
-class NotSimulated:
-    """Stands in for a part of a real hub, all of whose functions Inktrack lacks."""
-
-    def __init__(self, name: str) -> None:
-        self._name = name
-
-    def __getattr__(self, function: str) -> Callable[..., NoReturn]:
-        return not_simulated(self._name + "." + function)

@@ -40,3 +40,15 @@ def time() -> float:
 
 def time_ns() -> int:
     return ticks_ms() * 1_000_000
+
+
+def localtime(seconds: float | None = None) -> tuple[int, ...]:
+    """A robot has no calendar, so every program starts at the first moment of 1970."""
+    whole = int(time() if seconds is None else seconds)
+    days = whole // 86400
+    return 1970, 1, 1 + days, whole // 3600 % 24, whole // 60 % 60, whole % 60, (3 + days) % 7, 1 + days
+
+
+gmtime = localtime
+monotonic = perf_counter = time
+ticks_cpu = ticks_us

@@ -1,7 +1,8 @@
 """The devices that only Inktrack's robots have."""
 
-from _colors import rgb_from_color
 from _doorway import LOCKED, call, check, fail, look_up, no_device
+from _missing import tell_once
+from _pybricks.color_space import rgb_from_color
 from pybricks.parameters import Color
 
 __all__ = ["Pen", "Scanner"]
@@ -29,8 +30,6 @@ def _rgb(color: Color | str | tuple[float, float, float]) -> int:
 class Pen:
     """Starts up, 10 mm wide and in the player's colour. `Pen(1)` is a robot's second pen."""
 
-    _told_of_lock = False
-
     def __init__(self, index: int = 0) -> None:
         count = call(_COUNT, 0)
         if index not in range(count):
@@ -41,9 +40,8 @@ class Pen:
         status = call(setting, self._index, value)
         if status != LOCKED:
             check(status)
-        elif not Pen._told_of_lock:
-            Pen._told_of_lock = True
-            print("[The pen is locked in this game, so it stays as it is.]")
+        else:
+            tell_once("The pen is locked in this game, so it stays as it is.")
 
     def down(self) -> None:
         self._set(_SET_DOWN, 1)

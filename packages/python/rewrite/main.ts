@@ -8,6 +8,7 @@ import { inlineLongJumps } from './long-jumps.ts';
 import { addPausing } from './pausing.ts';
 import { addStackFrames } from './stack-frames.ts';
 import { readStockBuild } from './stock.ts';
+import { addSwitching } from './switching.ts';
 import { Wat } from './wat.ts';
 
 const { MutableGlobals, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
@@ -33,7 +34,8 @@ binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
 
 const wat = new Wat(binaryen.readBinary(readStockBuild()).emitText());
-for (const pass of [confine, addStackFrames, addFuel, addCollector, asyncify, inlineLongJumps, addPausing]) pass(wat);
+const PASSES = [confine, addStackFrames, addFuel, addSwitching, addCollector, asyncify, inlineLongJumps, addPausing];
+for (const pass of PASSES) pass(wat);
 
 const module = parse(wat);
 module.optimize();

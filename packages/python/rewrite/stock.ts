@@ -10,6 +10,7 @@ export const FUNCTIONS = {
   gcCollectStart: '$18',
   gcCollectEnd: '$20',
   setStackLimit: '$378',
+  executeBytecode: '$972',
   gcMaxNewSplit: '$1217',
   gcCollect: '$1218',
   nlrJumpFail: '$1219',
@@ -19,6 +20,7 @@ const MP_STATE_CTX = 185108;
 
 /** Addresses of fields in `mp_state_ctx`. */
 export const STATE = {
+  thread: MP_STATE_CTX,
   pystackStart: MP_STATE_CTX + 8,
   pystackCurrent: MP_STATE_CTX + 16,
   allocationTable: MP_STATE_CTX + 388,

@@ -1,43 +1,63 @@
-import { DEVICE_CALLS, type DeviceHandler, type Devices, MAX_CALL_ARGUMENTS } from '@inktrack/protocol';
+import {
+  DEVICE_CALLS,
+  type DeviceHandler,
+  type Devices,
+  MAX_CALL_ARGUMENTS,
+  TEXT_CALLS,
+  type TextHandler,
+} from '@inktrack/protocol';
 import { type SandboxMemory, VALUE_BYTES } from './memory.ts';
 
 /** Calls that the sandbox answers itself. */
-const OWN_CALLS = ['clock.now', 'clock.sleep', 'program.fail'] as const;
+const OWN_CALLS = ['clock.now', 'clock.sleep', 'program.fail', 'thread.start', 'thread.id'] as const;
 export type OwnCalls = Record<(typeof OWN_CALLS)[number], DeviceHandler>;
 
 /** Python looks a call's number up by name, with `_host(LOOK_UP, name)`, and then uses the number. */
 const LOOK_UP = -1;
-const NAMES: string[] = [...OWN_CALLS, ...Object.keys(DEVICE_CALLS)];
+const NUMBER_NAMES = [...OWN_CALLS, ...Object.keys(DEVICE_CALLS)];
+const TEXT_NAMES = Object.keys(TEXT_CALLS);
+const NAMES = [...NUMBER_NAMES, ...TEXT_NAMES];
 
-/** The one way from a program to its robot. Only finite numbers pass; for anything else Python gets None. */
+/** A thread's latest call, which is made again each tick for as long as it has to wait. */
+export class Call {
+  handler: DeviceHandler | undefined;
+  readonly values = new Float64Array(MAX_CALL_ARGUMENTS);
+
+  repeat(): number {
+    const { handler, values: v } = this;
+    return handler ? handler(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]) : Number.NaN;
+  }
+}
+
+/** The one way from a program to its robot. Only finite numbers and a short text pass; for anything else Python gets None. */
 export class Doorway {
   private readonly handlers: (DeviceHandler | undefined)[];
-  private readonly values = new Float64Array(MAX_CALL_ARGUMENTS);
-  private lastHandler: DeviceHandler | undefined;
+  private readonly textHandlers: (TextHandler | undefined)[];
 
-  constructor(own: OwnCalls, devices?: Devices) {
-    const byName = new Map(Object.entries({ ...own, ...devices }));
-    this.handlers = NAMES.map((name) => byName.get(name));
+  /** A call that `devices` leaves out answers 0. */
+  constructor(own: OwnCalls, { text, ...devices }: Partial<Devices> = {}) {
+    const byName = new Map<string, DeviceHandler>(Object.entries({ ...own, ...devices }));
+    const textByName = new Map(Object.entries({ ...text }));
+    this.handlers = NUMBER_NAMES.map((name) => byName.get(name) ?? (() => 0));
+    this.textHandlers = TEXT_NAMES.map((name) => textByName.get(name) ?? (() => 0));
   }
 
-  call(memory: SandboxMemory, first: number, rest: number, count: number): number {
+  call(memory: SandboxMemory, first: number, rest: number, count: number, call: Call): number {
     const id = memory.numberValue(first);
     if (id === LOOK_UP) {
       const found = NAMES.indexOf(memory.stringValue(rest));
       return found < 0 ? Number.NaN : found;
     }
+    const skipped = id < NUMBER_NAMES.length ? 0 : 1;
+    const { values } = call;
     for (let i = 0; i < MAX_CALL_ARGUMENTS; i++) {
-      this.values[i] = i < count ? memory.numberValue(rest + i * VALUE_BYTES) : 0;
+      values[i] = i + skipped < count ? memory.numberValue(rest + (i + skipped) * VALUE_BYTES) : 0;
       // Nothing a robot does needs more, and sums of smaller numbers stay finite.
-      if (!(Math.abs(this.values[i]) <= 1e15)) return Number.NaN;
+      if (!(Math.abs(values[i]) <= 1e15)) return Number.NaN;
     }
-    this.lastHandler = this.handlers[id];
-    return this.repeat();
-  }
-
-  /** Makes the last call again. */
-  repeat(): number {
-    const { values } = this;
-    return this.lastHandler ? this.lastHandler(values[0], values[1], values[2], values[3], values[4]) : Number.NaN;
+    if (skipped)
+      return this.textHandlers[id - NUMBER_NAMES.length]?.(memory.stringValue(rest), ...values) ?? Number.NaN;
+    call.handler = this.handlers[id];
+    return call.repeat();
   }
 }

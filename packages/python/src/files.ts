@@ -1,70 +1,162 @@
-import type { SandboxMemory } from './memory.ts';
-
 /** Linux's numbers and not WASI's, since they reach Python unchanged, and its `errno` module has Linux's. */
-export const Errno = { noEntry: 2, badFile: 9, readOnly: 13, tooManyFiles: 24, notSupported: 95 } as const;
+export const Errno = {
+  noEntry: 2,
+  badFile: 9,
+  readOnly: 13,
+  exists: 17,
+  isFolder: 21,
+  invalid: 22,
+  tooManyFiles: 24,
+  full: 28,
+  notSupported: 95,
+} as const;
 
-const MAX_OPEN_FILES = 16;
-const FIRST_DESCRIPTOR = 3;
-const STAT_BYTES = 96;
-const Mode = { directory: 0o40000, file: 0o100000 } as const;
-const WRITE_FLAGS = 3;
+/** A SPIKE hub keeps its files here. */
+export const PROJECT_ROOT = '/flash';
+export const LIBRARY_ROOT = '/lib';
+const EMPTY_FOLDERS = ['/', '/tmp', '/home', '/home/robot'];
 
-/** The only file system that a program sees: its own files and the library, in memory and read-only. */
-export class ReadOnlyFiles {
-  private readonly files = new Map<string, Uint8Array>();
-  private readonly folders = new Set<string>();
-  private readonly unread = new Map<number, Uint8Array>();
+/** What a program may add to its files during one run. */
+const MOST_WRITTEN = { bytes: 1_000_000, entries: 200 };
+
+const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/')) || '/';
+
+/** A file's content. Text stays text until the file is first opened. */
+export class File {
+  size = 0;
+  private content = new Uint8Array(0);
+
+  constructor(private text?: string) {}
+
+  get bytes(): Uint8Array {
+    if (this.text !== undefined) {
+      this.content = new TextEncoder().encode(this.text);
+      this.size = this.content.length;
+      this.text = undefined;
+    }
+    return this.content.subarray(0, this.size);
+  }
+
+  get capacity(): number {
+    return Math.max(this.bytes.length, this.content.length);
+  }
+
+  reserve(capacity: number): void {
+    const old = this.bytes;
+    this.content = new Uint8Array(capacity);
+    this.content.set(old);
+  }
+
+  resize(size: number): void {
+    this.content.fill(0, this.bytes.length, size);
+    this.size = size;
+  }
+}
+
+/**
+ * The only file system that a program sees, in memory: its project, the read-only library, and whatever it writes.
+ * Paths are absolute, and failures are negative error numbers.
+ */
+export class Files {
+  private readonly files = new Map<string, File>();
+  /** Each folder's names. */
+  private readonly folders = new Map(EMPTY_FOLDERS.map((path) => [path, new Set<string>()]));
+  private readonly left = { ...MOST_WRITTEN };
 
   constructor(
-    private readonly memory: SandboxMemory,
     sources: Record<string, string>,
-    private readonly onOpen: (path: string, bytes: number) => void,
+    public workingFolder: string,
   ) {
+    for (const path of EMPTY_FOLDERS.slice(1)) this.link(path);
     for (const [path, source] of Object.entries(sources)) {
-      this.files.set(path, new TextEncoder().encode(source));
-      for (let end = path.indexOf('/', 1); end > 0; end = path.indexOf('/', end + 1))
-        this.folders.add(path.slice(0, end));
+      this.files.set(path, new File(source));
+      this.link(path);
     }
   }
 
-  stat(pathAddress: number, result: number): number {
-    const path = this.pathAt(pathAddress);
-    if (!this.files.has(path) && !this.folders.has(path)) return -Errno.noEntry;
-    this.memory.bytes.fill(0, result, result + STAT_BYTES);
-    this.memory.setInt(result + 4, this.files.has(path) ? Mode.file : Mode.directory);
+  resolve(path: string): string {
+    const names: string[] = [];
+    for (const name of (path.startsWith('/') ? path : `${this.workingFolder}/${path}`).split('/')) {
+      if (name === '..') names.pop();
+      else if (name !== '' && name !== '.') names.push(name);
+    }
+    return `/${names.join('/')}`;
+  }
+
+  /** The file's own spelling, if the path differs from it only in letter case. Teams on Windows never notice that. */
+  respell(path: string): string {
+    const folder = parentOf(path);
+    const wanted = path.slice(folder.length + 1).toLowerCase();
+    if (this.files.has(path) || !wanted.endsWith('.py')) return path;
+    const name = [...(this.folders.get(folder) ?? [])].find((each) => each.toLowerCase() === wanted);
+    return name ? `${folder}/${name}` : path;
+  }
+
+  file(path: string): File | undefined {
+    return this.files.get(path);
+  }
+
+  folder(path: string): ReadonlySet<string> | undefined {
+    return this.folders.get(path);
+  }
+
+  isReadOnly(path: string): boolean {
+    return `${path}/`.startsWith(`${LIBRARY_ROOT}/`);
+  }
+
+  /** Adds a file, or without one a folder. */
+  create(path: string, file?: File): number {
+    if (this.files.has(path) || this.folders.has(path)) return -Errno.exists;
+    if (!this.folders.has(parentOf(path))) return -Errno.noEntry;
+    if (this.isReadOnly(path)) return -Errno.readOnly;
+    if (this.left.entries === 0) return -Errno.full;
+    this.left.entries--;
+    if (file) this.files.set(path, file);
+    else this.folders.set(path, new Set());
+    this.link(path);
     return 0;
   }
 
-  open(pathAddress: number, flags: number): number {
-    if (flags & WRITE_FLAGS) return -Errno.readOnly;
-    if (this.unread.size >= MAX_OPEN_FILES) return -Errno.tooManyFiles;
-    const path = this.pathAt(pathAddress);
-    const content = this.files.get(path);
-    if (!content) return -Errno.noEntry;
-    let descriptor = FIRST_DESCRIPTOR;
-    while (this.unread.has(descriptor)) descriptor++;
-    this.unread.set(descriptor, content);
-    this.onOpen(path, content.length);
-    return descriptor;
-  }
-
-  read(descriptor: number, target: number, countAddress: number): number {
-    const rest = this.unread.get(descriptor);
-    if (!rest) return Errno.badFile;
-    const buffer = this.memory.buffer(target);
-    const part = rest.subarray(0, buffer.length);
-    buffer.set(part);
-    this.unread.set(descriptor, rest.subarray(part.length));
-    this.memory.setInt(countAddress, part.length);
+  /** Removes a file or an empty folder. */
+  remove(path: string): number {
+    if (this.isReadOnly(path) || path === '/') return -Errno.readOnly;
+    if (this.folders.get(path)?.size) return -Errno.invalid;
+    if (!this.files.delete(path) && !this.folders.delete(path)) return -Errno.noEntry;
+    this.folders.get(parentOf(path))?.delete(path.slice(path.lastIndexOf('/') + 1));
+    this.left.entries++;
     return 0;
   }
 
-  close(descriptor: number): number {
-    this.unread.delete(descriptor);
-    return 0;
+  rename(from: string, to: string): number {
+    const file = this.files.get(from);
+    if (!file || !this.folders.has(parentOf(to))) return this.folders.has(from) ? -Errno.isFolder : -Errno.noEntry;
+    if (this.folders.has(to)) return -Errno.isFolder;
+    if (this.isReadOnly(from) || this.isReadOnly(to)) return -Errno.readOnly;
+    this.remove(from);
+    this.remove(to);
+    return this.create(to, file);
   }
 
-  private pathAt(address: number): string {
-    return this.memory.cString(address).replace(/^\.\//, '');
+  /** Returns false if there is no room. */
+  write(file: File, position: number, bytes: Uint8Array): boolean {
+    const end = position + bytes.length;
+    if (end > file.capacity) {
+      const capacity = Math.min(Math.ceil(1.25 * end), file.capacity + this.left.bytes);
+      if (end > capacity) return false;
+      this.left.bytes -= capacity - file.capacity;
+      file.reserve(capacity);
+    }
+    if (end > file.size) file.resize(end);
+    file.bytes.set(bytes, position);
+    return true;
+  }
+
+  private link(path: string): void {
+    const parent = parentOf(path);
+    if (!this.folders.has(parent)) {
+      this.folders.set(parent, new Set());
+      this.link(parent);
+    }
+    this.folders.get(parent)?.add(path.slice(path.lastIndexOf('/') + 1));
   }
 }

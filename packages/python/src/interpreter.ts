@@ -1,15 +1,22 @@
 import { PENDING } from '@inktrack/protocol';
-import { Errno, ReadOnlyFiles } from './files.ts';
+import { type Context, Contexts } from './contexts.ts';
+import { FIRST_DESCRIPTOR, FileCalls } from './file-calls.ts';
+import { Errno, type Files } from './files.ts';
 import { SandboxMemory, VALUE_BYTES } from './memory.ts';
 
-const HEAP_BYTES = 384 * 1024;
 const PYSTACK_WORDS = 4096;
 /** The most that one garbage collection may cost. It cannot pause, so it needs a limit of its own. */
-const COLLECTION_FUEL = 12 * HEAP_BYTES;
+const COLLECTION_FUEL_PER_BYTE = 12;
 /** Files and the clock cost as much as a device call. */
 const CALL_FUEL = 400;
 const WRITE_FUEL = 50;
+const BYTES_PER_FUEL = 32;
+/** A thread that does not wait lets another run after this much. */
+const TURN_FUEL = 4000;
+const NEVER = -0x8000_0000;
 const CALLABLE_PROXY = [7, 2];
+/** By the number that the sandbox gives when it pauses. */
+const PAUSES = ['outOfFuel', 'wantsCollection', 'turnIsOver'] as const;
 
 type Exports = Record<
   | '__wasm_call_ctors'
@@ -20,13 +27,36 @@ type Exports = Record<
   | 'run'
   | 'get_fuel'
   | 'set_fuel'
+  | 'set_turn_end'
+  | 'thread_state'
+  | 'get_stack'
+  | 'set_stack'
   | 'collect',
   (...values: number[]) => number
 >;
 
+/** What an interpreter starts from: a snapshot of another with the same heap, or else nothing. */
+export interface Image {
+  module: WebAssembly.Module;
+  heapBytes: number;
+  snapshot?: Uint8Array;
+}
+
+/** A thread that does not have the interpreter. */
+export interface Paused {
+  context: Context;
+  halt: Halt;
+  code: Code;
+}
+
+interface Code {
+  address: number;
+  bytes: number;
+}
+
 /** All that an interpreter can reach. */
 export interface Host {
-  files: Record<string, string>;
+  files: Files;
   seed: number;
   nowMs(): number;
   opened(path: string, bytes: number): void;
@@ -35,7 +65,7 @@ export interface Host {
   call(memory: SandboxMemory, first: number, rest: number, count: number): number;
 }
 
-export type Halt = 'ended' | 'outOfFuel' | 'wantsCollection' | 'waiting';
+export type Halt = 'ended' | 'waiting' | (typeof PAUSES)[number];
 
 function refuse(name: string): () => number {
   if (name.startsWith('__syscall')) return () => -Errno.notSupported;
@@ -51,76 +81,102 @@ export class Interpreter {
   answer = 0;
   /** What the next run may spend. It goes below 0 by as much as the last step overshot. */
   fuel = 0;
-  private readonly memory = new SandboxMemory(HEAP_BYTES);
+  private readonly memory: SandboxMemory;
   private readonly wasm: Exports;
+  private readonly contexts: Contexts;
+  private readonly collectionFuel: number;
   private halt: Halt = 'ended';
   private collecting = false;
-  private code = 0;
-  private codeBytes = 0;
+  private code: Code = { address: 0, bytes: 0 };
+  private blankThread: Paused | undefined;
+  private takingTurns = false;
   private result = 0;
 
-  /** Starts from a snapshot of another interpreter if there is one, and otherwise from nothing. */
   constructor(
-    module: WebAssembly.Module,
+    { module, heapBytes, snapshot }: Image,
     private readonly host: Host,
-    snapshot?: Uint8Array,
   ) {
+    this.memory = new SandboxMemory(heapBytes);
+    this.collectionFuel = COLLECTION_FUEL_PER_BYTE * heapBytes;
     const granted = this.grantedImports();
     const imports = Object.fromEntries(
       WebAssembly.Module.imports(module).map(({ name }) => [name, granted[name] ?? refuse(name)]),
     );
     this.wasm = new WebAssembly.Instance(module, { env: imports, wasi_snapshot_preview1: imports }).exports as Exports;
-    this.wasm.set_fuel(COLLECTION_FUEL);
+    this.contexts = new Contexts(this.memory, this.wasm);
+    this.wasm.set_fuel(this.collectionFuel);
     if (snapshot) this.memory.bytes.set(snapshot);
-    else this.boot();
+    else this.boot(heapBytes);
   }
 
   snapshot(): Uint8Array {
     return this.memory.bytes.slice(0, this.memory.unwindBuffer);
   }
 
-  /** Sets the Python code that `run` executes. */
-  load(code: string): void {
+  /** Sets the Python code that `run` executes, and the code with which a new thread starts. */
+  load(code: string, threadCode: string): void {
     this.code = this.allocateText(code);
-    this.codeBytes = new TextEncoder().encode(code).length;
     this.result = this.wasm.malloc(VALUE_BYTES);
+    this.blankThread = { context: this.contexts.save(), halt: 'ended', code: this.allocateText(threadCode) };
+  }
+
+  newThread(): Paused | undefined {
+    return this.blankThread;
+  }
+
+  /** Only a thread that waits, or whose turn is over, may be put aside. */
+  pauseThread(): Paused {
+    return { context: this.contexts.save(), halt: this.halt, code: this.code };
+  }
+
+  resumeThread({ context, halt, code }: Paused): void {
+    this.fuel -= CALL_FUEL + Math.ceil(this.contexts.restore(context) / BYTES_PER_FUEL);
+    this.halt = halt;
+    this.code = code;
   }
 
   /** Runs, or carries on, until something halts it. */
-  run(): Halt {
+  run(takingTurns: boolean): Halt {
+    // A turn ends a little before the fuel does, or a loop could always run dry at a place where it cannot hand over.
+    if (takingTurns || this.takingTurns)
+      this.wasm.set_turn_end(takingTurns ? Math.max(this.fuel - TURN_FUEL, Math.floor(this.fuel / 4)) : NEVER);
+    this.takingTurns = takingTurns;
     const resume = this.halt === 'ended' ? 0 : 1;
     this.halt = 'ended';
-    this.fuel = this.wasm.run(this.code, this.codeBytes, this.result, resume, this.fuel);
+    this.fuel = this.wasm.run(this.code.address, this.code.bytes, this.result, resume, this.fuel);
     return this.halt;
   }
 
   /** Collects garbage while the program is halted, and returns what that cost. The program's fuel is untouched. */
-  collect(): number {
+  collect(others: Paused[]): number {
     const { wasm } = this;
-    wasm.set_fuel(COLLECTION_FUEL);
+    wasm.set_fuel(this.collectionFuel);
     this.collecting = true;
-    wasm.collect();
+    this.contexts.exposing(
+      others.map(({ context }) => context),
+      wasm.collect,
+    );
     this.collecting = false;
-    return COLLECTION_FUEL - wasm.get_fuel();
+    return this.collectionFuel - wasm.get_fuel();
   }
 
-  private boot(): void {
+  private boot(heapBytes: number): void {
     const { wasm, memory } = this;
     wasm.__wasm_call_ctors();
-    wasm.mp_js_init(PYSTACK_WORDS, HEAP_BYTES);
+    wasm.mp_js_init(PYSTACK_WORDS, heapBytes);
     wasm.proxy_c_init();
     // `_host` is a proxy for a JavaScript function that does not exist. Calling it lands in `call2` or `calln`.
     const proxy = wasm.malloc(VALUE_BYTES);
     memory.setInt(proxy, CALLABLE_PROXY[0]);
     memory.setInt(proxy + 4, CALLABLE_PROXY[1]);
-    wasm.mp_js_register_js_module(this.allocateText('_host'), proxy);
+    wasm.mp_js_register_js_module(this.allocateText('_host').address, proxy);
   }
 
-  private allocateText(text: string): number {
+  private allocateText(text: string): Code {
     const bytes = new TextEncoder().encode(`${text}\0`);
     const address = this.wasm.malloc(bytes.length);
     this.memory.bytes.set(bytes, address);
-    return address;
+    return { address, bytes: bytes.length - 1 };
   }
 
   /** This and `call` return 1 to make the program pause. */
@@ -139,14 +195,14 @@ export class Interpreter {
 
   private grantedImports(): WebAssembly.ModuleImports {
     const { memory, host } = this;
-    const files = new ReadOnlyFiles(memory, host.files, (path, bytes) => host.opened(path, bytes));
+    const files = new FileCalls(memory, host.files, (path, bytes) => host.opened(path, bytes));
     const charged = (answer: number, fuel = CALL_FUEL): number => {
       this.wasm.set_fuel(this.wasm.get_fuel() - fuel);
       return answer;
     };
     return {
       memory: memory.wasm,
-      pause: (collect: number) => this.pause(collect ? 'wantsCollection' : 'outOfFuel'),
+      pause: (reason: number) => this.pause(PAUSES[reason]),
       answer: (result: number) => memory.setNumberValue(result, this.answer),
       call2: (_target: number, _bound: number, first: number, second: number, result: number) =>
         this.call(first, second, 1, result),
@@ -157,14 +213,29 @@ export class Interpreter {
       mp_js_random_u32: () => host.seed,
       __syscall_stat64: (path: number, result: number) => charged(files.stat(path, result)),
       __syscall_openat: (_folder: number, path: number, flags: number) => charged(files.open(path, flags)),
+      __syscall_getdents64: (descriptor: number, target: number) => charged(files.list(descriptor, target)),
+      __syscall_getcwd: (target: number, room: number) => charged(files.getWorkingFolder(target, room)),
+      __syscall_chdir: (path: number) => charged(files.setWorkingFolder(path)),
+      __syscall_mkdirat: (_folder: number, path: number) => charged(host.files.create(files.pathAt(path))),
+      __syscall_rmdir: (path: number) => charged(host.files.remove(files.pathAt(path))),
+      __syscall_unlinkat: (_folder: number, path: number) => charged(host.files.remove(files.pathAt(path))),
+      __syscall_renameat: (_from: number, from: number, _to: number, to: number) =>
+        charged(host.files.rename(files.pathAt(from), files.pathAt(to))),
       fd_read: (descriptor: number, target: number, _count: number, read: number) =>
-        files.read(descriptor, target, read),
-      fd_close: (descriptor: number) => files.close(descriptor),
-      fd_write: (_descriptor: number, source: number, _count: number, written: number) => {
+        charged(files.wasiRead(descriptor, target, read), Math.floor(memory.buffer(target).length / BYTES_PER_FUEL)),
+      fd_seek: (descriptor: number, offset: bigint, whence: number, result: number) =>
+        charged(files.wasiSeek(descriptor, Number(offset), whence, result), WRITE_FUEL),
+      fd_sync: () => 0,
+      fd_close: (descriptor: number) => files.wasiClose(descriptor),
+      fd_write: (descriptor: number, source: number, _count: number, written: number) => {
         const bytes = memory.buffer(source);
-        host.write(bytes);
+        const isPrint = descriptor < FIRST_DESCRIPTOR;
+        if (isPrint) host.write(bytes);
         memory.setInt(written, bytes.length);
-        return charged(0, WRITE_FUEL);
+        return charged(
+          isPrint ? 0 : files.wasiWrite(descriptor, bytes),
+          WRITE_FUEL + Math.floor(bytes.length / BYTES_PER_FUEL),
+        );
       },
       // What remains of the JavaScript bridge finds nothing there.
       lookup_attr: () => 0,

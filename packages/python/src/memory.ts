@@ -53,8 +53,11 @@ export class SandboxMemory {
     return kind === Kind.float ? this.view.getFloat64(address + 4, true) : Number.NaN;
   }
 
+  /** Empty for anything but a string. A long one is cut short. */
   stringValue(address: number): string {
-    return this.int(address) === Kind.string ? this.cString(this.int(address + 8)) : '';
+    if (this.int(address) !== Kind.string) return '';
+    const start = this.int(address + 8) >>> 0;
+    return decoder.decode(this.bytes.subarray(start, start + Math.min(this.int(address + 4) >>> 0, MAX_TEXT_BYTES)));
   }
 
   /** NaN becomes None. */

@@ -1,8 +1,10 @@
-import { type Devices, PENDING, type ProgramStatus, TICK_MS } from '@inktrack/protocol';
+import { type Devices, type ProgramStatus, Status, TICK_MS } from '@inktrack/protocol';
 import { Doorway } from './doorway.ts';
-import { type Host, Interpreter } from './interpreter.ts';
+import type { Files } from './files.ts';
+import { type Halt, type Host, type Image, Interpreter } from './interpreter.ts';
 import type { SandboxMemory } from './memory.ts';
 import { PrintBuffer } from './print-buffer.ts';
+import { Thread } from './thread.ts';
 import { CRASH_MESSAGE, tidyTraceback } from './traceback.ts';
 
 const DEFAULT_BUDGET = {
@@ -24,16 +26,20 @@ const COMPILE_FUEL = {
   perTick: 1_500_000,
 };
 
+const MOST_THREADS = 10;
+const THREAD_CODE = '_boot.run_thread()';
+/** After the stop button, a program has this long for its `finally` blocks, whatever it catches. */
+const STOPPING_MS = 50;
+
 export interface ProgramOptions {
-  devices?: Devices;
+  devices?: Partial<Devices>;
   seed?: number;
   budget?: typeof DEFAULT_BUDGET;
 }
 
 export interface Launch extends ProgramOptions {
-  module: WebAssembly.Module;
-  snapshot?: Uint8Array;
-  files: Record<string, string>;
+  image: Image;
+  files: Files;
   code: string;
 }
 
@@ -42,7 +48,9 @@ export class RunningProgram implements Host {
   status: ProgramStatus = 'running';
   /** The traceback, once the status is 'error'. */
   error: string | null = null;
-  readonly files: Record<string, string>;
+  /** All the fuel that it has used, for compiling and collecting too. */
+  spentFuel = 0;
+  readonly files: Files;
   readonly seed: number;
   readonly interpreter: Interpreter;
   private readonly doorway: Doorway;
@@ -52,13 +60,17 @@ export class RunningProgram implements Host {
   private readonly compiled = new Set<string>();
   private readonly compileFuel = { ungranted: COMPILE_FUEL.perProgram, granted: COMPILE_FUEL.atStart };
   private savedFuel: number;
-  private waiting = false;
+  /** What this tick may still take from savings for a collection, and from the fuel for compiling. */
+  private readonly extra = { collecting: 0, compiling: 0 };
+  /** In the order of their turns. The first one has the interpreter. */
+  private readonly threads = [new Thread(0)];
+  /** The thread whose call is being answered. */
+  private caller = this.threads[0];
+  private lastThreadId = 0;
   private tickEndMs = 0;
-  /** Runs ahead of the tick's start after a short wait, so that a thousand `wait(1)` take one second. */
-  private clockMs = 0;
-  private wakeAtMs: number | undefined;
+  private stopAtMs = Infinity;
 
-  constructor({ module, snapshot, files, code, devices, seed = 1, budget = DEFAULT_BUDGET }: Launch) {
+  constructor({ image, files, code, devices, seed = 1, budget = DEFAULT_BUDGET }: Launch) {
     this.files = files;
     this.seed = seed;
     this.budget = budget;
@@ -66,35 +78,41 @@ export class RunningProgram implements Host {
     this.doorway = new Doorway(
       {
         'clock.now': () => this.nowMs(),
-        'clock.sleep': (ms) => this.sleep(ms),
+        'clock.sleep': (ms) => this.caller.sleep(ms, this.tickEndMs),
         'program.fail': () => {
           this.traceback ??= new PrintBuffer();
           return 0;
         },
+        'thread.start': () => this.startThread(),
+        'thread.id': () => this.caller.id,
       },
       devices,
     );
-    this.interpreter = new Interpreter(module, this, snapshot);
-    this.interpreter.load(code);
+    this.interpreter = new Interpreter(image, this);
+    this.interpreter.load(code, THREAD_CODE);
   }
 
   /** Runs until the program waits, ends or has spent this tick's fuel. */
   tick(): void {
     if (this.status !== 'running') return;
-    this.clockMs = this.tickEndMs;
+    for (const thread of this.threads) thread.clockMs = this.tickEndMs;
     this.tickEndMs += TICK_MS;
     this.savedFuel = Math.min(this.savedFuel + this.budget.fuelPerTick, this.budget.savings);
-    if (this.savedFuel <= 0) return;
-    if (this.waiting) {
-      this.interpreter.answer = this.doorway.repeat();
-      if (this.interpreter.answer === PENDING) return;
-    }
     try {
-      this.spendFuel();
+      if (this.savedFuel > 0 && this.poll()) this.spendFuel();
     } catch {
       this.status = 'error';
       this.error = CRASH_MESSAGE;
     }
+    if (this.status === 'running' && this.tickEndMs >= this.stopAtMs) this.end();
+  }
+
+  /** For the stop button: a wait raises SystemExit, as on a hub, and a moment later the program is over. */
+  stop(): void {
+    if (this.stopAtMs < Infinity) return;
+    this.stopAtMs = this.tickEndMs + STOPPING_MS;
+    const first = this.threads.find(({ id }) => id === 0);
+    if (first?.waiting) first.interrupt(Status.stopped);
   }
 
   /** What the program has printed since this was last called. */
@@ -103,7 +121,7 @@ export class RunningProgram implements Host {
   }
 
   nowMs(): number {
-    return Math.floor(this.clockMs);
+    return Math.floor(this.caller.clockMs);
   }
 
   opened(path: string, bytes: number): void {
@@ -120,44 +138,98 @@ export class RunningProgram implements Host {
   }
 
   call(memory: SandboxMemory, first: number, rest: number, count: number): number {
-    return this.doorway.call(memory, first, rest, count);
+    return this.doorway.call(memory, first, rest, count, this.caller.call);
   }
 
-  private sleep(ms: number): number {
-    this.wakeAtMs ??= this.clockMs + ms;
-    if (this.wakeAtMs >= this.tickEndMs) return PENDING;
-    this.clockMs = Math.max(this.clockMs, this.wakeAtMs);
-    this.wakeAtMs = undefined;
-    return 0;
+  /** Answers the new thread's id, or 0 if there are too many. */
+  private startThread(): number {
+    if (this.threads.length >= MOST_THREADS) return 0;
+    const thread = new Thread(++this.lastThreadId, this.interpreter.newThread());
+    thread.clockMs = this.caller.clockMs;
+    this.threads.push(thread);
+    return thread.id;
+  }
+
+  /** Repeats the calls that threads wait on, and returns whether any thread can run. */
+  private poll(): boolean {
+    let runnable = false;
+    for (const thread of this.threads) {
+      this.caller = thread;
+      if (thread.poll()) runnable = true;
+    }
+    return runnable;
   }
 
   /** Python gets two ticks' fuel at most, or robots that wake together would stall the match. Savings pay for one collection. */
   private spendFuel(): void {
-    const { interpreter } = this;
+    const { interpreter, threads } = this;
     interpreter.fuel = Math.min(this.savedFuel, 2 * this.budget.fuelPerTick);
     this.savedFuel -= interpreter.fuel;
-    let credit = this.savedFuel;
-    let extra = COMPILE_FUEL.perTick;
-    let halt = interpreter.run();
-    for (; halt === 'wantsCollection' || halt === 'outOfFuel'; halt = interpreter.run()) {
+    this.extra.collecting = this.savedFuel;
+    this.extra.compiling = COMPILE_FUEL.perTick;
+    if (threads[0].waiting) this.passTurn();
+    do {
+      const halt = this.runTurn();
+      if (halt === 'ended' && threads[0].id === 0) this.end();
+      threads[0].waiting = halt === 'waiting';
+      if (halt === 'ended' && this.status === 'running') this.dropThread();
+      else if (threads.length === 1 || halt === 'outOfFuel' || this.status !== 'running') break;
+      else this.passTurn();
+    } while (!threads[0].waiting && interpreter.fuel > 0);
+    if (threads[0].waiting) this.compileFuel.granted = 0;
+    this.savedFuel += interpreter.fuel;
+  }
+
+  private runTurn(): Halt {
+    const { interpreter, extra, threads } = this;
+    this.caller = threads[0];
+    interpreter.answer = this.caller.answer;
+    for (;;) {
+      const before = interpreter.fuel;
+      const halt = interpreter.run(threads.length > 1);
+      this.spentFuel += before - interpreter.fuel;
       if (halt === 'wantsCollection') {
-        const cost = interpreter.collect();
-        const fromSavings = Math.min(cost, credit);
-        credit = 0;
+        const cost = interpreter.collect(threads.flatMap(({ paused }) => paused ?? []));
+        const fromSavings = Math.min(cost, extra.collecting);
+        extra.collecting = 0;
+        this.spentFuel += cost;
         this.savedFuel -= fromSavings;
         interpreter.fuel -= cost - fromSavings;
-      } else {
-        const topUp = Math.min(this.compileFuel.granted, Math.max(0, extra) - interpreter.fuel);
+      } else if (halt === 'outOfFuel') {
+        const topUp = Math.min(this.compileFuel.granted, Math.max(0, extra.compiling) - interpreter.fuel);
         this.compileFuel.granted -= topUp;
         interpreter.fuel += topUp;
-        extra -= topUp;
-        if (interpreter.fuel <= 0) break;
+        extra.compiling -= topUp;
+        if (interpreter.fuel <= 0) return halt;
+      } else {
+        return halt;
       }
     }
-    if (halt === 'waiting') this.compileFuel.granted = 0;
-    this.savedFuel += interpreter.fuel;
-    this.waiting = halt === 'waiting';
-    if (halt !== 'ended') return;
+  }
+
+  /** Gives the interpreter to the next thread that can run, if there is one. */
+  private passTurn(): void {
+    const { threads } = this;
+    const next = threads.findIndex((thread, i) => i > 0 && !thread.waiting);
+    if (next < 0) return;
+    threads[0].paused = this.interpreter.pauseThread();
+    threads.push(...threads.splice(0, next));
+    this.resumeFirst();
+  }
+
+  private dropThread(): void {
+    this.threads.shift();
+    this.resumeFirst();
+    if (this.threads[0].waiting) this.passTurn();
+  }
+
+  private resumeFirst(): void {
+    const [thread] = this.threads;
+    if (thread.paused) this.interpreter.resumeThread(thread.paused);
+    thread.paused = undefined;
+  }
+
+  private end(): void {
     this.status = this.traceback ? 'error' : 'done';
     if (this.traceback) this.error = tidyTraceback(this.traceback.take());
   }

@@ -107,8 +107,8 @@ describe('a runaway harms only itself', () => {
 test.each([
   ['open("/etc/passwd")', 'ENOENT'],
   ['open("package.json")', 'ENOENT'],
-  ['open("main.py", "w")', 'EACCES'],
-  ['import os; os.listdir("/")', 'OSError'],
+  ['open("/lib/inktrack.py", "w")', 'EACCES'],
+  ['import os; os.listdir("../../etc")', 'ENOENT'],
   ['import socket', 'ImportError'],
   ['import js; js.process', 'AttributeError'],
   ['input()', 'a robot has no keyboard'],

@@ -1,8 +1,15 @@
-import type { Program } from '@inktrack/formats';
+import type { Dialect, Program } from '@inktrack/formats';
+import { dialectOf } from './dialect.ts';
+import { Files, LIBRARY_ROOT, PROJECT_ROOT } from './files.ts';
+import type { Image } from './interpreter.ts';
 import { type ProgramOptions, RunningProgram } from './running-program.ts';
 
 /** For work outside a match, which runs in one go. */
 const ONE_GO = { fuelPerTick: 6_000_000, savings: 6_000_000 };
+const BOOTING = { fuelPerTick: 50_000_000, savings: 50_000_000 };
+
+/** A larger heap makes every collection dearer, so only programs with much code to compile get it. */
+const HEAPS = { usualBytes: 448 * 1024, largeBytes: 1536 * 1024, largeFromCharacters: 20_000 };
 
 /** A Python expression for this text, whatever it holds. */
 function pythonText(text: string): string {
@@ -10,46 +17,66 @@ function pythonText(text: string): string {
 }
 
 /** Not a function in `_boot`, since each frame below the program's own must be unwound and rewound on every tick. */
-const runCode = (entry: string): string => `try: execfile(${entry}, {"__name__": "__main__", "__file__": ${entry}})
+const runCode = (entry: string): string => `try:
+ execfile(${entry}, _boot.main_scope(${entry}))
+ _boot.linger()
 except SystemExit: pass
 except BaseException as error: _boot.report(error)`;
 
-/** MicroPython with the robot library already imported. Each program starts from a copy of it. */
+const mounted = (root: string, files: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(files).map(([path, source]) => [`${root}/${path}`, source]));
+
+/** MicroPython with a dialect's library already imported. Each program starts from a copy of it. */
 export class PythonRuntime {
   private readonly library: Record<string, string>;
-  private readonly snapshot: Uint8Array;
+  private readonly images = new Map<string, Image>();
 
   /** `library` holds the sources of the `lib` folder, by their path within it. */
   constructor(
     private readonly module: WebAssembly.Module,
     library: Record<string, string>,
   ) {
-    this.library = Object.fromEntries(Object.entries(library).map(([path, source]) => [`/lib/${path}`, source]));
-    const boot = new RunningProgram({
-      module,
-      files: this.library,
-      code: 'import _boot\n_boot.prepare()',
-      budget: ONE_GO,
-    });
-    boot.tick();
-    if (boot.status !== 'done')
-      throw new Error(`The robot library did not load: ${boot.error ?? 'it ran out of fuel'}`);
-    this.snapshot = boot.interpreter.snapshot();
+    this.library = mounted(LIBRARY_ROOT, library);
+    this.imageFor('pybricks', HEAPS.usualBytes);
   }
 
-  start(program: Program, options: ProgramOptions = {}): RunningProgram {
-    return this.launch(program, runCode(pythonText(program.entry)), options);
+  start(program: Program, options: ProgramOptions & { dialect?: Dialect } = {}): RunningProgram {
+    return this.launch(program, runCode, options.dialect ?? dialectOf(program), options);
   }
 
   /** The entry file's syntax error, or null. Nothing of the program runs. */
   findSyntaxError(program: Program): string | null {
-    const check = this.launch(program, `_boot.check(${pythonText(program.entry)})`, { budget: ONE_GO });
+    const check = this.launch(program, (entry) => `_boot.check(${entry})`, 'pybricks', { budget: ONE_GO });
     check.tick();
     return check.error;
   }
 
-  private launch(program: Program, code: string, options: ProgramOptions): RunningProgram {
-    const { module, snapshot } = this;
-    return new RunningProgram({ module, snapshot, files: { ...program.files, ...this.library }, code, ...options });
+  private launch(
+    program: Program,
+    code: (entry: string) => string,
+    dialect: Dialect,
+    options: ProgramOptions,
+  ): RunningProgram {
+    const characters = Object.values(program.files).reduce((sum, source) => sum + source.length, 0);
+    const image = this.imageFor(dialect, characters < HEAPS.largeFromCharacters ? HEAPS.usualBytes : HEAPS.largeBytes);
+    const entry = `${PROJECT_ROOT}/${program.entry}`;
+    const slash = entry.lastIndexOf('/');
+    const files = new Files({ ...mounted(PROJECT_ROOT, program.files), ...this.library }, entry.slice(0, slash));
+    return new RunningProgram({ image, files, code: code(pythonText(entry.slice(slash + 1))), ...options });
+  }
+
+  private imageFor(dialect: Dialect, heapBytes: number): Image {
+    const key = `${dialect} ${heapBytes}`;
+    const known = this.images.get(key);
+    if (known) return known;
+    const blank = { module: this.module, heapBytes };
+    const code = `import _boot\ntry: _boot.prepare("${dialect}")\nexcept Exception as error: _boot.report(error)`;
+    const boot = new RunningProgram({ image: blank, files: new Files(this.library, '/'), code, budget: BOOTING });
+    boot.tick();
+    if (boot.status !== 'done')
+      throw new Error(`The robot library did not load: ${boot.error ?? 'it ran out of fuel'}`);
+    const image = { ...blank, snapshot: boot.interpreter.snapshot() };
+    this.images.set(key, image);
+    return image;
   }
 }

@@ -10,6 +10,7 @@ export function tidyTraceback(printed: string): string {
     .trim()
     .split('\n')
     .filter((line) => !/^ {2}File "(\/lib\/|<stdin>)/.test(line))
+    .map((line) => line.replace(/^ {2}File "\/flash\//, '  File "').replace("module '_spike3.", "module '"))
     .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line));
   if (lines.length > MAX_LINES) lines.splice(MAX_LINES / 2, lines.length - MAX_LINES, '  ...');
   return lines.join('\n');

@@ -78,7 +78,7 @@ test('a robot shoves a coasting one aside, but hardly moves one that holds', asy
     if (hold) victim.move(0);
     const pusher = addRobot(world, { heading: 180 });
     // Enough to roll the other robot along, and too little to drag its tyres.
-    for (const motor of [pusher.base.left, pusher.base.right]) motor.limits.torqueNm = 0.04;
+    for (const motor of [pusher.base.left, pusher.base.right]) motor.tuning.torque = 40;
     pusher.base.drive(-200, 0);
     run(world, 3);
     return victim.position[1] - 250;

@@ -1,13 +1,15 @@
-import { type Link, layOut, PORTS, type Robot } from '@inktrack/formats';
-import { length3, type Pose, type Rgb } from '@inktrack/geometry';
-import type { Devices, Track } from '@inktrack/protocol';
-import { deviceCalls } from './devices/calls.ts';
-import { ColorSensor } from './devices/color-sensor.ts';
+import { DEVICE_KINDS, type Link, layOut, PORTS, type Robot } from '@inktrack/formats';
+import { length3, NO_ROTATION, type Pose, type Rgb } from '@inktrack/geometry';
+import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
+import { deviceCalls } from './calls/index.ts';
 import { Gyro } from './devices/gyro.ts';
 import { MotorPorts } from './devices/motor-ports.ts';
 import { Pen } from './devices/pen.ts';
+import { Radio } from './devices/radio.ts';
 import { Scanner } from './devices/scanner.ts';
-import { UltrasonicSensor } from './devices/ultrasonic-sensor.ts';
+import { Sensors } from './devices/sensors.ts';
+import { MOTOR_SPECS } from './devices/shaft.ts';
+import { Hub } from './hub/hub.ts';
 import { AT, type Body, UP } from './physics/body.ts';
 import { RobotBody } from './robot-body.ts';
 import type { World } from './world.ts';
@@ -23,9 +25,11 @@ export class SimRobot {
   readonly gyro: Gyro;
   readonly motors: MotorPorts;
   readonly pens: Pen[] = [];
-  /** These two are listed by port. */
-  readonly colorSensors: (ColorSensor | undefined)[] = [];
-  readonly ultrasonicSensors: (UltrasonicSensor | undefined)[] = [];
+  readonly sensors = new Sensors();
+  /** What each port holds, counted as in `DEVICE_KINDS`. */
+  readonly kinds = PORTS.map(() => 0);
+  readonly hub: Hub;
+  readonly radio: Radio;
   readonly scanner: Scanner | undefined;
   readonly devices: Devices;
   /** The middle of the axle. */
@@ -46,19 +50,23 @@ export class SimRobot {
     this.links = layOut(design);
     this.body = new RobotBody(world.physics, this.links, pose);
     this.chassis = this.body.bodies[0];
-    this.gyro = new Gyro(this.chassis);
+    const hubPose = this.links[0].parts.find(({ part }) => part.type === 'hub')?.pose;
+    this.gyro = new Gyro(this.chassis, hubPose?.rotation ?? NO_ROTATION);
     const jointed = this.links.flatMap(({ joint }) => joint ?? []);
     const sockets = jointed.map(({ part }, i) => ({
       port: PORTS.indexOf(part.port),
       joint: this.body.joints[i],
       // A wheel rolls forward when it turns against its x axis.
-      polarity: (part.type === 'wheel') === part.mirrored ? 1 : -1,
+      turns: ((part.type === 'wheel') === part.mirrored ? 1 : -1) * (part.gearRatio ?? 1),
+      spec: MOTOR_SPECS[part.motor ?? 'medium'],
     }));
     this.motors = new MotorPorts(sockets, this.gyro);
     this.links.forEach((link, i) => {
       this.fitDevices(link, this.body.bodies[i], seat, color);
     });
     this.scanner = this.pens.length > 0 ? new Scanner(world, this.chassis, this.pens[0]) : undefined;
+    this.hub = new Hub(() => world.tick * TICK_MS, this.sensors.force.length > 0);
+    this.radio = new Radio(world, seat);
     this.devices = deviceCalls(this);
     this.axleHeightMm = jointed.find(({ part }) => part.type === 'wheel')?.pivot.position[2] ?? 0;
     this.locate();
@@ -77,6 +85,10 @@ export class SimRobot {
   resetDevices(): void {
     this.motors.closeAll();
     this.gyro.reset(0);
+    this.gyro.turned = 0;
+    for (const sensor of this.sensors.gyro) sensor?.reset(0);
+    this.hub.end();
+    this.radio.reset();
     for (const pen of this.pens) pen.reset();
   }
 
@@ -97,6 +109,7 @@ export class SimRobot {
     }
     this.gyro.afterStep();
     this.motors.afterStep();
+    this.hub.buttons.settle();
     for (const pen of this.pens) pen.afterStep();
   }
 
@@ -109,6 +122,7 @@ export class SimRobot {
   /** Takes the robot out of the world. Its ink stays. */
   remove(): void {
     for (const pen of this.pens) pen.trail.lift();
+    this.hub.end();
     this.body.remove();
     this.world.robots.splice(this.world.robots.indexOf(this), 1);
   }
@@ -130,9 +144,10 @@ export class SimRobot {
     for (const { part, pose } of link.parts) {
       if (part.type === 'pen')
         this.pens.push(new Pen(world, world.ink.trailOf(seat, this.pens.length), body, pose, color));
-      if (part.type === 'colorSensor') this.colorSensors[PORTS.indexOf(part.port)] = new ColorSensor(world, body, pose);
-      if (part.type === 'ultrasonicSensor')
-        this.ultrasonicSensors[PORTS.indexOf(part.port)] = new UltrasonicSensor(world, body, pose);
+      if (!('port' in part)) continue;
+      const isMotor = part.type === 'wheel' || part.type === 'hinge';
+      this.kinds[PORTS.indexOf(part.port)] = DEVICE_KINDS.indexOf(isMotor ? 'motor' : part.type);
+      if (!isMotor) this.sensors.add(world, this.gyro, body, part, pose);
     }
   }
 }

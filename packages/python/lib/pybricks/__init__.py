@@ -1,3 +1,3 @@
-"""The core of Pybricks v3, on a simulated robot."""
+"""Pybricks, on a simulated robot."""
 
 version: tuple[str, str, str] = ("primehub", "3.6.1", "Inktrack")

@@ -1,5 +1,10 @@
 """Constants for ports, directions, ways to stop and colours."""
 
+from _pybricks.icons import Icon
+from _pybricks.matrix import Matrix
+
+__all__ = ["Axis", "Button", "Color", "Direction", "Icon", "Port", "Side", "Stop"]
+
 
 class _Constant:
     def __init__(self, name: str, value: int) -> None:
@@ -10,8 +15,8 @@ class _Constant:
         return type(self).__name__ + "." + self.name
 
     @classmethod
-    def define(cls, *names: str) -> None:
-        for value, name in enumerate(names):
+    def define(cls, *names: str, first: int = 0) -> None:
+        for value, name in enumerate(names, first):
             setattr(cls, name, cls(name, value))
 
     @classmethod
@@ -57,16 +62,21 @@ class Button(_Constant):
     RIGHT: Button
     CENTER: Button
     BLUETOOTH: Button
+    UP: Button
+    DOWN: Button
 
 
 Port.define("A", "B", "C", "D", "E", "F")
 Direction.define("CLOCKWISE", "COUNTERCLOCKWISE")
 Stop.define("COAST", "BRAKE", "HOLD", "NONE", "COAST_SMART")
 Side.define("FRONT", "LEFT", "TOP", "BACK", "RIGHT", "BOTTOM")
-Button.define("LEFT", "RIGHT", "CENTER", "BLUETOOTH")
+# The hub's buttons count as they do in device calls. The rest belong to remotes.
+Button.define("LEFT", "RIGHT", "CENTER", "BLUETOOTH", "UP", "DOWN")
+Button.define("LEFT_PLUS", "LEFT_MINUS", "RIGHT_PLUS", "RIGHT_MINUS", "A", "B", "X", "Y", "LB", "RB", first=8)
+Button.define("LEFT_UP", "LEFT_DOWN", "RIGHT_UP", "RIGHT_DOWN", "BEACON", "LJ", "RJ", "GUIDE", "MENU", "VIEW", first=18)
 
 
-class Axis:
+class Axis(Matrix):
     """A direction on the robot: X is ahead, Y to the left and Z up."""
 
     X: Axis
@@ -74,13 +84,10 @@ class Axis:
     Z: Axis
 
     def __init__(self, x: float, y: float, z: float) -> None:
-        self._parts = (x, y, z)
-
-    def __getitem__(self, index: int) -> float:
-        return self._parts[index]
+        super().__init__([[x], [y], [z]])
 
     def __neg__(self) -> Axis:
-        return Axis(-self[0], -self[1], -self[2])
+        return Axis(0 - self[0], 0 - self[1], 0 - self[2])
 
 
 Axis.X = Axis(1, 0, 0)

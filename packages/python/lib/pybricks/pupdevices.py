@@ -1,47 +1,74 @@
 """Motors and sensors."""
 
-from _colors import color_from_rgb, position
-from _doorway import NotSimulated, call, look_up, not_simulated
-from _motor import Motor
-from _ports import COLOR_SENSOR, ULTRASONIC_SENSOR, expect_device
+import _types as _t
+from _colors import hsv
+from _doorway import call, look_up
+from _missing import NoEffect, NotSimulated
+from _ports import COLOR_SENSOR, FORCE_SENSOR, ULTRASONIC_SENSOR
+from _pybricks import multitasking
+from _pybricks.color_space import position
+from _pybricks.devices import expect_device
+from _pybricks.motor import Motor
+from _pybricks.multitasking import answer
+from _sensors import newtons, plunger_mm
 from pybricks.parameters import Color, Port
 
-__all__ = ["ColorSensor", "ForceSensor", "Motor", "Remote", "UltrasonicSensor"]
+__all__ = [
+    "ColorDistanceSensor",
+    "ColorLightMatrix",
+    "ColorSensor",
+    "DCMotor",
+    "ForceSensor",
+    "InfraredSensor",
+    "Light",
+    "Motor",
+    "PFMotor",
+    "Remote",
+    "TiltSensor",
+    "UltrasonicSensor",
+]
 
 _RGB = look_up("color.rgb")
 _REFLECTION = look_up("color.reflection")
 _DISTANCE = look_up("ultrasonic.distance")
 
-ForceSensor = not_simulated("ForceSensor")
-Remote = not_simulated("Remote")
+ColorDistanceSensor = NotSimulated("ColorDistanceSensor")
+ColorLightMatrix = NotSimulated("ColorLightMatrix")
+DCMotor = NotSimulated("DCMotor")
+InfraredSensor = NotSimulated("InfraredSensor")
+Light = NotSimulated("Light")
+PFMotor = NotSimulated("PFMotor")
+Remote = NotSimulated("Remote")
+TiltSensor = NotSimulated("TiltSensor")
 
 
 class ColorSensor:
-    ambient = not_simulated("ColorSensor.ambient")
-    lights = NotSimulated("ColorSensor.lights")
+    ambient = NotSimulated("ColorSensor.ambient")
+    lights = NoEffect("ColorSensor.lights")
 
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, COLOR_SENSOR)
         self.detectable_colors((Color.RED, Color.YELLOW, Color.GREEN, Color.BLUE, Color.WHITE, Color.NONE))
 
-    def reflection(self) -> int:
+    def reflection(self) -> _t.Loose:
         """From 0 for black to 100 for white."""
-        return call(_REFLECTION, self._port)
+        reflection = call(_REFLECTION, self._port)
+        return answer(reflection) if multitasking.running else reflection
 
-    def hsv(self, surface: bool = True) -> Color:
+    def hsv(self, surface: bool = True) -> _t.Loose:
         if not surface:
-            not_simulated("ColorSensor.hsv(surface=False)")()
-        return color_from_rgb(call(_RGB, self._port))
+            NotSimulated("ColorSensor.hsv(surface=False)")()
+        return answer(Color(*hsv(call(_RGB, self._port))))
 
-    def color(self, surface: bool = True) -> Color:
+    def color(self, surface: bool = True) -> _t.Loose:
         """The detectable colour that is most like what the sensor sees."""
         if not surface:
-            not_simulated("ColorSensor.color(surface=False)")()
+            NotSimulated("ColorSensor.color(surface=False)")()
         rgb = call(_RGB, self._port)
         if rgb != self._last_rgb:
             self._last_rgb = rgb
-            self._last_color = self._nearest(color_from_rgb(rgb))
-        return self._last_color
+            self._last_color = self._nearest(Color(*hsv(rgb)))
+        return answer(self._last_color)
 
     def detectable_colors(self, colors: tuple[Color, ...] | list[Color] | None = None) -> tuple[Color, ...] | None:
         """Sets the colours that `color` chooses from. With no argument, returns them."""
@@ -60,12 +87,31 @@ class ColorSensor:
 
 
 class UltrasonicSensor:
-    lights = NotSimulated("UltrasonicSensor.lights")
-    presence = not_simulated("UltrasonicSensor.presence")
+    lights = NoEffect("UltrasonicSensor.lights")
+    presence = NotSimulated("UltrasonicSensor.presence")
 
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, ULTRASONIC_SENSOR)
 
-    def distance(self) -> int:
+    def distance(self) -> _t.Loose:
         """Millimetres to the nearest thing ahead, or 2000 if there is none."""
-        return call(_DISTANCE, self._port)
+        return answer(call(_DISTANCE, self._port))
+
+
+class ForceSensor:
+    def __init__(self, port: Port) -> None:
+        self._port = expect_device(port, FORCE_SENSOR)
+
+    def distance(self) -> _t.Loose:
+        """How far its button is pushed in, up to 8 mm."""
+        return answer(plunger_mm(self._port))
+
+    def force(self) -> _t.Loose:
+        """Up to 10 newtons."""
+        return answer(newtons(self._port))
+
+    def pressed(self, force: float = 3) -> _t.Loose:
+        return answer(newtons(self._port) >= force)
+
+    def touched(self) -> _t.Loose:
+        return answer(plunger_mm(self._port) > 0)

@@ -1,12 +1,16 @@
 """A robot with two driven wheels."""
 
-from math import ceil, degrees, radians
+from math import atan2, ceil, degrees, radians, sqrt
 
-from _doorway import OUT_OF_RANGE, NotSimulated, call, check, fail, look_up
-from _motor import Motor, one_or_both, up_and_down
+import _types as _t
+from _doorway import OUT_OF_RANGE, call, check, fail, look_up
+from _missing import NotSimulated
+from _pybricks import multitasking
+from _pybricks.control import DISTANCE, HEADING, Control, one_or_both, up_and_down
+from _pybricks.motor import Motor
 from pybricks.parameters import Stop
 
-__all__ = ["DriveBase"]
+__all__ = ["Car", "DriveBase", "GyroDriveBase"]
 
 _OPEN = look_up("base.open")
 _STATE = look_up("base.state")
@@ -16,11 +20,14 @@ _SETTING_BOUND = look_up("base.settingBound")
 _CONFIGURE = look_up("base.configure")
 _USE_GYRO = look_up("base.useGyro")
 _STALLED = look_up("base.stalled")
-_DONE = look_up("base.done")
-_AWAIT_DONE = look_up("base.awaitDone")
 _STOP = look_up("base.stop")
 _DRIVE = look_up("base.drive")
 _MOVE = look_up("base.move")
+
+_PLANNED_ANGLE = 4
+_FARTHEST_MM = 30_000
+
+Car = NotSimulated("Car")
 
 
 def _whole(number: float) -> int:
@@ -30,28 +37,51 @@ def _whole(number: float) -> int:
     return int(number)
 
 
-class DriveBase:
+class DriveBase(multitasking.Mover):
     """Distances are in mm and angles in degrees. Positive is forward, and clockwise."""
 
-    distance_control = NotSimulated("DriveBase.distance_control")
-    heading_control = NotSimulated("DriveBase.heading_control")
+    _DONE = look_up("base.done")
+    _AWAIT_DONE = look_up("base.awaitDone")
+    _STOP = _STOP
 
     def __init__(self, left_motor: Motor, right_motor: Motor, wheel_diameter: float, axle_track: float) -> None:
         if not isinstance(left_motor, Motor) or not isinstance(right_motor, Motor):
             raise TypeError("a drive base needs two Motor objects")
-        self._port = left_motor.port_number
-        check(call(_OPEN, self._port, right_motor.port_number, wheel_diameter, axle_track))
+        multitasking.check_not_running()
+        self.port_number = left_motor.port_number
+        check(call(_OPEN, self.port_number, right_motor.port_number, wheel_diameter, axle_track))
+        gears = left_motor.control.scale
+        self.distance_control = Control(self, DISTANCE, gears * degrees(2 / wheel_diameter))
+        self.heading_control = Control(self, HEADING, gears * axle_track / wheel_diameter)
 
-    def _move(self, distance: float, angle: float, then: Stop, wait: bool) -> None:
-        check(call(_MOVE, self._port, distance, angle, Stop.value_of(then)))
-        if wait:
-            call(_AWAIT_DONE, self._port)
+    def _move(self, distance: float, angle: float, then: Stop, wait: bool) -> _t.Loose:
+        return self._moving(call(_MOVE, self.port_number, distance, angle, Stop.value_of(then)), wait)
 
-    def straight(self, distance: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
-        self._move(_whole(distance), 0, then, wait)
+    def straight(self, distance: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
+        return self._move(_whole(distance), 0, then, wait)
 
-    def turn(self, angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
-        self._move(0, _whole(angle), then, wait)
+    def turn(self, angle: float, then: Stop = Stop.HOLD, wait: bool = True, absolute: bool = False) -> _t.Loose:
+        """Turns by the angle, or if `absolute` until the heading is that angle."""
+        return self._move(
+            0, _whole(angle) - (call(_STATE, self.port_number, _PLANNED_ANGLE) if absolute else 0), then, wait
+        )
+
+    def move_by(self, dx: float, dy: float, then: Stop = Stop.HOLD) -> _t.Loose:
+        """Turns the short way to face a point, and drives there. x is ahead at heading 0, and y to the left."""
+        if max(abs(dx), abs(dy)) > _FARTHEST_MM:
+            raise ValueError("move_by goes at most 30 m each way")
+        turn = -degrees(atan2(dy, dx)) - call(_STATE, self.port_number, _PLANNED_ANGLE) if dx or dy else 0
+        turning = self._move(0, (turn + 180) % 360 - 180, Stop.HOLD, True)
+        distance = sqrt(dx * dx + dy * dy)
+        return (
+            self._drive_after(turning, distance, then) if multitasking.running else self._move(distance, 0, then, True)
+        )
+
+    def _drive_after(self, turning: _t.Task, distance: float, then: Stop) -> _t.Task:
+        move = self._moves
+        yield from turning
+        if move == self._moves:
+            yield from self._move(distance, 0, then, True)
 
     def arc(
         self,
@@ -60,7 +90,7 @@ class DriveBase:
         distance: float | None = None,
         then: Stop = Stop.HOLD,
         wait: bool = True,
-    ) -> None:
+    ) -> _t.Loose:
         """Drives around a centre `radius` to the right (or left, if negative). A negative amount goes backwards."""
         if angle is not None and distance is None:
             distance = abs(radius) * radians(angle)
@@ -68,46 +98,51 @@ class DriveBase:
             raise ValueError("give an angle or a distance, not both")
         if distance is None or radius == 0:
             raise ValueError("an arc needs a radius other than 0, and an angle or a distance")
-        self._move(distance, degrees(distance / radius), then, wait)
+        return self._move(distance, degrees(distance / radius), then, wait)
 
-    def curve(self, radius: float, angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
+    def curve(self, radius: float, angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
         """Like `arc`, but the angle's sign picks the side, and a negative radius goes backwards."""
         radius, angle = _whole(radius), _whole(angle)
-        self._move(radius * radians(abs(angle)), -angle if radius < 0 else angle, then, wait)
+        return self._move(radius * radians(abs(angle)), -angle if radius < 0 else angle, then, wait)
 
     def drive(self, speed: float, turn_rate: float) -> None:
         """Keeps driving, in mm/s and deg/s, until told otherwise."""
-        status = call(_DRIVE, self._port, speed, turn_rate)
+        status = call(_DRIVE, self.port_number, speed, turn_rate)
         if status != 0:
             fail(status)
 
     def stop(self) -> None:
-        check(call(_STOP, self._port, Stop.COAST.value))
+        check(call(_STOP, self.port_number, Stop.COAST.value))
 
     def brake(self) -> None:
-        check(call(_STOP, self._port, Stop.BRAKE.value))
+        check(call(_STOP, self.port_number, Stop.BRAKE.value))
+
+    def hold(self) -> None:
+        check(call(_STOP, self.port_number, Stop.HOLD.value))
 
     def distance(self) -> int:
-        return round(call(_STATE, self._port, 0))
+        return round(call(_STATE, self.port_number, 0))
 
     def angle(self) -> float:
-        return float(call(_STATE, self._port, 2))
+        return float(call(_STATE, self.port_number, 2))
 
     def state(self) -> tuple[int, int, float, int]:
         """Distance, speed, angle and turn rate."""
-        return self.distance(), round(call(_STATE, self._port, 1)), self.angle(), round(call(_STATE, self._port, 3))
+        return (
+            self.distance(),
+            round(call(_STATE, self.port_number, 1)),
+            self.angle(),
+            round(call(_STATE, self.port_number, 3)),
+        )
 
     def reset(self, distance: float = 0, angle: float = 0) -> None:
-        check(call(_RESET, self._port, distance, angle))
-
-    def done(self) -> bool:
-        return call(_DONE, self._port) == 1
+        check(call(_RESET, self.port_number, distance, angle))
 
     def stalled(self) -> bool:
-        return call(_STALLED, self._port) == 1
+        return call(_STALLED, self.port_number) == 1
 
     def use_gyro(self, use_gyro: bool) -> None:
-        check(call(_USE_GYRO, self._port, bool(use_gyro)))
+        check(call(_USE_GYRO, self.port_number, bool(use_gyro)))
 
     def settings(
         self,
@@ -120,12 +155,12 @@ class DriveBase:
         values: list[float | None] = []
         for speed, acceleration in ((straight_speed, straight_acceleration), (turn_rate, turn_acceleration)):
             values.append(speed)
-            values.extend((None, None) if acceleration is None else up_and_down(acceleration))
+            values.extend(up_and_down(acceleration))
         if all(value is None for value in values):
-            old = [round(call(_SETTING, self._port, index)) for index in range(6)]
+            old = [round(call(_SETTING, self.port_number, index)) for index in range(6)]
             return old[0], one_or_both(old[1], old[2]), old[3], one_or_both(old[4], old[5])
         for index, value in enumerate(values):
-            status = 0 if value is None else call(_CONFIGURE, self._port, index, value)
+            status = 0 if value is None else call(_CONFIGURE, self.port_number, index, value)
             if status == OUT_OF_RANGE:
                 raise ValueError(self._explain_range(index))
             check(status)
@@ -133,5 +168,13 @@ class DriveBase:
 
     def _explain_range(self, index: int) -> str:
         name = ("straight_" if index < 3 else "turn_") + {0: "speed", 3: "rate"}.get(index, "acceleration")
-        least, most = (call(_SETTING_BOUND, self._port, index, upper) for upper in (0, 1))
+        least, most = (call(_SETTING_BOUND, self.port_number, index, upper) for upper in (0, 1))
         return f"{name} must be from {ceil(least)} to {int(most)} on this robot"
+
+
+class GyroDriveBase(DriveBase):
+    """What Pybricks had before `use_gyro`."""
+
+    def __init__(self, left_motor: Motor, right_motor: Motor, wheel_diameter: float, axle_track: float) -> None:
+        super().__init__(left_motor, right_motor, wheel_diameter, axle_track)
+        self.use_gyro(True)

@@ -1,21 +1,28 @@
-"""Waiting and timing."""
+"""Waiting, timing, multitasking, menus and matrices."""
 
-from _doorway import call, fail, look_up, not_simulated
+from _doorway import call, look_up
+from _missing import NoEffect, NotSimulated
+from _pybricks.matrix import Matrix, cross, vector
+from _pybricks.menu import hub_menu
+from _pybricks.multitasking import multitask, run_task, wait
+
+__all__ = [
+    "AppData",
+    "Matrix",
+    "StopWatch",
+    "cross",
+    "hub_menu",
+    "multitask",
+    "read_input_byte",
+    "run_task",
+    "vector",
+    "wait",
+]
 
 _NOW = look_up("clock.now")
-_SLEEP = look_up("clock.sleep")
 
-hub_menu = not_simulated("hub_menu")
-multitask = not_simulated("multitask")
-run_task = not_simulated("run_task")
-Matrix = not_simulated("Matrix")
-vector = not_simulated("vector")
-
-
-def wait(time: float) -> None:
-    """Pauses the program for this many milliseconds."""
-    if call(_SLEEP, time) is None:
-        fail(None)
+AppData = NotSimulated("AppData")
+read_input_byte = NoEffect("read_input_byte", None)
 
 
 class StopWatch:

@@ -1,5 +1,5 @@
 import { clamp } from '@inktrack/geometry';
-import { TICK_SECONDS } from '@inktrack/protocol';
+import { type CONTROL_SETTINGS, TICK_SECONDS } from '@inktrack/protocol';
 import { StallWatch } from './stall-watch.ts';
 
 /** In deg/s and deg/s² at a motor's shaft. */
@@ -9,11 +9,27 @@ export interface Profile {
   deceleration: number;
 }
 
+/** A controller's settings, at a motor's shaft. A move is over once it is within `settledError` and `settledSpeed`. */
+export type Tuning = Record<(typeof CONTROL_SETTINGS)[number], number>;
+
+export function usualTuning(speed: number, acceleration: number, torque: number): Tuning {
+  const deceleration = acceleration;
+  return {
+    speed,
+    acceleration,
+    deceleration,
+    torque,
+    settledSpeed: 5,
+    settledError: 10,
+    stallSpeed: 20,
+    stallTime: 200,
+  };
+}
+
 /** Havok's velocity motor runs slightly slow, and not at all when asked to crawl, so position errors are fed back. */
 const GAIN_PER_S = 20;
 /** A blocked motor falls at most this far behind its plan, and so does not race to catch up. */
 const MAX_LAG_DEG = 30;
-const SETTLED = { errorDeg: 10, speed: 5 };
 
 /** Plans one angle's motion within speed and acceleration limits, and steers towards the plan. */
 export class Axis {
@@ -29,7 +45,16 @@ export class Axis {
   private carryOn = false;
   private passedGoal = false;
   private remembersGoal = false;
-  private readonly watch = new StallWatch();
+  private readonly watch: StallWatch;
+
+  constructor(private readonly tuning: Tuning) {
+    this.watch = new StallWatch(tuning);
+  }
+
+  /** Whether it is to keep turning until it is told otherwise. */
+  get endless(): boolean {
+    return this.mode === 'speed' && this.cruise !== 0;
+  }
 
   get stalled(): boolean {
     return this.watch.stalled;
@@ -40,15 +65,17 @@ export class Axis {
     if (this.mode !== 'position') return this.passedGoal;
     return (
       this.planned === this.goal &&
-      Math.abs(this.goal - this.angle) < SETTLED.errorDeg &&
-      Math.abs(this.speed) < SETTLED.speed
+      Math.abs(this.goal - this.angle) < this.tuning.settledError &&
+      Math.abs(this.speed) < this.tuning.settledSpeed
     );
   }
 
   /** Where a relative move starts: from the plan while there is one, so that errors do not add up. */
   get origin(): number {
     if (this.mode !== 'idle') return this.planned;
-    return this.remembersGoal && Math.abs(this.goal - this.angle) < 2 * SETTLED.errorDeg ? this.goal : this.angle;
+    return this.remembersGoal && Math.abs(this.goal - this.angle) < 2 * this.tuning.settledError
+      ? this.goal
+      : this.angle;
   }
 
   measure(angle: number, speed: number): void {

@@ -27,6 +27,12 @@ export class ColorSensor {
     return this.color;
   }
 
+  /** Tells a black surface from none. */
+  seesSurface(): boolean {
+    this.read();
+    return this.probe.body !== undefined;
+  }
+
   private look(): Rgb {
     const { world, probe, mount } = this;
     mount.aim(probe);

@@ -1,8 +1,8 @@
 import { clamp, RADIANS_PER_DEGREE } from '@inktrack/geometry';
 import { Then } from '@inktrack/protocol';
-import { Axis, type Profile } from './axis.ts';
+import { Axis, type Profile, type Tuning, usualTuning } from './axis.ts';
 import type { Gyro } from './gyro.ts';
-import { FREE_SPEED_DEG_PER_S, type Motor } from './motor.ts';
+import type { Motor } from './motor.ts';
 
 /** The order in which `setting` and `configure` count, first for driving and then for turning. */
 const SETTINGS = ['speed', 'acceleration', 'deceleration'] as const;
@@ -12,10 +12,12 @@ const RANGES = { speed: [10, 2000], acceleration: [50, 20_000], deceleration: [5
 /** Two motors driven as one, by two axes: the mean of their shaft angles, and half the difference. */
 export class DriveBase {
   usesGyro = false;
-  private readonly travel = new Axis();
-  private readonly heading = new Axis();
-  private readonly travelProfile: Profile = { speed: 400, acceleration: 1500, deceleration: 1500 };
-  private readonly headingProfile: Profile = { speed: 333, acceleration: 1500, deceleration: 1500 };
+  private readonly travelTuning: Tuning;
+  private readonly headingTuning: Tuning;
+  private readonly travel: Axis;
+  private readonly heading: Axis;
+  /** The speeds of moves. A tuning's speed is the most that its axis may do. */
+  private readonly cruise = { travel: 400, heading: 333 };
   private readonly shaftDegPerMm: number;
   private readonly shaftDegPerDeg: number;
   private task: 'idle' | 'drive' | 'move' = 'idle';
@@ -32,6 +34,10 @@ export class DriveBase {
   ) {
     this.shaftDegPerMm = left.gearRatio / (RADIANS_PER_DEGREE * (wheelMm / 2));
     this.shaftDegPerDeg = (left.gearRatio * trackMm) / wheelMm;
+    this.travelTuning = usualTuning(RANGES.speed[1], 1500, left.tuning.torque);
+    this.headingTuning = { ...this.travelTuning };
+    this.travel = new Axis(this.travelTuning);
+    this.heading = new Axis(this.headingTuning);
     left.base = this;
     right.base = this;
     this.reset(0, 0);
@@ -50,28 +56,40 @@ export class DriveBase {
   }
 
   get distance(): number {
-    return (this.left.shaftDeg + this.right.shaftDeg) / 2 / this.shaftDegPerMm - this.zeroMm;
+    return (this.left.shaft.angle + this.right.shaft.angle) / 2 / this.shaftDegPerMm - this.zeroMm;
   }
 
   get speed(): number {
-    return (this.left.shaftSpeed + this.right.shaftSpeed) / 2 / this.shaftDegPerMm;
+    return (this.left.shaft.speed + this.right.shaft.speed) / 2 / this.shaftDegPerMm;
   }
 
   get angle(): number {
     return this.usesGyro
       ? this.gyro.heading
-      : (this.left.shaftDeg - this.right.shaftDeg) / 2 / this.shaftDegPerDeg - this.zeroDeg;
+      : (this.left.shaft.angle - this.right.shaft.angle) / 2 / this.shaftDegPerDeg - this.zeroDeg;
   }
 
   get turnRate(): number {
     return this.usesGyro
       ? this.gyro.turnRate
-      : (this.left.shaftSpeed - this.right.shaftSpeed) / 2 / this.shaftDegPerDeg;
+      : (this.left.shaft.speed - this.right.shaft.speed) / 2 / this.shaftDegPerDeg;
+  }
+
+  /** The angle that a turn would start from. */
+  get plannedAngle(): number {
+    return this.active ? this.heading.origin / this.shaftDegPerDeg : this.angle;
+  }
+
+  control(ofHeading: boolean): { tuning: Tuning; scale: number } {
+    return ofHeading
+      ? { tuning: this.headingTuning, scale: this.shaftDegPerDeg }
+      : { tuning: this.travelTuning, scale: this.shaftDegPerMm };
   }
 
   setting(index: number): number {
-    const name = SETTINGS[index % 3];
-    return index < 3 ? this.travelProfile[name] / this.shaftDegPerMm : this.headingProfile[name] / this.shaftDegPerDeg;
+    const { tuning, scale } = this.control(index >= 3);
+    const name = SETTINGS[index % 3] ?? 'speed';
+    return (name === 'speed' ? this.cruise[index < 3 ? 'travel' : 'heading'] : tuning[name]) / scale;
   }
 
   /** The least or the most that a setting can be. */
@@ -85,8 +103,9 @@ export class DriveBase {
     const name = SETTINGS[index % 3];
     const size = Math.abs(value);
     if (!name || size < this.settingBound(index, false) || size > this.settingBound(index, true)) return false;
-    if (index < 3) this.travelProfile[name] = size * this.shaftDegPerMm;
-    else this.headingProfile[name] = size * this.shaftDegPerDeg;
+    const { tuning, scale } = this.control(index >= 3);
+    if (name === 'speed') this.cruise[index < 3 ? 'travel' : 'heading'] = size * scale;
+    else tuning[name] = size * scale;
     return true;
   }
 
@@ -103,10 +122,11 @@ export class DriveBase {
   }
 
   drive(speed: number, turnRate: number): void {
-    const top = this.topSpeed();
+    const top = Math.min(this.topSpeed(), this.travelTuning.speed);
+    const topTurn = Math.min(this.topSpeed(), this.headingTuning.speed);
     this.begin('drive');
-    this.travel.run(clamp(speed * this.shaftDegPerMm, -top, top), this.travelProfile);
-    this.heading.run(clamp(turnRate * this.shaftDegPerDeg, -top, top), this.headingProfile);
+    this.travel.run(clamp(speed * this.shaftDegPerMm, -top, top), this.travelTuning);
+    this.heading.run(clamp(turnRate * this.shaftDegPerDeg, -topTurn, topTurn), this.headingTuning);
   }
 
   /** Drives this far while turning by this much: a straight, a turn on the spot, or an arc. */
@@ -116,20 +136,28 @@ export class DriveBase {
     const travelDeg = distance * this.shaftDegPerMm;
     const headingDeg = angle * this.shaftDegPerDeg;
     const carryOn = then === Then.carryOn;
+    const travelProfile = { ...this.travelTuning, speed: Math.min(this.cruise.travel, this.travelTuning.speed) };
+    const headingProfile = { ...this.headingTuning, speed: Math.min(this.cruise.heading, this.headingTuning.speed) };
     // One profile for a move of length 1, within the limits of both axes. Each axis follows its share of it.
     const pace = (name: keyof Profile): number =>
-      Math.min(this.travelProfile[name] / Math.abs(travelDeg), this.headingProfile[name] / Math.abs(headingDeg));
+      Math.min(travelProfile[name] / Math.abs(travelDeg), headingProfile[name] / Math.abs(headingDeg));
     const speed = Math.min(pace('speed'), this.topSpeed() / (Math.abs(travelDeg) + Math.abs(headingDeg)));
     const shared = { speed, acceleration: pace('acceleration'), deceleration: pace('deceleration') };
     const start = (axis: Axis, degrees: number, own: Profile): void => {
       if (Math.abs(degrees) < 1e-6) axis.moveTo(axis.origin, own, false);
       else axis.moveTo(axis.origin + degrees, shared, carryOn, Math.abs(degrees));
     };
-    start(this.travel, travelDeg, this.travelProfile);
-    start(this.heading, headingDeg, this.headingProfile);
+    start(this.travel, travelDeg, travelProfile);
+    start(this.heading, headingDeg, headingProfile);
   }
 
   stop(then: number): void {
+    if (then === Then.hold) {
+      this.begin('drive');
+      this.travel.hold(this.travelTuning);
+      this.heading.hold(this.headingTuning);
+      return;
+    }
     this.task = 'idle';
     this.travel.release(then === Then.coastSmart);
     this.heading.release(then === Then.coastSmart);
@@ -144,11 +172,13 @@ export class DriveBase {
   beforeStep(): void {
     if (!this.active) return;
     // When the motors cannot do both, turning comes first.
-    const turning = clamp(this.heading.step(), -FREE_SPEED_DEG_PER_S, FREE_SPEED_DEG_PER_S);
-    const room = FREE_SPEED_DEG_PER_S - Math.abs(turning);
+    const free = Math.min(this.left.shaft.spec.freeSpeed, this.right.shaft.spec.freeSpeed);
+    const turning = clamp(this.heading.step(), -free, free);
+    const room = free - Math.abs(turning);
     const forward = clamp(this.travel.step(), -room, room);
-    this.left.obey(forward + turning);
-    this.right.obey(forward - turning);
+    const torque = Math.min(this.travelTuning.torque, this.headingTuning.torque);
+    this.left.obey(forward + turning, torque);
+    this.right.obey(forward - turning, torque);
   }
 
   afterStep(): void {
@@ -159,7 +189,7 @@ export class DriveBase {
   }
 
   private topSpeed(): number {
-    return Math.min(this.left.limits.speed, this.right.limits.speed);
+    return Math.min(this.left.tuning.speed, this.right.tuning.speed);
   }
 
   private begin(task: 'drive' | 'move'): void {

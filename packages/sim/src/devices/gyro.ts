@@ -1,10 +1,11 @@
-import { atan2Deg, length2, RADIANS_PER_DEGREE, wrapDeg } from '@inktrack/geometry';
+import { HUB_AXES_ON_PART } from '@inktrack/formats';
+import { atan2Deg, length2, type Quat, RADIANS_PER_DEGREE, rotate, type Vec3, wrapDeg } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
 import { AHEAD, AT, type Body, RIGHT, UP } from '../physics/body.ts';
 import { GRAVITY_MM_PER_S2 } from '../physics/physics.ts';
 
-/** The hub's x, y and z point ahead, left and up. */
-const HUB_AXES = [
+/** Readings follow the robot, however its hub is mounted: x, y and z point ahead, left and up. */
+const ROBOT_AXES = [
   { column: AHEAD, sign: 1 },
   { column: RIGHT, sign: -1 },
   { column: UP, sign: 1 },
@@ -14,6 +15,8 @@ const HUB_AXES = [
 export class Gyro {
   /** Clockwise, and never wrapped. */
   heading = 0;
+  /** The same, but a program cannot reset it. */
+  turned = 0;
   turnRate = 0;
   /** The direction that the robot faces in the arena, in (-180, 180]. */
   compass: number;
@@ -21,7 +24,10 @@ export class Gyro {
   private readonly before: Float64Array;
   private readonly earlier: Float64Array;
 
-  constructor(chassis: Body) {
+  private readonly mountedAxes: Vec3[];
+
+  constructor(chassis: Body, hubRotation: Quat) {
+    this.mountedAxes = HUB_AXES_ON_PART.map((axis) => rotate(hubRotation, axis));
     this.now = chassis.matrix;
     this.before = this.now.slice();
     this.earlier = this.now.slice();
@@ -39,10 +45,10 @@ export class Gyro {
     return atan2Deg(-now[RIGHT + 2], now[UP + 2]);
   }
 
-  /** In mm/s² along one of the hub's axes. At rest it feels the floor pushing up. */
+  /** In mm/s² along one of the robot's axes. At rest it feels the floor pushing up. */
   acceleration(axis: number): number {
     const { now, before, earlier } = this;
-    const { column, sign } = HUB_AXES[axis] ?? HUB_AXES[2];
+    const { column, sign } = ROBOT_AXES[axis] ?? ROBOT_AXES[2];
     let sum = GRAVITY_MM_PER_S2 * now[column + 2];
     for (let i = 0; i < 3; i++) {
       sum += (now[column + i] * (now[AT + i] - 2 * before[AT + i] + earlier[AT + i])) / (TICK_SECONDS * TICK_SECONDS);
@@ -50,12 +56,19 @@ export class Gyro {
     return sign * sum;
   }
 
-  /** In deg/s, anticlockwise about one of the hub's axes: how fast the next axis swings towards the one after it. */
+  /** In deg/s, anticlockwise about one of the robot's axes: how fast the next axis swings towards the one after it. */
   angularVelocity(axis: number): number {
-    const { column, sign } = HUB_AXES[axis] ?? HUB_AXES[2];
+    const { column, sign } = ROBOT_AXES[axis] ?? ROBOT_AXES[2];
     let sine = 0;
     for (let i = 0; i < 3; i++) sine += this.now[((column + 3) % 9) + i] * this.before[((column + 6) % 9) + i];
     return (sign * sine) / RADIANS_PER_DEGREE / TICK_SECONDS;
+  }
+
+  /** Which of the hub's own axes points most nearly up, counted as in `HUB_AXES`. */
+  upAxis(): number {
+    const { now } = this;
+    const heights = this.mountedAxes.map(([x, y, z]) => x * now[RIGHT + 2] + y * now[AHEAD + 2] + z * now[UP + 2]);
+    return heights.indexOf(Math.max(...heights));
   }
 
   beforeStep(): void {
@@ -68,6 +81,7 @@ export class Gyro {
     const turned = wrapDeg(compass - this.compass);
     this.compass = compass;
     this.heading += turned;
+    this.turned += turned;
     this.turnRate = turned / TICK_SECONDS;
   }
 

@@ -3,12 +3,14 @@ import type { Joint } from '../physics/joint.ts';
 import { DriveBase } from './drive-base.ts';
 import type { Gyro } from './gyro.ts';
 import { Motor } from './motor.ts';
+import { type MotorSpec, Shaft } from './shaft.ts';
 
-/** A motor as it is built in. `polarity` is 1 if turning clockwise makes its joint's angle grow. */
+/** A motor as it is built in. `turns` is how often it turns clockwise for one turn of its joint. */
 export interface MotorSocket {
   port: number;
   joint: Joint;
-  polarity: number;
+  turns: number;
+  spec: MotorSpec;
 }
 
 /** A robot's motors, with those that a program has opened and the drive bases made of them. Both are listed by port. */
@@ -21,7 +23,7 @@ export class MotorPorts {
     readonly sockets: MotorSocket[],
     private readonly gyro: Gyro,
   ) {
-    this.running = sockets.map(({ joint }) => new Motor(joint, 1, 1));
+    this.running = sockets.map(({ joint, turns, spec }) => new Motor(new Shaft(joint, turns, spec), 1));
   }
 
   open(port: number, direction: number, gearRatio: number): Status {
@@ -29,8 +31,8 @@ export class MotorPorts {
     if (index < 0) return Status.noDevice;
     if (this.opened[port]) return Status.busy;
     if (gearRatio < 0.001 || gearRatio > 1000) return Status.outOfRange;
-    const { joint, polarity } = this.sockets[index];
-    this.running[index] = new Motor(joint, direction < 0 ? -polarity : polarity, gearRatio);
+    const { joint, turns, spec } = this.sockets[index];
+    this.running[index] = new Motor(new Shaft(joint, direction < 0 ? -turns : turns, spec), gearRatio);
     this.opened[port] = this.running[index];
     return Status.ok;
   }

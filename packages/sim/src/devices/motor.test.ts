@@ -72,7 +72,7 @@ test('plain power against an end stop is a stall too', async () => {
 test('a torque limit below the arm’s weight cannot lift it', async () => {
   const { world, arm } = await withArm();
   // 50 g, 32 mm from the hinge, needs 16 mNm.
-  arm.limits.torqueNm = 0.008;
+  arm.tuning.torque = 8;
   arm.runTarget(200, 60, Then.hold);
   run(world, 2);
   expect(arm.angle).toBeLessThan(1);

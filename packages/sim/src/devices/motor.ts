@@ -1,25 +1,20 @@
 import { clamp, wrapDeg } from '@inktrack/geometry';
-import { Then, TICK_SECONDS } from '@inktrack/protocol';
-import type { Joint } from '../physics/joint.ts';
-import { Axis, type Profile } from './axis.ts';
+import { Motion, Then, TICK_SECONDS } from '@inktrack/protocol';
+import { Axis, type Profile, type Tuning, usualTuning } from './axis.ts';
+import type { Shaft } from './shaft.ts';
 import { StallWatch } from './stall-watch.ts';
 
-/** A SPIKE medium motor, by LEGO's data sheet. The friction is an estimate. */
-export const FREE_SPEED_DEG_PER_S = 1110;
-const STALL_TORQUE_NM = 0.18;
-const FRICTION_NM = 0.02;
-
-const UNLIMITED: Profile = { speed: FREE_SPEED_DEG_PER_S, acceleration: 1e6, deceleration: 20_000 };
+const UNLIMITED: Profile = { speed: 2000, acceleration: 1e6, deceleration: 20_000 };
 
 type Task = 'coast' | 'power' | 'servo' | 'move' | 'timed' | 'untilStalled' | 'obey';
 
 /** A motor as one program has set it up. Public angles and speeds are those of the last gear, in the chosen direction. */
 export class Motor {
-  readonly limits = { speed: 1000, acceleration: 2000, deceleration: 2000, torqueNm: STALL_TORQUE_NM };
+  readonly tuning: Tuning;
   /** The drive base that it is part of, which must let go before the motor takes a command of its own. */
   base: { letGo(): void } | undefined;
-  private readonly axis = new Axis();
-  private readonly powerStall = new StallWatch();
+  private readonly axis: Axis;
+  private readonly powerStall: StallWatch;
   private task: Task = 'coast';
   private ending: number = Then.coast;
   private duty = 0;
@@ -28,34 +23,28 @@ export class Motor {
   private secondsLeft = 0;
   private zeroDeg = 0;
 
-  /** `sign` is 1 if the motor's positive direction is the joint's. `gearRatio` is motor turns per turn of the last gear. */
+  /** `gearRatio` is motor turns per turn of the last gear. */
   constructor(
-    private readonly joint: Joint,
-    private readonly sign: number,
+    readonly shaft: Shaft,
     readonly gearRatio: number,
   ) {
+    this.tuning = usualTuning(shaft.spec.speedLimit, 2000, 1000 * shaft.spec.stallTorqueNm);
+    this.axis = new Axis(this.tuning);
+    this.powerStall = new StallWatch(this.tuning);
     this.measure();
   }
 
-  get shaftDeg(): number {
-    return this.sign * this.joint.angleDeg;
-  }
-
-  get shaftSpeed(): number {
-    return this.sign * this.joint.speedDegPerS;
-  }
-
   get angle(): number {
-    return (this.shaftDeg - this.zeroDeg) / this.gearRatio;
+    return (this.shaft.angle - this.zeroDeg) / this.gearRatio;
   }
 
   /** The angle by the mark on the shaft, in [-180, 180). */
   get markAngle(): number {
-    return -wrapDeg(-this.shaftDeg) / this.gearRatio;
+    return -wrapDeg(-this.shaft.angle) / this.gearRatio;
   }
 
   get speed(): number {
-    return this.shaftSpeed / this.gearRatio;
+    return this.shaft.speed / this.gearRatio;
   }
 
   get stalled(): boolean {
@@ -66,14 +55,27 @@ export class Motor {
     return this.task !== 'move' && this.task !== 'timed' && this.task !== 'untilStalled';
   }
 
+  get motion(): number {
+    if (this.stalled) return Motion.stalled;
+    if (!this.done) return Motion.moving;
+    const endless = this.task === 'power' ? this.duty !== 0 : this.task === 'servo' && this.axis.endless;
+    return endless ? Motion.endless : Motion.resting;
+  }
+
+  /** Gives the present angle a new number, and carries on with what it is doing. */
+  relabel(angle: number): void {
+    this.zeroDeg = this.shaft.angle - angle * this.gearRatio;
+  }
+
   resetAngle(angle: number): void {
-    this.zeroDeg = this.shaftDeg - angle * this.gearRatio;
+    this.relabel(angle);
     if (this.task !== 'coast' && this.task !== 'obey') this.stop(this.task === 'power' ? Then.coast : Then.hold);
   }
 
   stop(then: number): void {
     this.begin('coast', then);
-    if (then === Then.hold) this.axis.hold(this.limits);
+    if (then === Then.hold) this.axis.hold(this.tuning);
+    if (then === Then.carryOn) this.axis.run(this.shaft.speed, this.tuning);
     this.finish();
   }
 
@@ -85,7 +87,7 @@ export class Motor {
 
   run(speed: number): void {
     this.begin('servo');
-    this.axis.run(this.atShaft(speed), this.limits);
+    this.axis.run(this.atShaft(speed), this.tuning);
   }
 
   runTime(speed: number, ms: number, then: number): void {
@@ -108,7 +110,7 @@ export class Motor {
     this.begin('untilStalled', then);
     this.dutyLimit = clamp(dutyPercent / 100, 0, 1);
     this.axis.release(false);
-    this.axis.run(this.atShaft(speed), this.limits);
+    this.axis.run(this.atShaft(speed), this.tuning);
   }
 
   trackTarget(target: number): void {
@@ -117,10 +119,10 @@ export class Motor {
   }
 
   /** For its drive base: turn the shaft at this speed during the next step. */
-  obey(shaftSpeed: number): void {
+  obey(speed: number, torque: number): void {
     this.task = 'obey';
     this.axis.release(false);
-    this.push(shaftSpeed);
+    this.shaft.push(speed, 1, Math.min(torque, this.tuning.torque) / 1000);
   }
 
   /** For its drive base: stop driving. */
@@ -134,31 +136,29 @@ export class Motor {
   beforeStep(): void {
     if (this.task === 'obey') return;
     if (this.task === 'coast') {
-      this.joint.drive(0, FRICTION_NM);
+      this.shaft.coast();
     } else if (this.task === 'power') {
-      // A DC motor's torque falls as it nears the speed of its voltage. Braking is the same with no voltage.
-      const torque = STALL_TORQUE_NM * Math.abs(this.duty - this.shaftSpeed / FREE_SPEED_DEG_PER_S);
-      this.joint.drive(this.sign * this.duty * FREE_SPEED_DEG_PER_S, this.duty === 0 ? torque + FRICTION_NM : torque);
+      this.shaft.power(this.duty);
     } else {
       if (this.task === 'timed') this.countDown();
-      this.push(this.axis.step());
+      this.shaft.push(this.axis.step(), this.dutyLimit, this.tuning.torque / 1000);
     }
   }
 
   afterStep(): void {
     this.measure();
-    if (this.task === 'power') this.powerStall.note(this.shaftSpeed, this.duty * FREE_SPEED_DEG_PER_S);
+    if (this.task === 'power') this.powerStall.note(this.shaft.speed, this.duty * this.shaft.spec.freeSpeed);
     else this.powerStall.reset();
     if (this.task === 'untilStalled' && this.stalled) this.stop(this.ending);
     else if (this.task === 'move' ? this.axis.arrived : this.task === 'timed' && this.secondsLeft < 1e-6) this.finish();
   }
 
   private measure(): void {
-    this.axis.measure(this.shaftDeg, this.shaftSpeed);
+    this.axis.measure(this.shaft.angle, this.shaft.speed);
   }
 
   private atShaft(speed: number): number {
-    return clamp(speed * this.gearRatio, -this.limits.speed, this.limits.speed);
+    return clamp(speed * this.gearRatio, -this.tuning.speed, this.tuning.speed);
   }
 
   private begin(task: Task, ending: number = Then.coast): void {
@@ -169,30 +169,24 @@ export class Motor {
   }
 
   private moveShaft(speed: number, goal: number): void {
-    this.axis.moveTo(goal, { ...this.limits, speed: Math.abs(this.atShaft(speed)) }, this.ending === Then.carryOn);
+    // Asked for no speed, it still has to come to a stop.
+    const cruise = Math.abs(this.atShaft(speed)) || this.tuning.speed;
+    this.axis.moveTo(goal, { ...this.tuning, speed: cruise }, this.ending === Then.carryOn);
   }
 
   /** Slows down in time to stand still when the time is up. */
   private countDown(): void {
     this.secondsLeft = Math.max(0, this.secondsLeft - TICK_SECONDS);
-    const stoppable = this.ending === Then.carryOn ? Infinity : this.limits.deceleration * this.secondsLeft;
-    this.axis.run(clamp(this.timedSpeed, -stoppable, stoppable), this.limits);
+    const stoppable = this.ending === Then.carryOn ? Infinity : this.tuning.deceleration * this.secondsLeft;
+    this.axis.run(clamp(this.timedSpeed, -stoppable, stoppable), this.tuning);
   }
 
   private finish(): void {
     if (this.ending === Then.hold || this.ending === Then.carryOn) {
       this.task = 'servo';
     } else {
-      this.rest(this.ending === Then.brake);
-      this.axis.release(this.ending === Then.coastSmart);
+      this.rest(this.ending === Then.brake || this.ending === Then.brakeSmart);
+      this.axis.release(this.ending === Then.coastSmart || this.ending === Then.brakeSmart);
     }
-  }
-
-  private push(shaftSpeed: number): void {
-    const top = FREE_SPEED_DEG_PER_S * this.dutyLimit;
-    this.joint.drive(
-      this.sign * clamp(shaftSpeed, -top, top),
-      Math.min(this.limits.torqueNm, STALL_TORQUE_NM * this.dutyLimit),
-    );
   }
 }

@@ -60,8 +60,8 @@ test('ink lies on the floor, the ramp and the bridge in turn, and is not sensed 
   const below = addRobot(world, { x: -80, y: 1200, heading: 90 }).robot;
   const above = addRobot(world, { x: -80, y: 1200, z: 160, heading: 90 }).robot;
   run(world, 0.1);
-  expect([below.colorSensors[2].read(), below.scanner.distance(0)]).toEqual([WHITE, 1000]);
-  expect(above.colorSensors[2].read()).toBe(RED);
+  expect([below.sensors.color[2].read(), below.scanner.distance(0)]).toEqual([WHITE, 1000]);
+  expect(above.sensors.color[2].read()).toBe(RED);
   expect(above.scanner.distance(0)).toBeCloseTo(80 - 25, -0.5);
 });
 

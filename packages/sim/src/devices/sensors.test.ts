@@ -37,7 +37,7 @@ test('the left sensor is on C, 80 mm ahead and 20 mm to the left, and sees anoth
   drawer.move(600);
   const { robot } = addRobot(world);
   run(world, 0.1);
-  expect([robot.colorSensors[2].read(), robot.colorSensors[3].read()]).toEqual([0x00ff00, 0xffffff]);
+  expect([robot.sensors.color[2].read(), robot.sensors.color[3].read()]).toEqual([0x00ff00, 0xffffff]);
 });
 
 test('a colour sensor sees the boundary, a prop under it, and black over a drop', async () => {
@@ -46,7 +46,7 @@ test('a colour sensor sees the boundary, a prop under it, and black over a drop'
   world.boundaryMm = 2000;
   const robots = [{ y: 1950 }, { x: 1000 }, { y: 2950 }, {}].map((start) => addRobot(world, start).robot);
   run(world, 0.1);
-  expect(robots.map((robot) => robot.colorSensors[2].read())).toEqual([0xffffff, 0x0000ff, 0, 0x303030]);
+  expect(robots.map((robot) => robot.sensors.color[2].read())).toEqual([0xffffff, 0x0000ff, 0, 0x303030]);
 });
 
 test('the ultrasonic sensor measures from its face to a wall or a robot, and gives 2000 for no echo', async () => {
@@ -55,10 +55,10 @@ test('the ultrasonic sensor measures from its face to a wall or a robot, and giv
     (start) => addRobot(world, start).robot,
   );
   run(world, 0.1);
-  expect(facing.ultrasonicSensors[4].read()).toBe(1000 - 76);
-  expect(away.ultrasonicSensors[4].read()).toBe(2000);
+  expect(facing.sensors.ultrasonic[4].read()).toBe(1000 - 76);
+  expect(away.sensors.ultrasonic[4].read()).toBe(2000);
   // The other robot's hub ends 88 mm behind its axle.
-  expect(behind.ultrasonicSensors[4].read()).toBe(600 - 88 - 76);
+  expect(behind.sensors.ultrasonic[4].read()).toBe(600 - 88 - 76);
 });
 
 test('the scanner measures from the pen to walls, ink and the boundary, with right as positive', async () => {

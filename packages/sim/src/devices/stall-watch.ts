@@ -1,22 +1,25 @@
-import { TICKS_PER_SECOND } from '@inktrack/protocol';
+import { TICK_MS } from '@inktrack/protocol';
 
-/** Pybricks' rule: slower than 20 deg/s for 200 ms, while trying hard. */
-const STALL = { speed: 20, shortfall: 100, ticks: 0.2 * TICKS_PER_SECOND };
+/** A motor is trying hard when it falls this far short of the speed asked of it, in deg/s. */
+const SHORTFALL = 100;
 
+/** Pybricks' rule: slower than `stallSpeed` for `stallTime`, while trying hard. */
 export class StallWatch {
-  private blockedTicks = 0;
+  private blockedMs = 0;
+
+  constructor(private readonly rule: { stallSpeed: number; stallTime: number }) {}
 
   get stalled(): boolean {
-    return this.blockedTicks >= STALL.ticks;
+    return this.blockedMs >= this.rule.stallTime;
   }
 
   /** Call it once a tick, with speeds in deg/s. */
   note(speed: number, wanted: number): void {
-    const blocked = Math.abs(speed) < STALL.speed && Math.abs(wanted - speed) > STALL.shortfall;
-    this.blockedTicks = blocked ? this.blockedTicks + 1 : 0;
+    const blocked = Math.abs(speed) < this.rule.stallSpeed && Math.abs(wanted - speed) > SHORTFALL;
+    this.blockedMs = blocked ? this.blockedMs + TICK_MS : 0;
   }
 
   reset(): void {
-    this.blockedTicks = 0;
+    this.blockedMs = 0;
   }
 }

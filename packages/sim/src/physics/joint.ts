@@ -1,9 +1,13 @@
 import type { HP_ConstraintId } from '@babylonjs/havok';
-import { atan2Deg, type Pose, RADIANS_PER_DEGREE, rotate } from '@inktrack/geometry';
+import { atan2Deg, clamp, type Pose, RADIANS_PER_DEGREE, rotate } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
 import { AHEAD, type Body, poseMatrix, RIGHT, UP } from './body.ts';
 import { type Havok, TORQUE_UNITS_PER_NM } from './havok.ts';
 import { toUnits } from './shapes.ts';
+
+/** Havok's own limits work within half a turn. Farther end stops are kept by never driving past them. */
+const HAVOK_LIMIT_DEG = 170;
+const STOPPING_PER_S = 0.5 / TICK_SECONDS;
 
 /** A motorised hinge about the child's x axis, with an encoder that counts whole turns. */
 export class Joint {
@@ -12,6 +16,7 @@ export class Joint {
   private readonly id: HP_ConstraintId;
   private readonly spinAxis: number;
   private readonly pivot: Float64Array;
+  private readonly farStopsDeg: [number, number] | undefined;
   private cosine = 1;
   private sine = 0;
   private torqueNm = -1;
@@ -40,7 +45,9 @@ export class Joint {
     for (const axis of [LINEAR_X, LINEAR_Y, LINEAR_Z, ANGULAR_Y, ANGULAR_Z]) {
       havok.HP_Constraint_SetAxisMode(id, axis, havok.ConstraintAxisLimitMode.LOCKED);
     }
-    if (limitsDeg) {
+    if (limitsDeg?.some((limit) => Math.abs(limit) > HAVOK_LIMIT_DEG)) {
+      this.farStopsDeg = limitsDeg;
+    } else if (limitsDeg) {
       havok.HP_Constraint_SetAxisMode(id, ANGULAR_X, havok.ConstraintAxisLimitMode.LIMITED);
       havok.HP_Constraint_SetAxisMinLimit(id, ANGULAR_X, limitsDeg[0] * RADIANS_PER_DEGREE);
       havok.HP_Constraint_SetAxisMaxLimit(id, ANGULAR_X, limitsDeg[1] * RADIANS_PER_DEGREE);
@@ -51,7 +58,11 @@ export class Joint {
 
   /** Aims for this speed during the next step, with at most this torque. */
   drive(speedDegPerS: number, torqueNm: number): void {
-    this.havok._HP_Constraint_SetAxisMotorVelocityTarget(this.id[0], this.spinAxis, speedDegPerS * RADIANS_PER_DEGREE);
+    const stops = this.farStopsDeg;
+    const speed = stops
+      ? clamp(speedDegPerS, STOPPING_PER_S * (stops[0] - this.angleDeg), STOPPING_PER_S * (stops[1] - this.angleDeg))
+      : speedDegPerS;
+    this.havok._HP_Constraint_SetAxisMotorVelocityTarget(this.id[0], this.spinAxis, speed * RADIANS_PER_DEGREE);
     if (torqueNm === this.torqueNm) return;
     this.torqueNm = torqueNm;
     this.havok._HP_Constraint_SetAxisMotorMaxForce(this.id[0], this.spinAxis, torqueNm * TORQUE_UNITS_PER_NM);

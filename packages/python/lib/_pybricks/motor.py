@@ -1,7 +1,12 @@
 """Pybricks' Motor, which `pybricks.pupdevices` offers."""
 
-from _doorway import call, check, fail, look_up, not_simulated
-from _ports import MOTOR, expect_device
+import _types as _t
+from _doorway import call, check, fail, look_up
+from _hub import BATTERY_MV
+from _missing import NotSimulated
+from _ports import MOTOR
+from _pybricks import control, multitasking
+from _pybricks.devices import expect_device
 from pybricks.parameters import Direction, Port, Stop
 
 _OPEN = look_up("motor.open")
@@ -11,8 +16,8 @@ _RESET_ANGLE = look_up("motor.resetAngle")
 _SHAFT_ANGLE = look_up("motor.shaftAngle")
 _SPEED = look_up("motor.speed")
 _STALLED = look_up("motor.stalled")
-_DONE = look_up("motor.done")
-_AWAIT_DONE = look_up("motor.awaitDone")
+_LOAD = look_up("motor.load")
+_CAP_DUTY = look_up("motor.capDuty")
 _STOP = look_up("motor.stop")
 _DC = look_up("motor.dc")
 _RUN = look_up("motor.run")
@@ -21,8 +26,8 @@ _RUN_ANGLE = look_up("motor.runAngle")
 _RUN_TARGET = look_up("motor.runTarget")
 _RUN_UNTIL_STALLED = look_up("motor.runUntilStalled")
 _TRACK_TARGET = look_up("motor.trackTarget")
-_LIMIT = look_up("motor.limit")
-_SET_LIMITS = look_up("motor.setLimits")
+
+_MOST_MV = 9000
 
 
 def _gear_ratio(gears: list[int] | list[list[int]] | None) -> float:
@@ -36,52 +41,15 @@ def _gear_ratio(gears: list[int] | list[list[int]] | None) -> float:
     return ratio
 
 
-def up_and_down(acceleration: float | tuple[float, float]) -> tuple[float, float]:
-    """An acceleration is one number, or one for speeding up and one for slowing down."""
-    return (acceleration, acceleration) if isinstance(acceleration, (int, float)) else acceleration
-
-
-def one_or_both(up: int, down: int) -> int | tuple[int, int]:
-    return up if up == down else (up, down)
-
-
-class Control:
-    pid = not_simulated("control.pid")
-    target_tolerances = not_simulated("control.target_tolerances")
-    stall_tolerances = not_simulated("control.stall_tolerances")
-
-    def __init__(self, port: int) -> None:
-        self._port = port
-
-    def limits(
-        self,
-        speed: float | None = None,
-        acceleration: float | tuple[float, float] | None = None,
-        torque: float | None = None,
-    ) -> tuple[int, int | tuple[int, int], int] | None:
-        """Sets the limits in deg/s, deg/s² and mNm. With no arguments, returns them."""
-        old = [call(_LIMIT, self._port, index) for index in range(4)]
-        if speed is None and acceleration is None and torque is None:
-            return round(old[0]), one_or_both(round(old[1]), round(old[2])), round(old[3])
-        up, down = old[1:3] if acceleration is None else up_and_down(acceleration)
-        check(
-            call(
-                _SET_LIMITS,
-                self._port,
-                old[0] if speed is None else speed,
-                up,
-                down,
-                old[3] if torque is None else torque,
-            )
-        )
-        return None
-
-
-class Motor:
+class Motor(multitasking.Mover):
     """A motor with an encoder. Angles are in degrees and speeds in deg/s, after any gears."""
 
-    load = not_simulated("Motor.load")
-    settings = not_simulated("Motor.settings")
+    _DONE = look_up("motor.done")
+    _AWAIT_DONE = look_up("motor.awaitDone")
+    _STOP = _STOP
+    _max_voltage: float = _MOST_MV
+
+    model = NotSimulated("Motor.model")
 
     def __init__(
         self,
@@ -92,15 +60,14 @@ class Motor:
         profile: float | None = None,
     ) -> None:
         self.port_number = expect_device(port, MOTOR)
-        check(call(_OPEN, self.port_number, -1 if Direction.value_of(positive_direction) else 1, _gear_ratio(gears)))
-        self.control = Control(self.port_number)
+        self._sign = -1 if Direction.value_of(positive_direction) else 1
+        self.control = control.Control(self, control.MOTOR, _gear_ratio(gears))
+        self._open()
         if reset_angle:
             self.reset_angle()
 
-    def _move(self, status: int | None, wait: bool) -> None:
-        check(status)
-        if wait:
-            call(_AWAIT_DONE, self.port_number)
+    def _open(self) -> None:
+        check(call(_OPEN, self.port_number, self._sign, self.control.scale))
 
     def angle(self) -> int:
         return round(call(_ANGLE, self.port_number))
@@ -115,8 +82,17 @@ class Motor:
     def stalled(self) -> bool:
         return call(_STALLED, self.port_number) == 1
 
-    def done(self) -> bool:
-        return call(_DONE, self.port_number) == 1
+    def load(self) -> int:
+        """An estimate of the torque that holds it back, in mNm."""
+        return round(call(_LOAD, self.port_number))
+
+    def settings(self, max_voltage: float | None = None) -> tuple[float] | None:
+        if max_voltage is None:
+            return (self._max_voltage,)
+        if not 0 <= max_voltage <= _MOST_MV:
+            raise ValueError(f"max_voltage must be from 0 to {_MOST_MV} mV")
+        self._max_voltage = max_voltage
+        return check(call(_CAP_DUTY, self.port_number, 100 * max_voltage / BATTERY_MV))
 
     def stop(self) -> None:
         """Lets the motor spin freely."""
@@ -139,19 +115,23 @@ class Motor:
         if status != 0:
             fail(status)
 
-    def run_time(self, speed: float, time: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
-        self._move(call(_RUN_TIME, self.port_number, speed, time, Stop.value_of(then)), wait)
+    def run_time(self, speed: float, time: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
+        return self._moving(call(_RUN_TIME, self.port_number, speed, time, Stop.value_of(then)), wait)
 
-    def run_angle(self, speed: float, rotation_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
-        self._move(call(_RUN_ANGLE, self.port_number, speed, rotation_angle, Stop.value_of(then)), wait)
+    def run_angle(self, speed: float, rotation_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
+        return self._moving(call(_RUN_ANGLE, self.port_number, speed, rotation_angle, Stop.value_of(then)), wait)
 
-    def run_target(self, speed: float, target_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> None:
-        self._move(call(_RUN_TARGET, self.port_number, speed, target_angle, Stop.value_of(then)), wait)
+    def run_target(self, speed: float, target_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
+        return self._moving(call(_RUN_TARGET, self.port_number, speed, target_angle, Stop.value_of(then)), wait)
 
-    def run_until_stalled(self, speed: float, then: Stop = Stop.COAST, duty_limit: float | None = None) -> int:
+    def run_until_stalled(self, speed: float, then: Stop = Stop.COAST, duty_limit: float | None = None) -> _t.Loose:
         """Returns the angle at which it stalled."""
         duty = 100 if duty_limit is None else duty_limit
-        self._move(call(_RUN_UNTIL_STALLED, self.port_number, speed, duty, Stop.value_of(then)), True)
+        move = self._moving(call(_RUN_UNTIL_STALLED, self.port_number, speed, duty, Stop.value_of(then)), True)
+        return self._angle_after(move) if multitasking.running else self.angle()
+
+    def _angle_after(self, move: _t.Task) -> _t.Task:
+        yield from move
         return self.angle()
 
     def track_target(self, target_angle: float) -> None:

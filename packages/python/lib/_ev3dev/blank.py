@@ -1,0 +1,1 @@
+"""An empty module, of which `full_python` fills copies."""

@@ -1,0 +1,3 @@
+"""`__future__`. MicroPython already behaves as these ask."""
+
+annotations = division = print_function = True

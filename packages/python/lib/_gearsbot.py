@@ -1,0 +1,135 @@
+"""The devices that programs written for the GearsBot simulator use. Lengths are in cm."""
+
+import json
+
+import _sensors
+import _types as _t
+from _doorway import LOCKED, call, check, look_up, no_device
+from _missing import tell_once
+
+_PEN_COUNT = look_up("pen.count")
+_SET_DOWN = look_up("pen.setDown")
+_SET_COLOR = look_up("pen.setColor")
+_SET_WIDTH = look_up("pen.setWidth")
+_SEND = look_up("radio.send")
+_NEXT = look_up("radio.next")
+_READ = look_up("radio.read")
+_SENDER = look_up("radio.sender")
+
+_MOST_MESSAGE_BYTES = 500
+_GROUPS: dict[object, int] = {"all": -1, "team": -2}
+_LIDAR_RAYS = 360
+
+
+class Pen:
+    """Our pens have no port, so each new address gets the robot's next pen, for as long as it has more."""
+
+    _addresses: list[object] = []
+
+    def __init__(self, address: object = None) -> None:
+        count = call(_PEN_COUNT, 0)
+        if count == 0:
+            raise no_device("this robot has no pen")
+        is_new = address not in Pen._addresses
+        if is_new:
+            Pen._addresses.append(address)
+        self._index = min(Pen._addresses.index(address), count - 1)
+        self._down = False
+        if is_new:
+            call(_SET_COLOR, self._index, 0)
+
+    def _set(self, setting: int, value: float) -> None:
+        status = call(setting, self._index, value)
+        if status == LOCKED:
+            tell_once("The pen is locked in this game, so it stays as it is.")
+        else:
+            check(status)
+
+    def down(self) -> None:
+        self._set(_SET_DOWN, 1)
+        self._down = True
+
+    def up(self) -> None:
+        self._set(_SET_DOWN, 0)
+        self._down = False
+
+    def isDown(self) -> bool:  # noqa: N802
+        return self._down
+
+    def setColor(self, r: float = 0.5, g: float = 0.5, b: float = 0.5) -> None:  # noqa: N802
+        red, green, blue = (round(255 * max(0, min(part, 1))) for part in (r, g, b))
+        self._set(_SET_COLOR, red << 16 | green << 8 | blue)
+
+    def setWidth(self, width: float = 1.0) -> None:  # noqa: N802
+        self._set(_SET_WIDTH, 10 * width)
+
+
+class GpsReadings:
+    _port: int
+
+    @property
+    def x(self) -> float:
+        return _sensors.position_mm(self._port, 0) / 10
+
+    @property
+    def y(self) -> float:
+        return _sensors.position_mm(self._port, 1) / 10
+
+    @property
+    def altitude(self) -> float:
+        return _sensors.position_mm(self._port, 2) / 10
+
+    @property
+    def position(self) -> tuple[float, float, float]:
+        return self.x, self.y, self.altitude
+
+
+class LidarReadings:
+    _port: int
+
+    def get_distances(self) -> list[float]:
+        """One for each degree, clockwise from ahead. The sweep takes time, as a real one does."""
+        return [_sensors.beam_mm(self._port, degrees) / 10 for degrees in range(_LIDAR_RAYS)]
+
+
+class Radio:
+    """Robots count from 0, in the order of their seats."""
+
+    _mailboxes: dict[str, list[tuple[object, int]]] = {}
+
+    def __init__(self, address: object = None) -> None:
+        self.empty()
+
+    def _collect(self) -> None:
+        while length := call(_NEXT, 0):
+            data = b"".join(call(_READ, offset).to_bytes(3, "big") for offset in range(0, length, 3))
+            try:
+                mailbox, value = json.loads(data[:length])
+                Radio._mailboxes.setdefault(mailbox, []).append((value, call(_SENDER, 0)))
+            except (ValueError, TypeError, RuntimeError):  # fmt: skip
+                pass  # Another robot's nonsense must not end this program.
+
+    def send(self, dest: _t.Loose, mailbox: str, value: object) -> None:
+        """`dest` is a robot's number, a list of them, "all" or "team". A tuple arrives as a list."""
+        text = json.dumps([mailbox, value])
+        if len(text.encode()) > _MOST_MESSAGE_BYTES:
+            raise ValueError(f"a radio message holds at most {_MOST_MESSAGE_BYTES} bytes")
+        for each in dest if isinstance(dest, (list, tuple)) else (dest,):
+            if each not in _GROUPS and not (isinstance(each, int) and each >= 0):
+                raise ValueError(f"{each!r} is not a robot's number, 'all' or 'team'")
+            check(call(_SEND, text, _GROUPS.get(each, each)))
+
+    def available(self, mailbox: str) -> int:
+        self._collect()
+        return len(Radio._mailboxes.get(mailbox, ()))
+
+    def read(self, mailbox: str) -> tuple[object, int] | None:
+        """The oldest value, with its sender."""
+        return Radio._mailboxes[mailbox].pop(0) if self.available(mailbox) else None
+
+    def empty(self, mailbox: str | None = None) -> None:
+        self._collect()
+        if mailbox is None:
+            Radio._mailboxes.clear()
+        else:
+            Radio._mailboxes.pop(mailbox, None)

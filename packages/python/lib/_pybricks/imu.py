@@ -1,0 +1,79 @@
+"""The hub's gyro and accelerometer."""
+
+from math import cos, radians, sin
+
+import _hub
+import _types as _t
+from _doorway import BUSY, busy, call, check, look_up
+from _missing import NoEffect
+from _pybricks.matrix import Matrix, vector
+from pybricks.parameters import Side
+
+_HEADING = look_up("imu.heading")
+_RESET_HEADING = look_up("imu.resetHeading")
+
+_SIDES = (Side.FRONT, Side.LEFT, Side.TOP, Side.BACK, Side.RIGHT, Side.BOTTOM)
+
+
+def _along(parts: list[float], axis: Matrix | None) -> _t.Loose:
+    return vector(*parts) if axis is None else sum(parts[i] * axis[i] for i in range(3)) / abs(axis)
+
+
+class IMU:
+    """It is exact, so there is nothing to calibrate."""
+
+    settings = NoEffect("imu.settings", (2.0, 2500.0, (0.0, 0.0, 0.0), (360.0, 360.0, 360.0), (), 360.0))
+
+    def __init__(self) -> None:
+        self._turned_at_start = _hub.turned()
+
+    def ready(self) -> bool:
+        return True
+
+    def heading(self, heading_type: str = "1D") -> float:
+        """Degrees turned clockwise. It keeps counting past 180."""
+        return float(call(_HEADING, 0))
+
+    def reset_heading(self, angle: float) -> None:
+        status = call(_RESET_HEADING, angle)
+        if status == BUSY:
+            raise busy("a drive base is using the gyro, so call its stop() first")
+        check(status)
+
+    def tilt(self, calibrated: bool = True) -> tuple[int, int]:
+        """Pitch (nose down) and roll (left side up), in degrees."""
+        pitch, roll = _hub.tilt()
+        return round(pitch), round(roll)
+
+    def acceleration(self, axis: Matrix | None = None, calibrated: bool = True) -> _t.Loose:
+        """In mm/s², gravity included."""
+        return _along(_hub.acceleration(), axis)
+
+    def angular_velocity(self, axis: Matrix | None = None, calibrated: bool = True) -> _t.Loose:
+        """In deg/s, anticlockwise about each axis."""
+        return _along(_hub.angular_velocity(), axis)
+
+    def _angles(self) -> list[float]:
+        pitch, roll = _hub.tilt()
+        return [roll, pitch, self._turned_at_start - _hub.turned()]
+
+    def rotation(self, axis: Matrix, calibrated: bool = True) -> float:
+        """Degrees anticlockwise about the axis, for a robot that turns about no other."""
+        return _along(self._angles(), axis)
+
+    def orientation(self) -> Matrix:
+        """Its columns are the robot's axes, in those that it had at the start."""
+        (cx, sx), (cy, sy), (cz, sz) = [(cos(radians(each)), sin(radians(each))) for each in self._angles()]
+        return Matrix(
+            [
+                [cz * cy, cz * sy * sx - sz * cx, cz * sy * cx + sz * sx],
+                [sz * cy, sz * sy * sx + cz * cx, sz * sy * cx - cz * sx],
+                [-sy, cy * sx, cy * cx],
+            ]
+        )
+
+    def stationary(self) -> bool:
+        return _hub.is_still()
+
+    def up(self, calibrated: bool = True) -> Side:
+        return _SIDES[_hub.up_side()]

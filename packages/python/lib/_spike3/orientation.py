@@ -1,0 +1,3 @@
+"""Which way up the display is."""
+
+UP, RIGHT, DOWN, LEFT = range(4)

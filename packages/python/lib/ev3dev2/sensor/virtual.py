@@ -1,0 +1,21 @@
+"""The devices of the GearsBot simulator."""
+
+import _ports
+from _ev3dev.addresses import expect
+from _gearsbot import GpsReadings, LidarReadings, Pen, Radio
+from _missing import NotSimulated
+
+__all__ = ["CameraSensor", "GPSSensor", "LidarSensor", "ObjectTracker", "Pen", "Radio"]
+
+CameraSensor = NotSimulated("CameraSensor")
+ObjectTracker = NotSimulated("ObjectTracker")
+
+
+class GPSSensor(GpsReadings):
+    def __init__(self, address: str | None = None) -> None:
+        self._port = expect(address, _ports.GPS_SENSOR)
+
+
+class LidarSensor(LidarReadings):
+    def __init__(self, address: str | None = None) -> None:
+        self._port = expect(address, _ports.LIDAR_SENSOR)

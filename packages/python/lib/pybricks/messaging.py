@@ -1,0 +1,10 @@
+"""Bluetooth between bricks, which Inktrack lacks."""
+
+import _missing
+import _types as _t
+
+
+def __getattr__(name: str) -> _t.Loose:
+    if name.startswith("_"):
+        raise AttributeError(name)
+    return _missing.NotSimulated("pybricks.messaging." + name)

@@ -1,0 +1,10 @@
+"""The NXT's sensors, which Inktrack lacks."""
+
+import _missing
+import _types as _t
+
+
+def __getattr__(name: str) -> _t.Loose:
+    if name.startswith("_"):
+        raise AttributeError(name)
+    return _missing.NotSimulated("pybricks.nxtdevices." + name)

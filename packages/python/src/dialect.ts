@@ -1,0 +1,58 @@
+import type { Dialect, Program } from '@inktrack/formats';
+
+const importing = (names: string): RegExp =>
+  new RegExp(`^[ \\t]*(?:from +|import +(?:[\\w ]{1,40}, *){0,20})(${names})\\b`, 'm');
+
+/** The first of these that a file shows is its dialect. */
+const SIGNS: [Dialect, RegExp][] = [
+  ['pybricks', importing('pybricks\\.pupdevices|pybricks\\.hubs +import +(?:Prime|Inventor)Hub')],
+  ['pybricksEv3', importing('pybricks\\b.{0,80}\\b(?:ev3devices|nxtdevices|ev3dev|ev3brick|EV3Brick)')],
+  ['ev3dev2', importing('ev3dev2')],
+  ['spike2', importing('spike|mindstorms')],
+  ['spike3', importing('runloop|motor_pair|color_sensor|distance_sensor|force_sensor')],
+];
+/** A project may well have files of its own with these names. */
+const WEAK_SPIKE3_SIGN = importing('hub|motor|app|color');
+
+/** Teams keep copies of these beside their programs for their editors' sake. A hub uses its own. */
+const LIBRARY_COPY = /(^|\/)(pybricks|ev3dev2|spike|runloop|motor_pair)(\/|\.py$)/;
+
+const withoutComments = (source: string): string => source.replace(/^[ \t]*#.*$/gm, '');
+
+/** The code of the entry file, and then of the files that it may import: those that a file already taken names. */
+export function reachableSources({ entry, files }: Program): string[] {
+  const unreached = new Map<string, string[]>();
+  for (const path of Object.keys(files)) {
+    if (path === entry || !path.endsWith('.py') || LIBRARY_COPY.test(path)) continue;
+    const name = /([^/]*?)(?:\/__init__)?\.py$/.exec(path)?.[1] ?? '';
+    unreached.set(name, [...(unreached.get(name) ?? []), path]);
+  }
+  const sources = [withoutComments(files[entry] ?? '')];
+  const take = (name: string): void => {
+    for (const path of unreached.get(name) ?? []) sources.push(withoutComments(files[path]));
+    unreached.delete(name);
+  };
+  for (const source of sources) {
+    for (const [line] of source.matchAll(/^[ \t]*(?:from|import)\b.*(?:\([^()]{0,2000}\))?|["'][\w.]{1,80}["']/gm))
+      for (const [word] of line.matchAll(/[\p{L}\p{N}_]+/gu)) take(word);
+    // A name that is put together as the program runs could be any.
+    if (/\b(?:__import__|import_module)\s*\((?!\s*["'][\w.]+["']\s*[,)])/.test(source))
+      [...unreached.keys()].forEach(take);
+  }
+  return sources;
+}
+
+/** The library that a program is written for. One that uses none counts as Pybricks. */
+export function dialectOf(program: Program): Dialect {
+  const sources = reachableSources(program);
+  const ownNames = new Set(Object.keys(program.files).flatMap((path) => path.split(/\/|\.py$/)));
+  const code = sources.join('\n');
+  const usesPybricks = importing('pybricks').test(code);
+  // Files nearer the entry speak first, since a project may hold last year's programs too.
+  for (const source of sources) {
+    const dialect = SIGNS.find(([each, sign]) => sign.test(source) && !(usesPybricks && each.startsWith('spike')))?.[0];
+    if (dialect) return dialect;
+  }
+  const name = WEAK_SPIKE3_SIGN.exec(code)?.[1];
+  return name && !ownNames.has(name) && !usesPybricks ? 'spike3' : 'pybricks';
+}
