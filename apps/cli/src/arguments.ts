@@ -1,5 +1,6 @@
-import { type Start, startSchema } from '@inktrack/formats';
+import { LIMITS, type Start, startSchema } from '@inktrack/formats';
 import { wrapDeg } from '@inktrack/geometry';
+import { HUB_BUTTONS, type HubButton } from '@inktrack/protocol';
 import { InvalidArgumentError } from 'commander';
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -38,6 +39,22 @@ export function addStart(text: string, earlier: Start[] = []): Start[] {
   if (!start || extra.length > 0)
     throw new InvalidArgumentError('Expected X,Y,HEADING in mm and degrees, such as -500,0,90.');
   return [...earlier, start];
+}
+
+export interface Press {
+  button: HubButton;
+  seconds: number;
+}
+
+export function addPress(text: string, earlier: Press[] = []): Press[] {
+  const [name, time = '', ...extra] = text.split('@');
+  const button = HUB_BUTTONS.find((each) => each === name.trim().toLowerCase().replace('centre', 'center'));
+  const seconds = toNumber(time);
+  if (!button || !(seconds >= 0 && seconds <= LIMITS.matchSeconds) || extra.length > 0)
+    throw new InvalidArgumentError(
+      `Expected BUTTON@SECONDS, such as center@1.5. The buttons are: ${HUB_BUTTONS.join(', ')}.`,
+    );
+  return [...earlier, { button, seconds }];
 }
 
 export function webAddress(text: string): string {

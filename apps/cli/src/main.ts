@@ -2,6 +2,7 @@ import { InputError } from '@inktrack/formats';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { ExitCode } from './exit-code.ts';
+import { addFitCommand } from './fit.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
 import { printable } from './terminal.ts';
@@ -9,6 +10,7 @@ import { printable } from './terminal.ts';
 const program = new Command('inktrack').description(manifest.description).version(manifest.version).exitOverride();
 addServeCommand(program);
 addRunCommand(program);
+addFitCommand(program);
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

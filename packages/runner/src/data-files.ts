@@ -26,6 +26,7 @@ export function loadArena(nameOrPath: string, robots: number): Arena {
 
 export function loadRobot(nameOrPath: string): Robot {
   if (nameOrPath.toLowerCase() === 'standard') return standardRobot();
-  if (!existsSync(nameOrPath)) throw new InputError(`${nameOrPath} is neither a file nor a built-in robot (standard).`);
+  if (!existsSync(nameOrPath))
+    throw new InputError(`${nameOrPath} is neither a file nor a built-in robot (standard, auto).`);
   return parseRobot(readText(nameOrPath, LIMITS.dataFileBytes), nameOrPath);
 }

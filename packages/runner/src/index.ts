@@ -1,6 +1,6 @@
 export { checkSetup } from '@inktrack/match';
 export { builtinProgram, loadEngine } from './assets.ts';
 export { loadArena, loadRobot } from './data-files.ts';
-export { type HeadlessResult, playHeadless } from './headless.ts';
+export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
 export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';
 export { loadProgram } from './program-files.ts';

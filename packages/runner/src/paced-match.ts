@@ -66,6 +66,7 @@ export class PacedMatch {
       bytes: this.encoder.encode(frame),
       events: frame.events,
       printouts: match.takePrintouts(),
+      hubs: match.takeHubs(),
     });
     if (match.over) this.report({ type: 'over', result: match.result(), keyframe: this.keyframe() });
     else this.schedule();

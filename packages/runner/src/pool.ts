@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Program } from '@inktrack/formats';
+import type { Fit, Program } from '@inktrack/formats';
 import type { Input, MatchSetup } from '@inktrack/protocol';
 import { ASSETS } from './assets.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
@@ -10,7 +10,7 @@ import type { Addressed, Command, Report } from './worker-messages.ts';
 const THREAD_CAPACITY = 300;
 const WORLD_WEIGHT = 2;
 
-export type MatchListener = (report: Exclude<Report, { type: 'checked' }>) => void;
+export type MatchListener = (report: Exclude<Report, { type: 'checked' | 'fitted' }>) => void;
 
 /** A match on another thread. It stands still until `start`. */
 export interface LiveMatch {
@@ -92,7 +92,7 @@ export class MatchPool {
     const id = ++this.lastId;
     thread.begin(
       { id, type: 'open', setup },
-      { weight, listen: (report) => report.type !== 'checked' && listener(report) },
+      { weight, listen: (report) => report.type !== 'checked' && report.type !== 'fitted' && listener(report) },
     );
     return {
       start: () => thread.send({ id, type: 'start' }),
@@ -104,17 +104,25 @@ export class MatchPool {
 
   findSyntaxError(program: Program): Promise<string | null> {
     return new Promise((resolve, reject) => {
-      const listen = (report: Report): void => {
-        if (report.type === 'checked') resolve(report.error);
-        if (report.type === 'failed') reject(new Error(report.cause));
-      };
-      this.idlest().begin({ id: ++this.lastId, type: 'check', program }, { weight: 0, listen });
+      this.ask('check', program, reject, (report) => report.type === 'checked' && resolve(report.error));
+    });
+  }
+
+  /** Tries the program, to find the robot that it was written for. */
+  fit(program: Program): Promise<Fit> {
+    return new Promise((resolve, reject) => {
+      this.ask('fit', program, reject, (report) => report.type === 'fitted' && resolve(report.fit));
     });
   }
 
   /** Ends every thread. Matches still on them fail. */
   async stop(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.stop()));
+  }
+
+  private ask(type: 'check' | 'fit', program: Program, fail: (error: Error) => void, hear: Job['listen']): void {
+    const listen = (report: Report): void => (report.type === 'failed' ? fail(new Error(report.cause)) : hear(report));
+    this.idlest().begin({ id: ++this.lastId, type, program }, { weight: 0, listen });
   }
 
   private idlest(): Thread {

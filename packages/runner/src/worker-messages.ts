@@ -1,5 +1,5 @@
-import type { Program } from '@inktrack/formats';
-import type { Input, MatchEvent, MatchResult, MatchSetup, Printout } from '@inktrack/protocol';
+import type { Fit, Program } from '@inktrack/formats';
+import type { Input, MatchEvent, MatchResult, MatchSetup, Printout, SeatHub } from '@inktrack/protocol';
 
 export type Command =
   | { type: 'open'; setup: MatchSetup }
@@ -7,15 +7,16 @@ export type Command =
   | { type: 'input'; input: Input }
   | { type: 'keyframe' }
   | { type: 'close' }
-  | { type: 'check'; program: Program };
+  | { type: 'check' | 'fit'; program: Program };
 
-/** A keyframe shows the moment of the frame reported before it. After 'over', 'failed' or 'checked', nothing follows. */
+/** A keyframe shows the moment of the frame reported before it. Only frames and keyframes are followed by more. */
 export type Report =
-  | { type: 'frame'; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[] }
+  | { type: 'frame'; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
   | { type: 'keyframe'; bytes: Uint8Array }
   | { type: 'over'; result: MatchResult; keyframe: Uint8Array }
   | { type: 'failed'; cause: string }
-  | { type: 'checked'; error: string | null };
+  | { type: 'checked'; error: string | null }
+  | { type: 'fitted'; fit: Fit };
 
-/** `id` names the match or check that a message is about. */
+/** `id` names the match, check or fit that a message is about. */
 export type Addressed<Message> = Message & { id: number };

@@ -1,6 +1,9 @@
 // A thread of the pool. It plays many matches at once.
+
+import { setImmediate as otherWork } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
-import { Match } from '@inktrack/match';
+import type { Program } from '@inktrack/formats';
+import { fitting, Match } from '@inktrack/match';
 import { loadEngine } from './assets.ts';
 import { PacedMatch } from './paced-match.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
@@ -18,12 +21,28 @@ function report(id: number, message: Report): void {
   parentPort?.postMessage({ ...message, id });
 }
 
+/** Fitting takes up to a second or two, so it is done in slices between the frames of live matches. */
+async function fit(id: number, program: Program): Promise<void> {
+  const steps = fitting(engine.python, program);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) await otherWork();
+  report(id, { type: 'fitted', fit: step.value });
+}
+
+/** One at a time, since each holds a sandbox and they would only slow each other. */
+let fits = Promise.resolve();
+
 async function obey(command: Addressed<Command>): Promise<void> {
   const { id } = command;
   const match = matches.get(id);
   switch (command.type) {
     case 'check':
       return report(id, { type: 'checked', error: engine.python.findSyntaxError(command.program) });
+    case 'fit':
+      fits = fits
+        .then(() => fit(id, command.program))
+        .catch((error) => report(id, { type: 'failed', cause: String(error) }));
+      return;
     case 'open':
       matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));
       return;

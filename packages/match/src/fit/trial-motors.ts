@@ -1,0 +1,175 @@
+import { MOTOR_MODELS, PORTS } from '@inktrack/formats';
+import { Motion, type NumberDevices, Status } from '@inktrack/protocol';
+import type { Findings, MotorUse } from './findings.ts';
+
+/** What a reading of a setting answers, since a program may divide by it. */
+const ANY_SETTING = 200;
+
+/** One motor during one trial, in degrees of its shaft. */
+class Travel {
+  at = 0;
+  zero = 0;
+  endless = false;
+  private least = 0;
+  private most = 0;
+
+  constructor(readonly use: MotorUse) {}
+
+  moveBy(degrees: number): void {
+    this.at += degrees;
+    this.least = Math.min(this.least, this.at);
+    this.most = Math.max(this.most, this.at);
+    this.use.spanDeg = Math.max(this.use.spanDeg, this.most - this.least);
+    this.endless = false;
+  }
+
+  /** Only a motor that is running can be waited for. */
+  watch(what: 'awaitsStall' | 'countsTurns'): void {
+    if (this.endless) this.use[what] = true;
+  }
+
+  stall(): void {
+    this.use.awaitsStall = true;
+    this.least = this.most = this.at;
+  }
+}
+
+/** Motors whose moves are over at once, and which note how they are used. `any` gives a reading that could be anything. */
+export function trialMotors(findings: Findings, any: () => number): Partial<NumberDevices> {
+  const travels = PORTS.map((_, port) => new Travel(findings.motor(port)));
+  /** The last motor to be started, until the program waits for one. */
+  let started: { port: number; speed: number } | undefined;
+
+  const on = (port: number, action: (travel: Travel) => void, answer = 0): number => {
+    if (travels[port]) action(travels[port]);
+    return answer;
+  };
+  const start = (port: number, speed: number, action: (travel: Travel) => void): number => {
+    if (!travels[port]) return Status.ok;
+    findings.note(port, 'motor', true);
+    const alike = started && (Math.abs(started.speed) === Math.abs(speed) || travels[started.port].endless);
+    if (started && alike && started.port !== port && speed !== 0) {
+      const ports: [number, number] = speed < 0 ? [port, started.port] : [started.port, port];
+      findings.partners ??= { ports, opposed: speed * started.speed < 0 };
+    }
+    started = { port, speed };
+    return on(port, action);
+  };
+  const turn = (port: number, speed: number, angle: (travel: Travel) => number): number =>
+    start(port, speed, (travel) => {
+      travel.use.countsTurns = true;
+      travel.moveBy(angle(travel));
+    });
+  const turnBy = (port: number, speed: number, angle: number): number =>
+    turn(port, speed * Math.sign(angle), ({ use }) => Math.sign(speed) * angle * use.gearRatio);
+  const turnTo = (port: number, speed: number, target: number): number =>
+    turn(port, speed, ({ use, zero, at }) => zero + target * use.gearRatio - at);
+  const runFor = (port: number, speed: number, ms: number): number =>
+    start(port, speed, (travel) => travel.moveBy((speed * travel.use.gearRatio * ms) / 1000));
+  const run = (port: number, speed: number): number =>
+    start(port, speed, (travel) => {
+      travel.endless = travel.use.runsEndlessly = true;
+    });
+  const { gyroSense } = findings;
+  const runOwnWay = (port: number, speed: number): number => {
+    gyroSense.noteSpeed(port, speed * (travels[port]?.use.direction ?? 0));
+    return run(port, speed);
+  };
+  const runBoth = (port: number, other: number, speed: number, otherSpeed: number): number => {
+    gyroSense.noteSpeed(port, speed);
+    gyroSense.noteSpeed(other, otherSpeed);
+    return run(port, speed) + run(other, otherSpeed);
+  };
+  const drive = (speed: number, turnRate: number): number => {
+    const { wheels } = findings;
+    if (wheels) gyroSense.noteSpeed(wheels.left, wheels.leftDirection * (speed + turnRate));
+    if (wheels) gyroSense.noteSpeed(wheels.right, wheels.rightDirection * (speed - turnRate));
+    return Status.ok;
+  };
+  const stop = (port: number): number => {
+    gyroSense.noteSpeed(port, 0);
+    return on(port, (travel) => travel.moveBy(0));
+  };
+  const relabel = (port: number, angle: number): number =>
+    on(port, (travel) => {
+      travel.zero = travel.at - angle * travel.use.gearRatio;
+    });
+  const waited = (answer: number): number => {
+    started = undefined;
+    return answer;
+  };
+  const stallWatched = (port: number, answer: number): number =>
+    on(port, (travel) => travel.watch('awaitsStall'), answer);
+
+  return {
+    'motor.open': (port, direction, gearRatio) => on(port, ({ use }) => Object.assign(use, { direction, gearRatio })),
+    'claim.motor': (port, model, direction) =>
+      on(port, ({ use }) => Object.assign(use, { direction, model: MOTOR_MODELS[model] })),
+    // An attachment that stands still is where its moves left it, so that a move to a position can be measured.
+    'motor.angle': (port) => {
+      const travel = travels[port];
+      travel?.watch('countsTurns');
+      const isWheel = port === findings.wheels?.left || port === findings.wheels?.right;
+      return !travel || travel.endless || isWheel ? any() : (travel.at - travel.zero) / travel.use.gearRatio;
+    },
+    'motor.shaftAngle': (port) => (travels[port]?.endless ? any() % 180 : 0),
+    'motor.speed': (port) => stallWatched(port, any()),
+    'motor.load': (port) => stallWatched(port, any()),
+    'motor.stalled': (port) => stallWatched(port, Number(any() > 0)),
+    'motor.freeSpeed': () => 1000,
+    'motor.resetAngle': relabel,
+    'motor.relabel': relabel,
+    'motor.done': () => waited(1),
+    'motor.awaitDone': () => waited(Status.ok),
+    'motor.stop': stop,
+    'motor.dc': runOwnWay,
+    'motor.run': runOwnWay,
+    'motor.runTime': runFor,
+    'motor.runAngle': turnBy,
+    'motor.runTarget': turnTo,
+    'motor.trackTarget': (port, target) => turnTo(port, 0, target),
+    'motor.runUntilStalled': (port) => start(port, 0, (travel) => travel.stall()),
+    'control.get': () => ANY_SETTING,
+
+    'tank.run': runBoth,
+    'tank.dc': runBoth,
+    'tank.runAngle': (port, other, speed, otherSpeed, angle) =>
+      turnBy(port, speed, angle) + turnBy(other, otherSpeed, angle),
+    'tank.runTime': (port, other, speed, otherSpeed, ms) => runFor(port, speed, ms) + runFor(other, otherSpeed, ms),
+    'tank.stop': (port, other) => stop(port) + stop(other),
+    'tank.motion': (port) => waited(stallWatched(port, travels[port]?.endless ? Motion.stalled : Motion.resting)),
+    'tank.awaitRest': () => waited(Motion.resting),
+
+    'claim.wheels': (left, right, leftDirection, rightDirection) => {
+      // A later pair is for attachments. The first one may still have its polarity set.
+      const isFirst = (findings.wheels?.left ?? left) === left && (findings.wheels?.right ?? right) === right;
+      if (isFirst && travels[left] && travels[right] && left !== right)
+        findings.wheels = { left, right, leftDirection, rightDirection };
+      return Status.ok;
+    },
+    'claim.size': (diameter, track) => {
+      findings.diameter ??= diameter;
+      findings.track ??= track || undefined;
+      return Status.ok;
+    },
+    'base.open': (left, right, diameter, track) => {
+      if (findings.wheels || !travels[left] || !travels[right] || left === right) return Status.ok;
+      findings.wheels = {
+        left,
+        right,
+        leftDirection: travels[left].use.direction,
+        rightDirection: travels[right].use.direction,
+      };
+      findings.diameter = diameter;
+      findings.track = track;
+      return Status.ok;
+    },
+    'base.drive': (_port, speed, turnRate) => drive(speed, turnRate),
+    'base.stop': () => drive(0, 0),
+    'base.state': any,
+    'base.setting': () => ANY_SETTING,
+    'base.stalled': () => Number(any() > 0),
+    'base.done': () => waited(1),
+    'base.awaitDone': () => waited(Status.ok),
+  };
+}
