@@ -1,4 +1,4 @@
-import type { Dialect, Program } from '@inktrack/formats';
+import { type Dialect, type Program, reachableSources } from '@inktrack/formats';
 
 const importing = (names: string): RegExp =>
   new RegExp(`^[ \\t]*(?:from +|import +(?:[\\w ]{1,40}, *){0,20})(${names})\\b`, 'm');
@@ -13,34 +13,6 @@ const SIGNS: [Dialect, RegExp][] = [
 ];
 /** A project may well have files of its own with these names. */
 const WEAK_SPIKE3_SIGN = importing('hub|motor|app|color');
-
-/** Teams keep copies of these beside their programs for their editors' sake. A hub uses its own. */
-const LIBRARY_COPY = /(^|\/)(pybricks|ev3dev2|spike|runloop|motor_pair)(\/|\.py$)/;
-
-const withoutComments = (source: string): string => source.replace(/^[ \t]*#.*$/gm, '');
-
-/** The code of the entry file, and then of the files that it may import: those that a file already taken names. */
-export function reachableSources({ entry, files }: Program): string[] {
-  const unreached = new Map<string, string[]>();
-  for (const path of Object.keys(files)) {
-    if (path === entry || !path.endsWith('.py') || LIBRARY_COPY.test(path)) continue;
-    const name = /([^/]*?)(?:\/__init__)?\.py$/.exec(path)?.[1] ?? '';
-    unreached.set(name, [...(unreached.get(name) ?? []), path]);
-  }
-  const sources = [withoutComments(files[entry] ?? '')];
-  const take = (name: string): void => {
-    for (const path of unreached.get(name) ?? []) sources.push(withoutComments(files[path]));
-    unreached.delete(name);
-  };
-  for (const source of sources) {
-    for (const [line] of source.matchAll(/^[ \t]*(?:from|import)\b.*(?:\([^()]{0,2000}\))?|["'][\w.]{1,80}["']/gm))
-      for (const [word] of line.matchAll(/[\p{L}\p{N}_]+/gu)) take(word);
-    // A name that is put together as the program runs could be any.
-    if (/\b(?:__import__|import_module)\s*\((?!\s*["'][\w.]+["']\s*[,)])/.test(source))
-      [...unreached.keys()].forEach(take);
-  }
-  return sources;
-}
 
 /** The library that a program is written for. One that uses none counts as Pybricks. */
 export function dialectOf(program: Program): Dialect {

@@ -5,3 +5,4 @@ export { scanSource, withPlainSpaces } from './imports.ts';
 export { isBuiltInModule } from './modules.ts';
 export { isClutter, isProjectPath, isPython, kindOf, stemOf } from './paths.ts';
 export { openFiles, openFolder, type Project, programAround } from './project.ts';
+export { reachableSources } from './reach.ts';

@@ -1,4 +1,5 @@
 import { type Import, type SourceFacts, scanSource, wordsIn } from './imports.ts';
+import { isBuiltInModule } from './modules.ts';
 import { foldersAbove, isPython, parentOf, stemOf, within } from './paths.ts';
 import type { ProjectTree } from './tree.ts';
 
@@ -8,6 +9,7 @@ const MOST = { names: 10, imports: 2000, quoted: 2000 };
 /** Which of a project's files import which. */
 export class Links {
   private readonly scanned = new Map<string, SourceFacts>();
+  private readonly lowerCased = new Map<string, Map<string, string>>();
 
   constructor(private readonly tree: ProjectTree) {}
 
@@ -57,8 +59,19 @@ export class Links {
     let module = base;
     for (const name of names.slice(0, MOST.names)) {
       module = within(module, name);
-      found.push(...[`${module}.py`, `${module}/__init__.py`].filter((path) => this.tree.has(path)));
+      const exact = [`${module}.py`, `${module}/__init__.py`].filter((path) => this.tree.has(path));
+      found.push(...(exact.length > 0 || isBuiltInModule(name) ? exact : this.inOtherCase(`${module}.py`)));
     }
     return found;
+  }
+
+  /** Teams on Windows never notice that an import and its file differ in letter case. */
+  private inOtherCase(path: string): string[] {
+    const folder = parentOf(path);
+    const names =
+      this.lowerCased.get(folder) ?? new Map(this.tree.filesIn(folder).map((file) => [file.toLowerCase(), file]));
+    this.lowerCased.set(folder, names);
+    const found = names.get(path.toLowerCase());
+    return found ? [found] : [];
   }
 }

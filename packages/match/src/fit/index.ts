@@ -1,5 +1,5 @@
-import { DIALECTS, type Fit, type Program } from '@inktrack/formats';
-import { dialectOf, type PythonRuntime, reachableSources } from '@inktrack/python';
+import { DIALECTS, type Fit, type Program, reachableSources } from '@inktrack/formats';
+import { dialectOf, type PythonRuntime } from '@inktrack/python';
 import { Findings } from './findings.ts';
 import { planFrom } from './plan.ts';
 import { menuScripts } from './presses.ts';

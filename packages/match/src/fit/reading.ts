@@ -49,7 +49,7 @@ const LENGTHS = [
     cmBelow: 65,
     toFact: 1 / Math.PI,
   },
-  { fact: 'diameter', name: /wheel_?radius/i, inchesBelow: 2, cmBelow: 10, toFact: 2 },
+  { fact: 'diameter', name: /wheel_?r(?:ad|_|$)/i, inchesBelow: 2, cmBelow: 10, toFact: 2 },
   {
     fact: 'track',
     name: /axle|track|wheel_?(?:base|dist|spac|sep)|between_?wheels/i,

@@ -19,6 +19,7 @@ const MOST_TICKS = 300 * TICKS_PER_SECOND;
 const SLICE_FUEL = 500_000;
 
 const SIZES = [0, 3, 200, 3000, 30_000];
+const SMALL_SIZES = [5];
 const COLORS = [0xffffff, 0x101010, 0xff0000, 0x00ff00, 0x0000ff, 0xffff00];
 const FIRST_SENSOR_PORT = PORTS.indexOf('S1');
 
@@ -60,7 +61,9 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
     readSensors = true;
     return choices[Math.floor(random() * choices.length)];
   };
-  const any = (): number => Math.round(pick(SIZES) * (2 * random() - 1));
+  // Large readings end a loop at once, or drive its steering out of range. So every other trial has mostly small ones.
+  const any = (): number =>
+    Math.round(pick(seed % 2 === 0 && random() > 0.03 ? SMALL_SIZES : SIZES) * (2 * random() - 1));
   const sensor = (kind: DeviceKind, reading: () => number) => (port: number) => {
     if (PORTS[port]) findings.note(port, kind, true);
     return reading();
@@ -86,10 +89,7 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
     'color.reflection': sensor('colorSensor', () => Math.abs(any()) % 101),
     'ultrasonic.distance': sensor('ultrasonicSensor', distance),
     'force.travel': sensor('forceSensor', () => pick([0, PLUNGER_MM])),
-    // A large error would drive a steering loop out of its range at once, so every other trial keeps it small.
-    'gyro.angle': sensor('gyroSensor', () =>
-      findings.gyroSense.noteReading(seed % 2 || random() < 0.02 ? any() : any() % 5),
-    ),
+    'gyro.angle': sensor('gyroSensor', () => findings.gyroSense.noteReading(any())),
     'gps.position': any,
     'beam.distance': distance,
     'scanner.distance': distance,
