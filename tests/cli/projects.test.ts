@@ -23,6 +23,8 @@ const folder = folderWith({
   'downloads/.hidden.py': 'print("hidden")\n',
   'nested/shared.py': 'NAME = "shared"\n',
   'nested/missions/first.py': 'import shared\nprint(shared.NAME)\n',
+  'nested/missions/second.py': 'print(open("../data/path.csv").read())\n',
+  'nested/data/path.csv': '1,2',
   'Run 1.llsp3': appProject('python', { main: 'print("spike")\n' }),
   'blocks.llsp3': appProject('word-blocks'),
   'escape.zip': zipOf({ 'main.py': '', '../outside.py': '' }),
@@ -39,6 +41,7 @@ test.each([
   ['downloads/menu.py', 'menu', '1 Élan\n2 Élan\n'],
   ['downloads/.hidden.py', '.hidden', 'hidden\n'],
   ['nested/missions/first.py', 'first', 'shared\n'],
+  ['nested/missions/second.py', 'second', '1,2\n'],
   ['Run 1.llsp3', 'Run 1', 'spike\n'],
 ])('%s runs', async (path, name, output) => {
   expect(JSON.parse((await run(path)).stdout).robots).toMatchObject([{ name, output, error: null }]);

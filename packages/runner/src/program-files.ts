@@ -35,15 +35,20 @@ function onlyProgram(project: Project, path: string): Program {
   );
 }
 
-/** A file's own folder, unless it imports something that only a folder above has. */
+/** A file's own folder, unless it imports something that only a folder above has, or names a path such as "../lib". */
 function rootOf(path: string, source: string): string {
   const holds = (folder: string, name: string): boolean =>
     kindAt(join(folder, `${name}.py`)) === 'file' || kindAt(join(folder, name)) === 'folder';
-  const missing = [...new Set(scanSource(source).imports.map(({ names }) => names[0]))].filter(
+  const { imports, quoted } = scanSource(source);
+  const missing = [...new Set(imports.map(({ names }) => names[0]))].filter(
     (name) => !isBuiltInModule(name) && !holds(dirname(path), name),
   );
   const above = Array.from({ length: MAX_CLIMB }, (_, i) => join(dirname(path), '../'.repeat(i + 1)));
-  return above.find((folder) => missing.some((name) => holds(folder, name))) ?? dirname(path);
+  const leadingUp = quoted.filter((text) => text.startsWith('../') && kindAt(join(dirname(path), text)));
+  const isNamed = (_: string, i: number): boolean => leadingUp.some((text) => text.startsWith('../'.repeat(i + 1)));
+  return (
+    above.findLast(isNamed) ?? above.find((folder) => missing.some((name) => holds(folder, name))) ?? dirname(path)
+  );
 }
 
 function loadPython(path: string): Program {
