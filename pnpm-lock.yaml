@@ -117,6 +117,9 @@ importers:
       '@codemirror/language':
         specifier: ^6
         version: 6.13.1
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
       '@codemirror/view':
         specifier: ^6
         version: 6.44.3

@@ -11,7 +11,7 @@ const FRAMES = 400;
 
 async function seatFollower(room) {
   room.onMessage('*', () => {});
-  room.send('program', { source: builtinProgram('follower').files['follower.py'], fileName: 'follower.py' });
+  room.send('program', { program: builtinProgram('follower') });
   await new Promise((resolve) => room.onMessage('checked', resolve));
   return room;
 }

@@ -177,10 +177,12 @@ test('what a version 1 page left in the browser still opens', async ({ visit }) 
   const page = await visit();
   await page.evaluate((stored) => Object.assign(sessionStorage, stored), {
     'inktrack.seat': `{"version":1,"code":"${code}","token":"${token}","name":"Ada"}`,
-    'inktrack.draft': '{"version":1,"source":"print(1)","fileName":"one.py"}',
+    'inktrack.draft': '{"version":1,"source":"print(1)","fileName":"one.PY"}',
   });
   await page.goto(first.url());
   await expect(editor(page)).toHaveText('print(1)');
+  await button(page, 'Send to my robot').click();
+  await expect(page.getByText('Your robot has this program.')).toBeVisible();
   await expect(first.getByRole('alert')).toContainText('another tab or window');
 
   const other = await visit();

@@ -80,7 +80,7 @@ describe('joining', () => {
     const typed = `${host.code.slice(0, 2).toLowerCase()} ${host.code.slice(2)}`;
     expect((await Visitor.enter(server.port, typed, { name: 'Ada' })).welcome).toMatchObject({
       isHost: false,
-      source: expect.stringContaining('DriveBase'),
+      starter: expect.stringContaining('DriveBase'),
     });
     await expect(Visitor.enter(server.port, 'AAAAA')).rejects.toThrow('noSuchRoom');
   });
@@ -157,7 +157,6 @@ describe('a player', () => {
   test('is told of a syntax error at once, and keeps their old program', async () => {
     const ada = await openRoom({ name: 'Ada' });
     expect(await ada.submit('x = 1\r\ny = = 2')).toMatch(/line 2\nSyntaxError/);
-    expect(await ada.refusalOf('program', { source: '#'.repeat(200_001), fileName: 'a.py' })).toBe('programTooLarge');
     expect(ada.view.seats[0].program).toBe('starter');
     expect(await ada.submit('\uFEFFif 1:\r\n\u00a0 \u00a0 x = 1\r\n')).toBeNull();
     await expect.poll(() => ada.view.seats[0].program).toBe('own');
@@ -174,7 +173,7 @@ describe('a player', () => {
     await expect.poll(() => host.frames.at(-1).tracks[0][1]).toBeGreaterThan(299);
 
     const back = await join(host, { token: ada.welcome.token });
-    expect(back.welcome).toMatchObject({ seatId: ada.welcome.seatId, source });
+    expect(back.welcome).toMatchObject({ seatId: ada.welcome.seatId, program: { files: { 'main.py': source } } });
     await expect.poll(() => back.printouts).toEqual([{ kind: 'print', text: 'arrived\n' }]);
     await expect.poll(() => host.view.seats).toMatchObject([{ connected: true }]);
   });
@@ -185,7 +184,11 @@ describe('a player', () => {
     const again = await join(host, { token: ada.welcome.token });
     await expect.poll(() => ada.closeCode).toBe(CloseCode.openedElsewhere);
     expect(await again.submit('pass')).toBeNull();
-    expect((await join(host, { token: 'guess' })).welcome).toMatchObject({ isHost: false, seatId: null, source: '' });
+    expect((await join(host, { token: 'guess' })).welcome).toMatchObject({
+      isHost: false,
+      seatId: null,
+      program: null,
+    });
   });
 
   test('drives by hand, and the robot stops when they drop', async () => {
@@ -259,8 +262,13 @@ describe('bad messages', () => {
     [7, {}],
     ['steer', { forward: Number.NaN, turn: 0, pen: true }],
     ['steer', { forward: 9, turn: 0, pen: true }],
-    ['program', { source: 5 }],
-    ['program', { source: '', fileName: '../x.py' }],
+    ['program', { program: 5 }],
+    ['program', { program: { entry: 'a.py', files: { 'a.py': '', '../x.py': '' } } }],
+    ['program', { program: { entry: '/lib/a.py', files: { '/lib/a.py': '' } } }],
+    ['program', { program: { entry: 'a.py', files: {} } }],
+    ['program', { robot: { fitted: true, corrections: { diameter: 1e9 } } }],
+    ['program', { robot: { fitted: true, corrections: { wheelPorts: { left: 'A', right: 'A' } } } }],
+    ['button', { button: 'eject', down: true }],
     ['addBots', { level: 'easy', count: 1e9 }],
     ['configure', { mode: 'tron', arena: '/etc/passwd' }],
   ])('%s %j is refused', async (type, message) => {
@@ -276,7 +284,7 @@ describe('bad messages', () => {
       sender.socket.close();
     }
     const [huge, flooder] = [await join(host), await join(host, { name: 'Flood' })];
-    huge.socket.send(new Uint8Array(1_000_000));
+    huge.socket.send(new Uint8Array(3_000_000));
     for (let i = 0; i < 3000; i++) flooder.send('steer', { forward: 1, turn: 0, pen: true });
     await expect.poll(() => [huge.closeCode, flooder.closeCode]).toEqual([1009, CloseCode.flooding]);
     expect(flooder.refusals).toContain('tooFast');

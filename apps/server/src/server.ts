@@ -5,6 +5,7 @@ import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { attachRooms } from './colyseus/attach.ts';
 import { servePages } from './pages.ts';
+import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
 
 export interface ServerOptions {
@@ -41,6 +42,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     arenas,
     log,
     pool: options.pool ?? new MatchPool(),
+    programSpace: new ProgramSpace(),
     publicUrl: options.publicUrl ?? null,
   };
   const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });

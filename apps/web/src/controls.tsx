@@ -1,7 +1,7 @@
 import { LIMITS } from '@inktrack/formats';
 import { SEAT_COLORS } from '@inktrack/protocol';
-import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import logo from './logo.svg';
 import { goTo } from './navigation.ts';
 import { text } from './text.ts';
@@ -45,6 +45,30 @@ export function Choice<Value extends string>({ label, options, value, onChoose }
         </button>
       ))}
     </fieldset>
+  );
+}
+
+interface SheetProps {
+  title: string;
+  closeLabel: string;
+  onClose(): void;
+  children: ComponentChildren;
+}
+
+/** A dialog over the page, which is open for as long as it is rendered. */
+export function Sheet({ title, closeLabel, onClose, children }: SheetProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} class="sheet" aria-label={title} onClose={onClose}>
+      <form method="dialog" class="card">
+        <div class="row sheet-title">
+          <h2 class="grow">{title}</h2>
+          <button type="submit">{closeLabel}</button>
+        </div>
+        {children}
+      </form>
+    </dialog>
   );
 }
 

@@ -1,8 +1,13 @@
-// The two large parts of the page load only when they are needed.
+// The large parts of the page load only when they are needed.
 import { useEffect, useState } from 'preact/hooks';
+
+// zod comes with two of them, and would try `new Function` as it loads, which the content security policy forbids.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
 
 export const loadScene = () => import('@inktrack/scene');
 export const loadEditor = () => import('./program/editor.ts');
+export const loadReader = () => import('./files/reader.ts');
+export const loadRobotForm = () => import('./robot/robot-form.tsx');
 
 /** A part that has loaded is there on the very first render, with no gap. */
 const loaded = new Map<unknown, object>();

@@ -3,6 +3,8 @@ import './styles/controls.css';
 import './styles/pages.css';
 import './styles/room.css';
 import './styles/match.css';
+import './styles/project.css';
+import './styles/hub.css';
 import { type JSX, render } from 'preact';
 import { codeInPath, path, session } from './navigation.ts';
 import { HomePage } from './pages/home.tsx';

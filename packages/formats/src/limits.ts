@@ -4,11 +4,9 @@ export const LIMITS = {
   matchSeconds: 30 * 60,
   programFiles: 200,
   programBytes: 2_000_000,
-  pathLength: 250,
+  pathBytes: 240,
   /** A repository's zip is mostly photos, which are never unpacked. */
   archiveBytes: 250_000_000,
-  /** One file sent from the page. */
-  sourceBytes: 200_000,
   dataFileBytes: 32_000_000,
   arenaSideMm: 20_000,
   arenaObjects: 5000,

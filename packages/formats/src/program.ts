@@ -13,11 +13,12 @@ export function singleFileProgram(source: string, fileName = 'main.py'): Program
 
 export const textBytes = (text: string): number => new TextEncoder().encode(text).length;
 
-export function isTooLarge({ files }: Program): boolean {
-  const texts = Object.values(files);
-  return (
-    texts.length > LIMITS.programFiles || texts.reduce((sum, text) => sum + textBytes(text), 0) > LIMITS.programBytes
-  );
+export function programBytes({ files }: Program): number {
+  return Object.values(files).reduce((sum, text) => sum + textBytes(text), 0);
+}
+
+export function isTooLarge(program: Program): boolean {
+  return Object.keys(program.files).length > LIMITS.programFiles || programBytes(program) > LIMITS.programBytes;
 }
 
 export function checkProgramSize(name: string, files: number, bytes: number): void {

@@ -5,5 +5,6 @@ export * from './frame-encoder.ts';
 export * from './hub.ts';
 export * from './match.ts';
 export * from './messages.ts';
+export * from './robot-choice.ts';
 export * from './room.ts';
 export * from './time.ts';

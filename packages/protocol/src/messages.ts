@@ -1,7 +1,9 @@
 // What clients send. All of it is untrusted, so each message has a schema. Pages import only the types.
-import { LIMITS } from '@inktrack/formats';
+import { LIMITS, PORTS, robotPlanSchema } from '@inktrack/formats';
 import * as z from 'zod';
+import { HUB_BUTTONS } from './hub.ts';
 import { MODE_NAMES } from './match.ts';
+import { type Corrections, STANDARD_CHOICE } from './robot-choice.ts';
 import { BOT_LEVELS } from './room.ts';
 
 /** Control characters and direction overrides could hide a name or garble its neighbours. */
@@ -24,6 +26,30 @@ export const joinOptions = z.object({
 });
 export type JoinOptions = z.input<typeof joinOptions>;
 
+/** The server checks its size, and then its paths. */
+const program = z.object({ entry: z.string(), files: z.record(z.string(), z.string()) });
+
+const port = z.enum(PORTS);
+const { hub, wheelMotor, diameter, track, gearRatio, top, front, devices } = robotPlanSchema.shape;
+const corrections: z.ZodType<Corrections> = z
+  .object({
+    hub,
+    wheelMotor,
+    diameter,
+    track,
+    gearRatio,
+    wheelPorts: z.object({ left: port, right: port }).refine(({ left, right }) => left !== right),
+    mirrored: z.object({ left: z.boolean(), right: z.boolean() }),
+    hubSides: z.object({ top, front }).refine((sides) => sides.top.at(-1) !== sides.front.at(-1)),
+    // The length comes first, so that a long list is refused without a look at each item.
+    devices: z
+      .array(z.unknown())
+      .max(PORTS.length)
+      .pipe(z.array(z.union([devices.element, z.object({ kind: z.literal('nothing'), port })]))),
+  })
+  .partial();
+const robotChoice = z.object({ fitted: z.boolean(), corrections });
+
 const stick = z.number().min(-1).max(1);
 const nothing = z.object({});
 
@@ -32,7 +58,9 @@ export const CLIENT_MESSAGES = {
   takeSeat: z.object({ name: z.string().max(200) }),
   // Players
   leaveSeat: nothing,
-  program: z.object({ source: z.string(), fileName: z.string().regex(/^[^/\\\p{Cc}]{1,80}$/u) }),
+  // Without a program, the seat's own starts afresh on the chosen robot.
+  program: z.object({ program: program.optional(), robot: robotChoice.default(STANDARD_CHOICE) }).strict(),
+  button: z.object({ button: z.enum(HUB_BUTTONS), down: z.boolean() }),
   driver: z.object({ driver: z.enum(['program', 'hand']) }),
   steer: z.object({ forward: stick, turn: stick, pen: z.boolean() }),
   // The host

@@ -1,4 +1,7 @@
+import type { Program } from '@inktrack/formats';
+import type { HubView } from './hub.ts';
 import type { ModeName, OutCause } from './match.ts';
+import type { SeatRobot } from './robot-choice.ts';
 
 export const ROOM_TYPE = 'arena';
 
@@ -92,9 +95,9 @@ export interface Welcome {
   isHost: boolean;
   seatId: string | null;
   starter: string;
-  /** The seat's program, which begins as the starter. */
-  source: string;
-  fileName: string;
+  /** The seat's program, once it is no longer the starter. */
+  program: Program | null;
+  robot: SeatRobot | null;
   /** Where other machines reach this server, if they can. */
   publicUrl: string | null;
 }
@@ -103,7 +106,9 @@ export interface ServerMessages {
   welcome: Welcome;
   frame: Uint8Array;
   printout: { kind: 'print' | 'error'; text: string };
-  /** The answer to a program: null if it was taken, or its syntax error. */
-  checked: { error: string | null };
+  /** The answer to a program: null if it was taken, or its syntax error, and the robot that the seat now has. */
+  checked: { error: string | null; robot: SeatRobot };
+  /** The player's own hub. It is null until their program has run in this match. */
+  hub: { view: HubView | null };
   refused: { reason: Refusal };
 }

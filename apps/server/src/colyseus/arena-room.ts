@@ -72,7 +72,7 @@ export function defineArenaRoom(services: Services): new () => Room<RoomState> {
 
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
-      this.game.stopRound();
+      this.game.close();
     }
 
     /** Without this, an exception in any hook ends the whole process. */

@@ -1,12 +1,12 @@
 import { Encoder } from '@colyseus/schema';
 import { WebSocketTransport } from '@colyseus/ws-transport';
-import { LIMITS } from '@inktrack/formats';
 import { joinOptions, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
 import { matchMaker, Server } from 'colyseus';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
 import type { Services } from '../room/services.ts';
 import { defineArenaRoom } from './arena-room.ts';
+import { LARGEST_MESSAGE_BYTES } from './socket.ts';
 
 const MAX_ROOMS = 1000;
 
@@ -50,7 +50,7 @@ export async function attachRooms(app: FastifyInstance, services: Services): Pro
   Encoder.BUFFER_SIZE = 64 * 1024;
   const transport = new WebSocketTransport({
     server: app.server,
-    maxPayload: 2 * LIMITS.sourceBytes,
+    maxPayload: LARGEST_MESSAGE_BYTES,
     pingMaxRetries: 4,
   });
   const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });

@@ -4,12 +4,16 @@ import type { Client } from 'colyseus';
 import { Allowance } from '../allowance.ts';
 import type { Connection } from '../room/services.ts';
 
-/** A long message counts as several. */
-const BYTES_PER_MESSAGE = 4000;
+/** A whole project, with its paths and room to spare for its robot. */
+export const LARGEST_MESSAGE_BYTES = LIMITS.programBytes + LIMITS.programFiles * 2 * LIMITS.pathBytes;
+const BYTES_PER_SECOND = 500_000;
+/** A long message that is refused tries the server's patience as much as several short ones. */
+const REFUSED = { bytesPerMessage: 4000, mostMessages: 100 };
 
 /** A Colyseus client, as a room's connection. */
 export class Socket implements Connection {
   private readonly messages = new Allowance(LIMITS.messagesPerSecond, LIMITS.messagesPerSecond);
+  private readonly bytes = new Allowance(3 * LARGEST_MESSAGE_BYTES, BYTES_PER_SECOND);
   private readonly warnings = new Allowance(1, 1);
   private readonly patience = new Allowance(5 * LIMITS.messagesPerSecond, 10);
 
@@ -30,10 +34,11 @@ export class Socket implements Connection {
 
   /** Whether a message of this size is within the client's rate. One that keeps exceeding it is sent away. */
   admit(bytes: number): boolean {
-    const cost = Math.ceil(bytes / BYTES_PER_MESSAGE) || 1;
-    if (this.messages.spend(cost)) return true;
+    if (this.messages.spend() && this.bytes.spend(bytes)) return true;
+    const cost = Math.min(REFUSED.mostMessages, Math.ceil(bytes / REFUSED.bytesPerMessage) || 1);
     if (!this.patience.spend(cost)) this.close(CloseCode.flooding);
-    else if (this.warnings.spend()) this.send('refused', { reason: 'tooFast' });
+    // A page waits for the answer to a program, so a long message always gets one.
+    else if (cost > 1 || this.warnings.spend()) this.send('refused', { reason: 'tooFast' });
     return false;
   }
 }

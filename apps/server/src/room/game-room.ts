@@ -30,6 +30,7 @@ export class GameRoom {
     member.connection = connection;
     this.welcome(member);
     for (const printout of member.seat?.recent ?? []) connection.send('printout', printout);
+    if (member.seat) connection.send('hub', { view: this.round?.hubOf(member.seat)?.silentView() ?? null });
     this.round?.audience.add(connection);
     return member;
   }
@@ -42,6 +43,7 @@ export class GameRoom {
     const { seat } = member;
     if (seat) {
       seat.connection = undefined;
+      this.round?.hubOf(seat)?.buttons.releaseAll();
       seat.steering = { ...seat.steering, forward: 0, turn: 0 };
       if (seat.driver === 'hand') this.round?.handOver(seat);
     } else if (!member.isHost) {
@@ -53,15 +55,13 @@ export class GameRoom {
   /** Tells a member its role, and links its seat to its connection. */
   welcome({ token, isHost, seat, connection }: Member): void {
     if (seat) seat.connection = connection;
-    const source = seat?.program.files[seat.program.entry] ?? '';
-    const fileName = seat?.hasOwnProgram ? seat.program.entry : 'main.py';
     connection?.send('welcome', {
       token,
       isHost,
       seatId: seat?.id ?? null,
       starter: builtinProgram('starter').files['starter.py'],
-      source,
-      fileName,
+      program: seat?.hasOwnProgram ? seat.program : null,
+      robot: seat?.robot ?? null,
       publicUrl: this.services.publicUrl,
     });
     this.changed();
@@ -70,6 +70,8 @@ export class GameRoom {
   /** Frees a seat. Its holder stays to watch, unless the host is sending them away. */
   vacate(seat: Seat, sendAway: boolean): void {
     this.roster.remove(seat);
+    this.services.programSpace.release(seat);
+    this.round?.hubOf(seat)?.buttons.releaseAll();
     if (sendAway && !seat.bot) this.round?.hideName(seat);
     const member = [...this.members.values()].find((each) => each.seat === seat);
     if (!member) return;
@@ -102,6 +104,11 @@ export class GameRoom {
     this.round = undefined;
   }
 
+  close(): void {
+    this.stopRound();
+    for (const seat of [...this.roster.seats]) this.vacate(seat, true);
+  }
+
   view(): RoomView {
     return {
       phase: this.round?.phase ?? 'lobby',
@@ -129,6 +136,7 @@ export class GameRoom {
     const { connection } = member;
     if (!connection) return;
     member.connection = undefined;
+    if (member.seat) this.round?.hubOf(member.seat)?.buttons.releaseAll();
     this.round?.audience.remove(connection);
     connection.close(code);
   }

@@ -13,3 +13,5 @@ export class Member {
 
   constructor(readonly isHost: boolean) {}
 }
+
+export type Player = Member & { seat: Seat };

@@ -1,11 +1,10 @@
 // What each message from a client does, and who may send it.
-import { LIMITS, singleFileProgram, tidyText } from '@inktrack/formats';
 import { CLIENT_MESSAGES, type ClientMessages, LEAST_PLAYERS } from '@inktrack/protocol';
 import type { ZodType } from 'zod';
 import type { GameRoom } from './game-room.ts';
-import type { Member } from './member.ts';
-import type { Seat } from './roster.ts';
+import type { Member, Player } from './member.ts';
 import { Refused } from './services.ts';
+import { submit } from './submission.ts';
 
 type MessageType = keyof ClientMessages;
 type Handler<Message, Sender = Member> = (room: GameRoom, sender: Sender, message: Message) => void | Promise<void>;
@@ -17,7 +16,7 @@ function fromHost<Message>(handle: Handler<Message>): Handler<Message> {
   };
 }
 
-function fromPlayer<Message>(handle: Handler<Message, Member & { seat: Seat }>): Handler<Message> {
+function fromPlayer<Message>(handle: Handler<Message, Player>): Handler<Message> {
   return (room, member, message) => {
     if (!member.seat) throw new Refused('noSeat');
     return handle(room, { ...member, seat: member.seat }, message);
@@ -28,30 +27,6 @@ function spendEffort({ effort }: Member): void {
   if (!effort.spend()) throw new Refused('tooFast');
 }
 
-/** Code that was pasted from a chat or a document is often indented with no-break spaces, which Python refuses. */
-function tidyPasted(source: string): string {
-  return tidyText(source).replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
-}
-
-/** A program with a syntax error is sent back, and the seat keeps the one it had. */
-const submitProgram = fromPlayer<ClientMessages['program']>(async (room, player, { source, fileName }) => {
-  if (Buffer.byteLength(source) > LIMITS.sourceBytes) throw new Refused('programTooLarge');
-  spendEffort(player);
-  const { seat } = player;
-  const program = singleFileProgram(tidyPasted(source), /\.py$/i.test(fileName) ? fileName : 'main.py');
-  const error = await room.services.pool.findSyntaxError(program);
-  if (error === null) {
-    seat.program = program;
-    seat.hasOwnProgram = true;
-    seat.driver = 'program';
-    seat.recent = [];
-    room.round?.handOver(seat);
-  }
-  seat.connection?.send('checked', { error });
-  // A host who practises expects to see the new program run, without a second button.
-  if (error === null && player.isHost && room.mode === 'practice' && room.round?.phase === 'result') room.startRound();
-});
-
 const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
   takeSeat(room, member, { name }) {
     spendEffort(member);
@@ -60,7 +35,11 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
   },
 
   leaveSeat: fromPlayer((room, { seat }) => room.vacate(seat, false)),
-  program: submitProgram,
+  program: fromPlayer((room, player, message) => {
+    spendEffort(player);
+    return submit(room, player, message);
+  }),
+  button: fromPlayer((room, { seat }, change) => room.round?.press(seat, change)),
   driver: fromPlayer((room, player, { driver }) => {
     if (player.seat.driver === driver) return;
     if (driver === 'program') spendEffort(player);
@@ -117,7 +96,7 @@ export async function handleRequest(room: GameRoom, member: Member, type: unknow
   try {
     if (!isMessageType(type)) throw new Refused('badMessage');
     await dispatch(room, member, type, payload);
-    if (type !== 'steer') room.changed();
+    if (type !== 'steer' && type !== 'button') room.changed();
   } catch (error) {
     if (!(error instanceof Refused)) room.services.log(`A request failed: ${error}`);
     member.connection?.send('refused', { reason: error instanceof Refused ? error.reason : 'matchFailed' });

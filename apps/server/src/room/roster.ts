@@ -3,8 +3,10 @@ import {
   type BotLevel,
   type Driver,
   nickname,
+  type SeatRobot,
   type SeatView,
   type ServerMessages,
+  STANDARD_CHOICE,
   type Steering,
 } from '@inktrack/protocol';
 import { builtinProgram } from '@inktrack/runner';
@@ -18,6 +20,8 @@ const PRINT_BACKLOG_BYTES = 256_000;
 export class Seat {
   program: Program;
   hasOwnProgram = false;
+  robot: SeatRobot = { ...STANDARD_CHOICE, fit: null };
+  isSubmitting = false;
   driver: Driver = 'program';
   steering: Steering = { forward: 0, turn: 0, pen: true };
   points = 0;

@@ -1,8 +1,18 @@
 import { randomInt } from 'node:crypto';
-import { type Arena, InputError, standardRobot } from '@inktrack/formats';
-import type { EntrantView, MatchResult, MatchSetup, ModeName, Phase } from '@inktrack/protocol';
+import { isDeepStrictEqual } from 'node:util';
+import { type Arena, InputError, plannedRobot, type Robot, standardRobot } from '@inktrack/formats';
+import {
+  correctedPlan,
+  type EntrantView,
+  type MatchResult,
+  type MatchSetup,
+  type ModeName,
+  type Phase,
+} from '@inktrack/protocol';
 import { checkSetup, type LiveMatch, type MatchListener, type MatchPool } from '@inktrack/runner';
 import { Audience } from './audience.ts';
+import type { ButtonChange } from './button-queue.ts';
+import { HubLink } from './hub-link.ts';
 import type { Seat } from './roster.ts';
 import { Refused } from './services.ts';
 
@@ -18,12 +28,16 @@ export interface RoundOptions {
   failed(cause: string): void;
 }
 
-function setUp({ mode, practiceArena, seats }: RoundOptions): MatchSetup {
-  const robot = standardRobot();
-  const entrants = seats.map(({ name, colorIndex, driver, program }) => ({
+/** In a contest, everyone has the same robot. */
+function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: ModeName): Robot {
+  return mode === 'practice' && fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : standardRobot();
+}
+
+function setUp({ mode, practiceArena, seats }: RoundOptions, robots: Robot[]): MatchSetup {
+  const entrants = seats.map(({ name, colorIndex, driver, program }, i) => ({
     name,
     colorIndex,
-    robot,
+    robot: robots[i],
     program: driver === 'program' ? program : undefined,
   }));
   const setup = {
@@ -48,9 +62,12 @@ export class Round {
   readonly audience = new Audience(() => this.match.requestKeyframe());
   private readonly match: LiveMatch;
   private readonly timer: NodeJS.Timeout;
+  private readonly robots: Robot[];
+  private readonly hubs: HubLink[];
 
   constructor(private readonly options: RoundOptions) {
-    const match = options.pool.open(setUp(options), this.listen);
+    this.robots = options.seats.map((seat) => robotOf(seat, options.mode));
+    const match = options.pool.open(setUp(options, this.robots), this.listen);
     if (!match) throw new Refused('serverFull');
     this.match = match;
     this.entrants = options.seats.map(({ id, name, colorIndex }) => ({
@@ -60,8 +77,12 @@ export class Round {
       place: 0,
       outCause: '',
     }));
+    this.hubs = options.seats.map(
+      (seat, index) => new HubLink(seat, (change) => match.send({ kind: 'button', seat: index, ...change })),
+    );
     for (const seat of options.seats) {
       seat.recent = [];
+      seat.connection?.send('hub', { view: null });
       if (seat.driver === 'hand') this.handOver(seat);
     }
     this.timer = setInterval(() => this.countDown(), 1000);
@@ -76,6 +97,25 @@ export class Round {
         ? { kind: 'steer', seat: index, ...seat.steering }
         : { kind: 'program', seat: index, program: seat.program },
     );
+  }
+
+  /** Swaps a seat's robot if it now wants another, and hands that over. */
+  refit(seat: Seat): void {
+    const index = this.options.seats.indexOf(seat);
+    const robot = robotOf(seat, this.options.mode);
+    if (index >= 0 && !isDeepStrictEqual(robot, this.robots[index])) {
+      this.robots[index] = robot;
+      this.match.send({ kind: 'robot', seat: index, robot });
+    }
+    this.handOver(seat);
+  }
+
+  hubOf(seat: Seat): HubLink | undefined {
+    return this.hubs[this.options.seats.indexOf(seat)];
+  }
+
+  press(seat: Seat, change: ButtonChange): void {
+    if (this.phase === 'playing') this.hubOf(seat)?.buttons.change(change);
   }
 
   /** The robot of a player who was sent away plays on, but their name leaves every screen. */
@@ -105,6 +145,7 @@ export class Round {
       case 'frame':
         this.audience.relayFrame(report.bytes);
         for (const printout of report.printouts) this.options.seats[printout.seat].tell(printout);
+        for (const [i, hub] of this.hubs.entries()) hub.framePassed(report.hubs.find(({ seat }) => seat === i)?.view);
         for (const event of report.events) {
           if (event.kind !== 'out') continue;
           Object.assign(this.entrants[event.seat], { place: event.place, outCause: event.cause });

@@ -1,10 +1,12 @@
 import type { Arena } from '@inktrack/formats';
 import type { Refusal, ServerMessages } from '@inktrack/protocol';
 import type { MatchPool } from '@inktrack/runner';
+import type { ProgramSpace } from './program-space.ts';
 
 /** What all rooms share. */
 export interface Services {
   pool: MatchPool;
+  programSpace: ProgramSpace;
   arenas: Map<string, Arena>;
   publicUrl: string | null;
   log(message: string): void;

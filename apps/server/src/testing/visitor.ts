@@ -10,6 +10,8 @@ export class Visitor {
   printouts = [];
   refusals = [];
   checks = [];
+  robot;
+  hub;
   /** Everything that came down its socket, as text. */
   raw = '';
 
@@ -29,7 +31,11 @@ export class Visitor {
     room.onMessage('frame', (bytes) => this.frames.push(decoder.decode(bytes)));
     room.onMessage('printout', (printout) => this.printouts.push(printout));
     room.onMessage('refused', ({ reason }) => this.refusals.push(reason));
-    room.onMessage('checked', ({ error }) => this.checks.push(error));
+    room.onMessage('checked', ({ error, robot }) => {
+      this.checks.push(error);
+      this.robot = robot;
+    });
+    room.onMessage('hub', ({ view }) => (this.hub = view));
     room.onLeave((code) => (this.closeCode = code));
   }
 
@@ -54,9 +60,13 @@ export class Visitor {
   }
 
   /** Sends a program, and returns its syntax error or null. */
-  async submit(source, fileName = 'main.py') {
+  submit(source, fileName = 'main.py') {
+    return this.submitProject({ program: { entry: fileName, files: { [fileName]: source } } });
+  }
+
+  async submitProject(message) {
     const before = this.checks.length;
-    this.send('program', { source, fileName });
+    this.send('program', message);
     await expect.poll(() => this.checks.length).toBe(before + 1);
     return this.checks.at(-1);
   }

@@ -18,7 +18,7 @@ const KEYS: Record<string, Direction> = {
 const PAD_BUTTONS: Record<Direction, number> = { forward: 12, back: 13, left: 14, right: 15 };
 const PAD = { pollMs: 40, deadZone: 0.2, steps: 10 };
 
-function isTyping({ target }: Event): boolean {
+export function isTyping({ target }: Event): boolean {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, select, textarea'));
 }
 

@@ -2,7 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
+import { HubPanel } from '../hub/hub-panel.tsx';
 import { ProgramPanel } from '../program/program-panel.tsx';
+import { CheckRobot } from '../robot/robot-row.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { TakeSeat } from '../room/seats.tsx';
 import { text } from '../text.ts';
@@ -35,6 +37,8 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
   const running = view.phase !== 'result';
   const canSteer =
     running && view.entrants[entrant]?.outCause === '' && (seat?.driver === 'hand' || seat?.program === 'starter');
+  const hasHub = running && !canSteer && seat !== undefined && view.entrants[entrant]?.outCause === '';
+  const { rejection, traceback } = session.workspace;
   const followed = screen.followed.value;
 
   return (
@@ -57,9 +61,9 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
               {view.countdown}
             </p>
           )}
-          {session.workspace.traceback.value && tab !== 'program' && (
+          {(rejection.value || traceback.value) && tab !== 'program' && (
             <p class="pill warning" role="alert">
-              {text.programFailed}{' '}
+              {rejection.value ? text.programStates.rejected : text.programFailed}{' '}
               <button type="button" onClick={() => (chosenTab.value = 'program')}>
                 {text.showError}
               </button>
@@ -67,6 +71,7 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
           )}
           {running && seat && entrant < 0 && <p class="pill">{text.nextMatch}</p>}
           {canSteer && <SteeringPad session={session} view={view} />}
+          {hasHub && <HubPanel session={session} />}
           {!running && <Result session={session} view={view} />}
         </div>
       </div>
@@ -81,10 +86,12 @@ export function MatchPage({ session, view }: RoomProps): JSX.Element {
         ) : (
           <>
             <Scoreboard session={session} view={view} screen={screen} />
+            {seat && view.mode === 'practice' && <CheckRobot session={session} />}
             {screen.viewer.value && (
               <SensorPanel
                 screen={screen}
                 startOpen={entrant >= 0}
+                isOut={Boolean(view.entrants[followed]?.outCause)}
                 title={followed === entrant ? text.mySensors : text.sensorsOf(view.entrants[followed]?.name ?? '')}
               />
             )}

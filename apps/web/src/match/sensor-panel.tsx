@@ -29,7 +29,7 @@ function SensorPicture({ image: { port, picture, widthMm, color } }: { image: Se
 }
 
 /** Asks for the next pictures only once the last have come, so a slow GPU gets fewer requests. */
-function SensorPictures({ screen }: { screen: Screen }): JSX.Element {
+function SensorPictures({ screen, isOut }: { screen: Screen; isOut: boolean }): JSX.Element {
   const images = useSignal<SensorImage[] | undefined>(undefined);
   useEffect(() => {
     let timer: number | undefined;
@@ -45,7 +45,8 @@ function SensorPictures({ screen }: { screen: Screen }): JSX.Element {
       clearTimeout(timer);
     };
   }, [screen, images]);
-  if (!images.value?.length) return <p class="hint">{images.value ? text.noSensors : text.loading}</p>;
+  if (!images.value) return <p class="hint">{text.loading}</p>;
+  if (images.value.length === 0) return <p class="hint">{isOut ? text.noSensors : text.noColorSensor}</p>;
   return (
     <div class="sensors">
       {images.value.map((image) => (
@@ -60,16 +61,18 @@ export function SensorPanel({
   screen,
   title,
   startOpen,
+  isOut,
 }: {
   screen: Screen;
   title: string;
   startOpen: boolean;
+  isOut: boolean;
 }): JSX.Element {
   const open = useSignal(startOpen);
   return (
     <details class="sensor-panel" open={open.value} onToggle={({ currentTarget }) => (open.value = currentTarget.open)}>
       <summary>{title}</summary>
-      {open.value && <SensorPictures screen={screen} />}
+      {open.value && <SensorPictures screen={screen} isOut={isOut} />}
     </details>
   );
 }

@@ -1,6 +1,9 @@
 import { CODE_LENGTH, tidyCode } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Brand, NameField, onForm } from '../controls.tsx';
+import { DropZone } from '../files/drop-zone.tsx';
+import { OpenButtons } from '../files/open-buttons.tsx';
+import { OpeningStatus, openForPractice } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
 import { enterRoom, goTo } from '../navigation.ts';
 import { recentSeats } from '../room/saved.ts';
@@ -88,6 +91,15 @@ export function HomePage(): JSX.Element {
           ))}
         <AttemptStatus attempt={hosting} />
       </section>
+      <section class="card team-card">
+        <h2>{text.teamTitle}</h2>
+        <div class="row">
+          <p class="grow">{text.teamHint}</p>
+          <OpenButtons onOpen={openForPractice} />
+        </div>
+      </section>
+      <OpeningStatus />
+      <DropZone onDrop={openForPractice} />
     </main>
   );
 }

@@ -20,13 +20,12 @@ export function CodeEditor({ session }: { session: Session }): JSX.Element {
       editors.get(session) ??
       new module.Editor({
         label: text.editor,
-        source: workspace.shown.value.source,
         onEdit: (source) => workspace.edit(source),
         onSubmit: () => session.submitProgram(),
       });
     editors.set(session, editor);
     editor.moveTo(parent.current, workspace.isBeingEdited);
-    return effect(() => editor.show(workspace.shown.value.source));
+    return effect(() => editor.show(workspace.path.value, workspace.shown.value.program.files[workspace.path.value]));
   }, [module, session]);
   if (module === 'failed') return <LoadFailed />;
   return (

@@ -1,6 +1,7 @@
 import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
@@ -14,7 +15,6 @@ const COLORS = HighlightStyle.define([
 
 export interface EditorOptions {
   label: string;
-  source: string;
   onEdit(source: string): void;
   onSubmit(): void;
 }
@@ -22,28 +22,30 @@ export interface EditorOptions {
 /** A Python editor. Tab indents; Escape and then Tab moves on. Ctrl+Enter submits. */
 export class Editor {
   private readonly view: EditorView;
+  private readonly extensions: Extension;
+  /** Each file keeps its own cursor and undo history. */
+  private readonly states = new Map<string, EditorState>();
+  private path: string | undefined;
   private showing = false;
 
-  constructor({ label, source, onEdit, onSubmit }: EditorOptions) {
+  constructor({ label, onEdit, onSubmit }: EditorOptions) {
     const submit = (): boolean => {
       onSubmit();
       return true;
     };
-    this.view = new EditorView({
-      doc: source,
-      extensions: [
-        keymap.of([{ key: 'Mod-Enter', run: submit }, indentWithTab]),
-        minimalSetup,
-        lineNumbers(),
-        python(),
-        indentUnit.of('    '),
-        syntaxHighlighting(COLORS),
-        EditorView.contentAttributes.of({ 'aria-label': label }),
-        EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && !this.showing && onEdit(state.doc.toString()),
-        ),
-      ],
-    });
+    this.extensions = [
+      keymap.of([{ key: 'Mod-Enter', run: submit }, indentWithTab]),
+      minimalSetup,
+      lineNumbers(),
+      python(),
+      indentUnit.of('    '),
+      syntaxHighlighting(COLORS),
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+      EditorView.updateListener.of(
+        ({ docChanged, state }) => docChanged && !this.showing && onEdit(state.doc.toString()),
+      ),
+    ];
+    this.view = new EditorView();
   }
 
   /** The editor keeps its cursor and its undo history wherever it goes. */
@@ -53,9 +55,15 @@ export class Editor {
     this.view.dispatch({ scrollIntoView: focus });
   }
 
-  /** Replaces the text, in a step that can be undone. */
-  show(source: string): void {
-    const { view } = this;
+  /** Turns to a file. If that had other text, it is replaced in a step that can be undone. */
+  show(path: string, source: string): void {
+    const { view, extensions } = this;
+    if (path !== this.path) {
+      if (this.path !== undefined) this.states.set(this.path, view.state);
+      view.setState(this.states.get(path) ?? EditorState.create({ doc: source, extensions }));
+      view.dispatch({ scrollIntoView: true });
+      this.path = path;
+    }
     if (source === view.state.doc.toString()) return;
     this.showing = true;
     view.dispatch({

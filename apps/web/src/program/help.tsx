@@ -1,27 +1,24 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { Sheet } from '../controls.tsx';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 
 /** The calls that a beginner needs, and the way back to the starter program. */
 export function Help({ session }: { session: Session }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
+  const isOpen = useSignal(false);
   const restoreStarter = (): void => {
-    session.workspace.edit(session.welcome.value?.starter ?? '', 'main.py');
-    dialog.current?.close();
+    session.workspace.restoreStarter();
+    isOpen.value = false;
   };
   return (
     <>
-      <button type="button" class="help-button" onClick={() => dialog.current?.showModal()}>
+      <button type="button" class="help-button" onClick={() => (isOpen.value = true)}>
         {text.help}
       </button>
-      <dialog ref={dialog} class="help" aria-label={text.helpTitle}>
-        <form method="dialog" class="card">
-          <div class="row">
-            <h2 class="grow">{text.helpTitle}</h2>
-            <button type="submit">{text.close}</button>
-          </div>
-          <dl>
+      {isOpen.value && (
+        <Sheet title={text.helpTitle} closeLabel={text.close} onClose={() => (isOpen.value = false)}>
+          <dl class="help">
             {text.helpEntries.map(([code, meaning]) => (
               <div key={code}>
                 <dt>
@@ -34,8 +31,8 @@ export function Help({ session }: { session: Session }): JSX.Element {
           <button type="button" class="quiet" onClick={restoreStarter}>
             {text.restoreStarter}
           </button>
-        </form>
-      </dialog>
+        </Sheet>
+      )}
     </>
   );
 }

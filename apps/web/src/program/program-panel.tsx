@@ -1,31 +1,19 @@
-import { decodeText, InputError, LIMITS } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
+import { FileBar } from '../files/file-bar.tsx';
+import { RobotRow } from '../robot/robot-row.tsx';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { CodeEditor } from './code-editor.tsx';
 import { Help } from './help.tsx';
 import type { Workspace } from './workspace.ts';
 
-async function openFile(session: Session, file: File): Promise<void> {
-  const { workspace } = session;
-  try {
-    if (!/\.py$/i.test(file.name)) throw new InputError(text.notPython(file.name));
-    // UTF-16 takes two bytes for what will be sent as one.
-    if (file.size > 2 * LIMITS.sourceBytes) throw new InputError(text.problems.programTooLarge);
-    workspace.edit(decodeText(new Uint8Array(await file.arrayBuffer()), file.name), file.name.slice(-80));
-    session.submitProgram();
-  } catch (error) {
-    workspace.rejection.value = error instanceof Error ? error.message : String(error);
-  }
-}
-
 function stateOf(session: Session): keyof typeof text.programStates {
-  const { pending, rejection, shown, onRobot } = session.workspace;
-  if (pending.value) return 'checking';
+  const { pending, rejection, shown, isUnsent } = session.workspace;
+  if (pending.value) return shown.value.robot.fitted ? 'fitting' : 'checking';
   if (rejection.value) return 'rejected';
-  if (shown.value.source !== onRobot.value.source) return 'unsent';
+  if (isUnsent.value) return 'unsent';
   return session.seat.value?.program === 'own' ? 'sent' : 'starter';
 }
 
@@ -57,19 +45,12 @@ function Console({ workspace }: { workspace: Workspace }): JSX.Element {
 
 /** Who drives a player's robot, and its program. */
 export function ProgramPanel({ session }: { session: Session }): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const driver = session.seat.value?.driver ?? 'program';
   const state = stateOf(session);
-  const picked = (): void => {
-    const file = picker.current?.files?.[0];
-    if (file) void openFile(session, file);
-    // Otherwise choosing the same file again, after mending it, would do nothing.
-    if (picker.current) picker.current.value = '';
-  };
   return (
     <div class="program">
-      <div class="row">
-        <span>{text.driver}</span>
+      <div class="row compact">
+        <span class="question">{text.driver}</span>
         <Choice
           label={text.driver}
           options={text.drivers}
@@ -79,15 +60,13 @@ export function ProgramPanel({ session }: { session: Session }): JSX.Element {
         <Help session={session} />
       </div>
       {driver === 'hand' && <p class="hint">{text.handHelp}</p>}
+      <RobotRow session={session} />
+      <FileBar session={session} />
       <CodeEditor session={session} />
       <div class="row">
         <button type="button" class="primary" onClick={() => session.submitProgram()}>
           {text.send}
         </button>
-        <button type="button" onClick={() => picker.current?.click()}>
-          {text.upload}
-        </button>
-        <input ref={picker} type="file" accept=".py" hidden onChange={picked} />
         <p class="program-state" data-state={state} role="status">
           {text.programStates[state]}
         </p>

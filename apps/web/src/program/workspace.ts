@@ -1,49 +1,120 @@
-import { LIMITS } from '@inktrack/formats';
-import type { ServerMessages } from '@inktrack/protocol';
-import { computed, signal } from '@preact/signals';
+import { type Program, singleFileProgram } from '@inktrack/formats';
+import {
+  type RobotChoice,
+  type SeatRobot,
+  type ServerMessages,
+  STANDARD_CHOICE,
+  type Welcome,
+} from '@inktrack/protocol';
+import { batch, computed, signal } from '@preact/signals';
 import { type Draft, saveDraft, savedDraft } from '../room/saved.ts';
 
 const CONSOLE_CHARACTERS = 20_000;
 const PAUSE_MS = 30_000;
 
-/** A player's program as they edit it, the one their robot has, and what that has printed. */
+function isSameProgram(a: Program, b: Program): boolean {
+  const paths = Object.keys(a.files);
+  return (
+    a.entry === b.entry &&
+    paths.length === Object.keys(b.files).length &&
+    paths.every((path) => a.files[path] === b.files[path])
+  );
+}
+
+/** A player's project as they edit it, the one their robot has, and what that has printed. */
 export class Workspace {
-  readonly draft = signal<Draft | undefined>(savedDraft());
-  readonly onRobot = signal<Draft>({ source: '', fileName: 'main.py' });
-  readonly shown = computed(() => this.draft.value ?? this.onRobot.value);
-  /** The program that the server is checking. */
-  readonly pending = signal<Draft | undefined>(undefined);
-  /** Why the draft could not be sent or opened. */
+  private readonly draft = signal<Draft | undefined>(savedDraft());
+  private readonly onRobot = signal<Program>(singleFileProgram(''));
+  private readonly chosenPath = signal('');
+  readonly robot = signal<SeatRobot>({ ...STANDARD_CHOICE, fit: null });
+  readonly shown = computed<Draft>(() => {
+    const { fitted, corrections } = this.robot.value;
+    return this.draft.value ?? { name: '', program: this.onRobot.value, robot: { fitted, corrections } };
+  });
+  /** The file in the editor. */
+  readonly path = computed(() => {
+    const { entry, files } = this.shown.value.program;
+    return Object.hasOwn(files, this.chosenPath.value) ? this.chosenPath.value : entry;
+  });
+  readonly isUnsent = computed(
+    () =>
+      !isSameProgram(this.shown.value.program, this.onRobot.value) ||
+      this.shown.value.robot.fitted !== this.robot.value.fitted,
+  );
+  /** What the last project or the starter took the place of. */
+  readonly replaced = signal<Draft | undefined>(undefined);
+  /** What the server is checking. Without a program, it is only the robot. */
+  readonly pending = signal<{ program?: Program } | undefined>(undefined);
+  /** The syntax error for which the draft was sent back. */
   readonly rejection = signal<string | undefined>(undefined);
+  readonly isCheckingRobot = signal(false);
   readonly printed = signal('');
   readonly traceback = signal<string | undefined>(undefined);
 
+  private starter = singleFileProgram('');
   private editedAt = -Infinity;
 
   /** Whether the player is in the middle of a change that they have not sent. */
   get isBeingEdited(): boolean {
-    return performance.now() - this.editedAt < PAUSE_MS && this.shown.peek().source !== this.onRobot.peek().source;
+    return performance.now() - this.editedAt < PAUSE_MS && this.isUnsent.peek();
   }
 
-  get isTooLarge(): boolean {
-    return new Blob([this.shown.value.source]).size > LIMITS.sourceBytes;
+  welcomed({ program, starter, robot }: Welcome): void {
+    this.starter = singleFileProgram(starter);
+    batch(() => {
+      this.onRobot.value = program ?? this.starter;
+      this.robot.value = robot ?? { ...STANDARD_CHOICE, fit: null };
+    });
   }
 
-  edit(source: string, fileName = this.shown.value.fileName): void {
-    this.draft.value = { source, fileName };
-    this.rejection.value = undefined;
+  show(path: string): void {
+    this.chosenPath.value = path;
+  }
+
+  edit(source: string): void {
+    const { entry, files } = this.shown.value.program;
+    this.change({ program: { entry, files: { ...files, [this.path.value]: source } } });
     this.editedAt = performance.now();
-    saveDraft(this.draft.value);
   }
 
-  checked(error: string | null): void {
-    if (error === null && this.pending.value) {
-      this.onRobot.value = this.pending.value;
-      this.clearConsole();
-    }
-    // A syntax error has no calls to trace back through.
-    this.rejection.value = error?.replace(/^Traceback.*\n/, '');
-    this.pending.value = undefined;
+  chooseEntry(entry: string): void {
+    this.change({ program: { ...this.shown.value.program, entry } });
+  }
+
+  chooseRobot(robot: Partial<RobotChoice>): void {
+    this.change({ robot: { ...this.shown.value.robot, ...robot } });
+  }
+
+  /** A project gets a robot to fit. One that is opened again, as after a change in another editor, keeps its robot. */
+  open(name: string, program: Program): void {
+    const before = this.shown.value;
+    this.replace({ name, program, robot: before.name === name ? before.robot : { fitted: true, corrections: {} } });
+  }
+
+  restoreStarter(): void {
+    this.replace({ name: '', program: this.starter, robot: STANDARD_CHOICE });
+  }
+
+  replace(draft: Draft): void {
+    batch(() => {
+      const before = this.shown.value;
+      this.replaced.value = isSameProgram(before.program, this.starter) ? undefined : before;
+      this.chosenPath.value = '';
+      this.change(draft);
+    });
+  }
+
+  checked({ error, robot }: ServerMessages['checked']): void {
+    batch(() => {
+      if (error === null) {
+        this.onRobot.value = this.pending.value?.program ?? this.onRobot.value;
+        this.clearConsole();
+      }
+      this.robot.value = robot;
+      // A syntax error has no calls to trace back through.
+      this.rejection.value = error?.replace(/^Traceback.*\n/, '');
+      this.pending.value = undefined;
+    });
   }
 
   hear({ kind, text }: ServerMessages['printout']): void {
@@ -54,5 +125,11 @@ export class Workspace {
   clearConsole(): void {
     this.printed.value = '';
     this.traceback.value = undefined;
+  }
+
+  private change(part: Partial<Draft>): void {
+    this.draft.value = { ...this.shown.value, ...part };
+    this.rejection.value = undefined;
+    saveDraft(this.draft.value);
   }
 }

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Brand } from '../controls.tsx';
+import { DropZone } from '../files/drop-zone.tsx';
+import { OpeningStatus, openInRoom } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
 import { MatchPage } from '../match/match-page.tsx';
 import { leaveRoom } from '../navigation.ts';
 import { NoticePage } from '../pages/notice.tsx';
+import { RobotSheet } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
 import { Lobby } from './lobby.tsx';
 import type { Session } from './session.ts';
@@ -74,6 +77,9 @@ export function RoomPage({ session }: { session: Session }): JSX.Element {
         )}
       </header>
       <Alerts session={session} />
+      <OpeningStatus />
+      {session.workspace.isCheckingRobot.value && <RobotSheet session={session} />}
+      <DropZone onDrop={(files) => openInRoom(session, files)} />
       {view.phase === 'lobby' ? <Lobby session={session} view={view} /> : <MatchPage session={session} view={view} />}
     </div>
   );

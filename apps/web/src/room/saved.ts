@@ -1,8 +1,10 @@
 // What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps its recent seats, for when the
 // tab was closed. Storage can be blocked or full, and the page then simply remembers nothing.
+import { isProjectPath, type Program, singleFileProgram } from '@inktrack/formats';
+import { type RobotChoice, STANDARD_CHOICE } from '@inktrack/protocol';
 
-const VERSION = 1;
-const KEYS = { seat: 'inktrack.seat', draft: 'inktrack.draft', seats: 'inktrack.seats' };
+const DRAFT_VERSION = 2;
+const KEYS = { seat: 'inktrack.seat', draft: 'inktrack.draft', seats: 'inktrack.seats', sound: 'inktrack.sound' };
 const KEPT = { seats: 20, ms: 12 * 60 * 60_000 };
 
 export interface SavedSeat {
@@ -18,24 +20,28 @@ export interface RecentSeat extends SavedSeat {
 }
 
 export interface Draft {
-  source: string;
-  fileName: string;
+  /** The file or folder that it was opened from, or ''. */
+  name: string;
+  program: Program;
+  robot: RobotChoice;
 }
 
 type Store = 'sessionStorage' | 'localStorage';
 
-function read<Saved>(store: Store, key: string): Saved | undefined {
+function read<Saved>(store: Store, key: string, version = 1): Saved | undefined {
   try {
     const saved = JSON.parse(globalThis[store].getItem(key) ?? '{}');
-    return saved.version === VERSION ? saved : undefined;
+    return saved.version === version ? saved : undefined;
   } catch {
     return undefined;
   }
 }
 
-function write(store: Store, key: string, value: object): void {
+function write(store: Store, key: string, value: object, version = 1): void {
   try {
-    globalThis[store].setItem(key, JSON.stringify({ version: VERSION, ...value }));
+    // If the new value does not fit, an older one must not come back in its place.
+    globalThis[store].removeItem(key);
+    globalThis[store].setItem(key, JSON.stringify({ version, ...value }));
   } catch {
     // See the top of the file.
   }
@@ -65,5 +71,33 @@ export function forgetRecentSeats(gone: (seat: RecentSeat) => boolean): void {
   write('localStorage', KEYS.seats, { seats: recentSeats().filter((seat) => !gone(seat)) });
 }
 
-export const savedDraft = (): Draft | undefined => read('sessionStorage', KEYS.draft);
-export const saveDraft = (draft: Draft): void => write('sessionStorage', KEYS.draft, draft);
+export const savedMute = (): boolean => read<{ muted: boolean }>('localStorage', KEYS.sound)?.muted ?? false;
+export const saveMute = (muted: boolean): void => write('localStorage', KEYS.sound, { muted });
+
+/** Version 1 held a single file. */
+function draftOfVersion1(): Draft | undefined {
+  const old = read<{ source: string; fileName: string }>('sessionStorage', KEYS.draft);
+  if (!old) return undefined;
+  const entry = `${old.fileName.replace(/\.py$/i, '')}.py`;
+  const program = singleFileProgram(old.source, isProjectPath(entry) ? entry : 'main.py');
+  return { name: '', program, robot: STANDARD_CHOICE };
+}
+
+/** A large project takes too long to store for that to follow every key. */
+const SAVE_DELAY_MS = 500;
+let unsavedDraft: Draft | undefined;
+
+function storeDraft(): void {
+  if (unsavedDraft) write('sessionStorage', KEYS.draft, unsavedDraft, DRAFT_VERSION);
+  unsavedDraft = undefined;
+}
+addEventListener('pagehide', storeDraft);
+
+export function savedDraft(): Draft | undefined {
+  return unsavedDraft ?? read<Draft>('sessionStorage', KEYS.draft, DRAFT_VERSION) ?? draftOfVersion1();
+}
+
+export function saveDraft(draft: Draft): void {
+  if (!unsavedDraft) setTimeout(storeDraft, SAVE_DELAY_MS);
+  unsavedDraft = draft;
+}

@@ -1,4 +1,5 @@
-import type { ClientMessages, JoinOptions, RoomView, Welcome } from '@inktrack/protocol';
+import { isTooLarge } from '@inktrack/formats';
+import type { ClientMessages, HubView, JoinOptions, RoomView, Welcome } from '@inktrack/protocol';
 import { computed, signal } from '@preact/signals';
 import { type Link, type LinkListener, openLink, problemOf } from '../colyseus/link.ts';
 import { Workspace } from '../program/workspace.ts';
@@ -9,6 +10,11 @@ import { forgetRecentSeats, saveRecentSeat, saveSeatOfThisTab } from './saved.ts
 const RETRY_MS = { first: 300, longest: 4000 };
 /** A running match sends twenty frames a second, so this much silence means that the connection is dead. */
 const SILENCE_MS = 8000;
+
+interface Submission {
+  withProgram: boolean;
+  onTaken?: () => void;
+}
 
 const peopleIn = (view: RoomView | undefined): number | undefined => view?.seats.filter(({ bot }) => !bot).length;
 
@@ -27,9 +33,12 @@ export class Session {
   readonly entrant = computed(
     () => this.view.value?.entrants.findIndex(({ seatId }) => seatId === this.welcome.value?.seatId) ?? -1,
   );
+  readonly hub = signal<HubView | null>(null);
   readonly frames = new FrameFeed();
   readonly workspace = new Workspace();
   code = '';
+  private submission: Submission | undefined;
+  private nextSubmission: Submission | undefined;
   private link: Link | undefined;
   private left = false;
   private worthKeeping = false;
@@ -45,18 +54,18 @@ export class Session {
   }
 
   send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void {
-    if (type !== 'steer') this.refusal.value = this.link ? undefined : 'offline';
+    if (type !== 'steer' && type !== 'button') this.refusal.value = this.link ? undefined : 'offline';
     this.link?.send(type, message);
   }
 
-  submitProgram(): void {
-    const { workspace } = this;
-    if (workspace.isTooLarge) {
-      this.refusal.value = 'programTooLarge';
-      return;
-    }
-    if (this.link) workspace.pending.value = workspace.shown.value;
-    this.send('program', workspace.shown.value);
+  /** Sends the project as it is shown, with the choice of robot. `onTaken` follows if the server takes it. */
+  submitProgram(onTaken?: () => void): void {
+    this.submit({ withProgram: true, onTaken });
+  }
+
+  /** Starts the program that the robot already has afresh, on the chosen robot. */
+  submitRobot(): void {
+    this.submit({ withProgram: this.nextSubmission?.withProgram ?? false });
   }
 
   leave(): void {
@@ -64,6 +73,22 @@ export class Session {
     clearInterval(this.watchdog);
     this.link?.close();
     this.link = undefined;
+  }
+
+  /** The server takes one at a time, so the latest waits for its turn. */
+  private submit(submission: Submission): void {
+    const { pending, shown } = this.workspace;
+    const { program, robot } = shown.value;
+    this.nextSubmission = pending.value ? submission : undefined;
+    if (pending.value) return;
+    if (submission.withProgram && isTooLarge(program)) {
+      this.refusal.value = 'programTooLarge';
+      return;
+    }
+    const message = submission.withProgram ? { program, robot } : { robot };
+    this.submission = submission;
+    if (this.link) pending.value = message;
+    this.send('program', message);
   }
 
   private async connect(code: string | undefined, options: JoinOptions): Promise<void> {
@@ -121,7 +146,7 @@ export class Session {
     },
     welcome: (welcome) => {
       this.welcome.value = welcome;
-      this.workspace.onRobot.value = { source: welcome.source, fileName: welcome.fileName };
+      this.workspace.welcomed(welcome);
       this.remember();
     },
     frame: (frame) => {
@@ -129,9 +154,18 @@ export class Session {
       this.frames.push(frame);
     },
     printout: (printout) => this.workspace.hear(printout),
-    checked: ({ error }) => this.workspace.checked(error),
+    hub: ({ view }) => {
+      this.hub.value = view;
+    },
+    checked: (answer) => {
+      this.workspace.checked(answer);
+      if (answer.error === null) this.submission?.onTaken?.();
+      this.submission = undefined;
+      if (this.nextSubmission) this.submit(this.nextSubmission);
+    },
     refused: ({ reason }) => {
       this.refusal.value = reason;
+      this.nextSubmission = undefined;
       this.workspace.pending.value = undefined;
     },
     closed: (reason) => (reason ? this.end(reason) : void this.reconnect()),

@@ -1,5 +1,6 @@
 // Paths in a project are relative, with "/" between their names. The project's own folder is "".
 import { LIMITS } from '../limits.ts';
+import { textBytes } from '../program.ts';
 
 /** What operating systems, editors and package managers leave in folders. */
 const CLUTTER = /^(\.|~\$|(__MACOSX|__pycache__|__proto__|node_modules|site-packages|venv|Thumbs\.db|desktop\.ini)$)/i;
@@ -32,7 +33,7 @@ export const isPython = (path: string): boolean => path.endsWith('.py');
 
 /** Whether a project can hold a file at this path. None that passes leads out of the project. */
 export function isProjectPath(path: string): boolean {
-  return path.length <= LIMITS.pathLength && path.split('/').every((name) => name !== '' && !isClutter(name));
+  return textBytes(path) <= LIMITS.pathBytes && path.split('/').every((name) => name !== '' && !isClutter(name));
 }
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);

@@ -1,0 +1,70 @@
+// A player's new program or robot, from the message to the match.
+import { isDeepStrictEqual } from 'node:util';
+import {
+  isProjectPath,
+  isPython,
+  isTooLarge,
+  type Program,
+  programBytes,
+  tidyText,
+  withPlainSpaces,
+} from '@inktrack/formats';
+import type { ClientMessages, RobotChoice } from '@inktrack/protocol';
+import type { GameRoom } from './game-room.ts';
+import type { Player } from './member.ts';
+import { Refused } from './services.ts';
+
+function checkedProgram({ entry, files }: Program): Program {
+  if (isTooLarge({ entry, files })) throw new Refused('programTooLarge');
+  if (!Object.keys(files).every(isProjectPath) || !Object.hasOwn(files, entry) || !isPython(entry))
+    throw new Refused('badMessage');
+  const tidied = Object.entries(files).map(([path, text]) => [
+    path,
+    isPython(path) ? withPlainSpaces(tidyText(text)) : text,
+  ]);
+  return { entry, files: Object.fromEntries(tidied) };
+}
+
+/** A program with a syntax error is sent back, and the seat keeps what it had. */
+async function install(
+  room: GameRoom,
+  { seat }: Player,
+  program: Program,
+  choice: RobotChoice,
+): Promise<string | null> {
+  const { pool, programSpace } = room.services;
+  const isNew = !isDeepStrictEqual(program, seat.program);
+  const error = isNew ? await pool.findSyntaxError(program) : null;
+  if (error !== null) return error;
+  const known = isNew ? null : seat.robot.fit;
+  const fit = known ?? (choice.fitted ? await pool.fit(program) : null);
+  if (!room.roster.seats.includes(seat)) throw new Refused('noSeat');
+  if (!programSpace.claim(seat, programBytes(program))) throw new Refused('serverFull');
+  seat.program = program;
+  seat.robot = { ...choice, fit };
+  return null;
+}
+
+/** Trying a program takes a thread's time, so a seat has one such request at a time. */
+export async function submit(room: GameRoom, player: Player, message: ClientMessages['program']): Promise<void> {
+  const { seat } = player;
+  if (seat.isSubmitting) throw new Refused('tooFast');
+  const program = message.program ? checkedProgram(message.program) : seat.program;
+  seat.isSubmitting = true;
+  const error = await install(room, player, program, message.robot).finally(() => {
+    seat.isSubmitting = false;
+  });
+  if (error === null) {
+    if (message.program) {
+      seat.hasOwnProgram = true;
+      seat.driver = 'program';
+    }
+    seat.recent = [];
+    room.round?.refit(seat);
+  }
+  // A player who reconnected meanwhile was welcomed with the old program.
+  if (seat.connection !== player.connection) room.welcome({ ...player, connection: seat.connection });
+  seat.connection?.send('checked', { error, robot: seat.robot });
+  // A host who practises expects to see the new program run, without a second button.
+  if (error === null && player.isHost && room.mode === 'practice' && room.round?.phase === 'result') room.startRound();
+}

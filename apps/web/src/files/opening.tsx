@@ -1,0 +1,101 @@
+// The way from picked files to a robot that has them, with what the page says meanwhile.
+import { InputError, type Program } from '@inktrack/formats';
+import { correctionsFor } from '@inktrack/protocol';
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { problemOf } from '../colyseus/link.ts';
+import { loadReader, loadScene } from '../lazy.ts';
+import { enterRoom } from '../navigation.ts';
+import type { Session } from '../room/session.ts';
+import { text } from '../text.ts';
+import { EntryQuestion, type Question } from './entry-question.tsx';
+import type { PickedFile } from './picked.ts';
+
+const isOpening = signal(false);
+const notice = signal('');
+const question = signal<Question | undefined>(undefined);
+
+type Reader = Awaited<ReturnType<typeof loadReader>>;
+
+/** Does some work with the reader. Its failure changes nothing, and is shown. */
+export async function withReader(work: (reader: Reader) => Promise<void> | void): Promise<void> {
+  notice.value = '';
+  isOpening.value = true;
+  try {
+    await work(await loadReader());
+  } catch (error) {
+    notice.value = error instanceof InputError ? error.message : text.problems[problemOf(error)];
+  }
+  isOpening.value = false;
+}
+
+async function chooseProgram(
+  reader: Reader,
+  files: PickedFile[],
+): Promise<{ name: string; program: Program; remark: string } | undefined> {
+  const { name, project } = await reader.readProject(files);
+  const entries = project.findEntries();
+  const entry =
+    entries.length === 1
+      ? entries[0]
+      : await new Promise<string | undefined>((answer) => (question.value = { entries, answer }));
+  question.value = undefined;
+  if (entry === undefined) return undefined;
+  const { program, leftOut } = project.gather(entry);
+  const missing = reader.missingImports(program);
+  if (leftOut.length > 0) return { name, program, remark: text.leftOut(leftOut) };
+  return { name, program, remark: missing.length > 0 ? text.missingImports(entry, missing) : '' };
+}
+
+const isRobotFile = (files: PickedFile[]): boolean => files.length === 1 && /^[^/]*\.json$/i.test(files[0].path);
+
+export function openInRoom(session: Session, picked: Promise<PickedFile[]>): void {
+  void withReader(async (reader) => {
+    const files = await picked;
+    if (!session.seat.value) throw new InputError(text.problems.noSeat);
+    if (isRobotFile(files)) {
+      const corrections = correctionsFor(await reader.readRobotPlan(files[0]));
+      session.workspace.chooseRobot({ fitted: true, corrections });
+      session.submitRobot();
+      return;
+    }
+    const chosen = await chooseProgram(reader, files);
+    if (!chosen) return;
+    session.workspace.open(chosen.name, chosen.program);
+    session.submitProgram();
+    notice.value = chosen.remark;
+  });
+}
+
+/** Makes a room of one's own for a project, and starts a practice in it. */
+export function openForPractice(picked: Promise<PickedFile[]>): void {
+  void withReader(async (reader) => {
+    const files = await picked;
+    if (isRobotFile(files)) throw new InputError(text.robotNeedsProgram);
+    const chosen = await chooseProgram(reader, files);
+    if (!chosen) return;
+    await loadScene();
+    const session = await enterRoom(undefined, { name: text.defaultName });
+    session.send('configure', { mode: 'practice', arena: 'blank' });
+    session.workspace.open(chosen.name, chosen.program);
+    session.submitProgram(() => session.send('start', {}));
+    notice.value = chosen.remark;
+  });
+}
+
+export function OpeningStatus(): JSX.Element {
+  return (
+    <div class="alerts">
+      {isOpening.value && !question.value && <p role="status">{text.opening}</p>}
+      {notice.value && (
+        <p role="alert">
+          {notice.value}
+          <button type="button" class="icon" aria-label={text.close} onClick={() => (notice.value = '')}>
+            ×
+          </button>
+        </p>
+      )}
+      {question.value && <EntryQuestion question={question.value} />}
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import type { HubButton } from '@inktrack/protocol';
+import { effect, useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Session } from '../room/session.ts';
+import { text } from '../text.ts';
+import { Ev3Screen, Lights, StatusLight } from './displays.tsx';
+import { HUB_KEYS, HubButtons } from './hub-keys.ts';
+import { isMuted, Speaker, toggleMute } from './speaker.ts';
+
+const ICONS: Record<HubButton | 'sound' | 'muted' | 'hide', string> = {
+  left: 'M3-7-4 0 3 7',
+  right: 'M-3-7 4 0-3 7',
+  up: 'M-7 3 0-4 7 3',
+  down: 'M-7-3 0 4 7-3',
+  center: 'M0-6A6 6 0 1 0 0 6 6 6 0 1 0 0-6',
+  back: 'M-3-7-7-3-3 1M-7-3H2A4.5 4.5 0 0 1 2 6H-2',
+  bluetooth: 'M-8-3Q0-10 8-3M-4.5 1Q0-3 4.5 1M0 5.5V6',
+  touch: 'M0-8V2M-4-2 0 2 4-2M-7 7H7',
+  sound: 'M-8-3H-5L-1-7V7L-5 3H-8ZM4-4Q7 0 4 4',
+  muted: 'M-8-3H-5L-1-7V7L-5 3H-8ZM3-3 9 3M9-3 3 3',
+  hide: 'M-6 5H6',
+};
+
+function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
+  return (
+    <svg class="hub-icon" viewBox="-11 -11 22 22" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
+function Button({ buttons, button }: { buttons: HubButtons; button: HubButton }): JSX.Element {
+  const keyDown = (event: KeyboardEvent): void => {
+    if (event.key !== ' ' && event.key !== 'Enter') return;
+    event.preventDefault();
+    buttons.press(event.code, button);
+  };
+  // A screen reader clicks without a pointer or a key.
+  const click = ({ detail }: MouseEvent): void => {
+    if (detail > 0) return;
+    buttons.press('click', button);
+    buttons.release('click');
+  };
+  return (
+    <button
+      type="button"
+      data-button={button}
+      data-down={buttons.down.value.has(button)}
+      aria-label={text.hubButtons[button]}
+      aria-keyshortcuts={HUB_KEYS[button]}
+      title={text.withKey(text.hubButtons[button], HUB_KEYS[button])}
+      onPointerDown={({ pointerId }) => buttons.press(pointerId, button)}
+      onKeyDown={keyDown}
+      // Firefox clicks when the space bar comes up.
+      onKeyUp={(event) => event.key === ' ' && event.preventDefault()}
+      onClick={click}
+      onContextMenu={(event) => event.preventDefault()}
+    >
+      <Icon name={button} />
+      <kbd>{HUB_KEYS[button]}</kbd>
+    </button>
+  );
+}
+
+/** Follows the signal and not the rendering, which may skip a view and its tones. */
+function useSpeaker({ hub }: Session): void {
+  useEffect(() => {
+    const speaker = new Speaker();
+    const stops = [
+      effect(() => speaker.play(hub.value?.tones ?? [])),
+      effect(() => {
+        if (isMuted.value || !hub.value?.running) speaker.silence();
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      speaker.close();
+    };
+  }, [hub]);
+}
+
+/** The player's own hub, over a corner of the arena. */
+export function HubPanel({ session }: { session: Session }): JSX.Element | null {
+  const hub = session.hub.value;
+  const isHidden = useSignal(false);
+  const buttons = useMemo(() => new HubButtons((button, down) => session.send('button', { button, down })), [session]);
+  useLayoutEffect(() => buttons.listen(hub?.buttons ?? []), [buttons, hub?.buttons.join(), session.online.value]);
+  useSpeaker(session);
+  if (!hub) return null;
+  if (isHidden.value) {
+    return (
+      <button type="button" class="show-hub" onClick={() => (isHidden.value = false)}>
+        {text.showHub}
+      </button>
+    );
+  }
+  return (
+    <section class="hub" data-model={hub.model} aria-label={text.hub}>
+      <header>
+        <StatusLight rgb={hub.light} />
+        <button
+          type="button"
+          class="icon"
+          aria-label={text.sound}
+          title={text.sound}
+          aria-pressed={!isMuted.value}
+          onClick={toggleMute}
+        >
+          <Icon name={isMuted.value ? 'muted' : 'sound'} />
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label={text.hideHub}
+          title={text.hideHub}
+          onClick={() => (isHidden.value = true)}
+        >
+          <Icon name="hide" />
+        </button>
+      </header>
+      {hub.model === 'ev3' ? <Ev3Screen hub={hub} /> : <Lights hub={hub} />}
+      {hub.buttons.map((button) => (
+        <Button key={button} buttons={buttons} button={button} />
+      ))}
+      {hub.running && hub.listening && <p class="hub-note">{text.hubListening}</p>}
+      {!hub.running && (
+        <button type="button" class="run-again primary" onClick={() => session.submitRobot()}>
+          {text.runAgain}
+        </button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { Choice, LoadFailed, Sheet } from '../controls.tsx';
+import { loadRobotForm, useModule } from '../lazy.ts';
+import type { Session } from '../room/session.ts';
+import { text } from '../text.ts';
+import { originOf } from './origins.ts';
+
+function Form({ session }: { session: Session }): JSX.Element {
+  const module = useModule(loadRobotForm);
+  const { fit } = session.workspace.robot.value;
+  if (module === 'failed') return <LoadFailed />;
+  return module && fit ? <module.RobotForm session={session} fit={fit} /> : <p>{text.loading}</p>;
+}
+
+/** Corrections are sent when it closes, since each one starts the program afresh. */
+export function RobotSheet({ session }: { session: Session }): JSX.Element {
+  const { workspace } = session;
+  const before = useSignal(workspace.shown.peek().robot.corrections);
+  const close = (): void => {
+    workspace.isCheckingRobot.value = false;
+    if (workspace.shown.value.robot.corrections !== before.value) session.submitRobot();
+  };
+  return (
+    <Sheet title={text.robotTitle} closeLabel={text.robotDone} onClose={close}>
+      <Form session={session} />
+    </Sheet>
+  );
+}
+
+/** Opens the sheet, and says how much of the robot is still a guess. */
+export function CheckRobot({ session }: { session: Session }): JSX.Element | null {
+  const { robot, shown, isCheckingRobot } = session.workspace;
+  const { fit } = robot.value;
+  const { fitted, corrections } = shown.value.robot;
+  if (!fitted || !fit) return null;
+  const guesses = fit.guessed.filter((guess) => originOf(guess, fit, corrections) === 'guessed').length;
+  return (
+    <button type="button" class={guesses > 0 ? 'has-guesses' : ''} onClick={() => (isCheckingRobot.value = true)}>
+      {text.checkRobot} {guesses > 0 && <small>{text.guesses(guesses)}</small>}
+    </button>
+  );
+}
+
+/** The choice between the standard robot and one that fits the program. */
+export function RobotRow({ session }: { session: Session }): JSX.Element {
+  const { workspace } = session;
+  const { fitted } = workspace.shown.value.robot;
+  const choose = (chosen: keyof typeof text.robots): void => {
+    // The robot is to fit what the player sees, which may not have been sent yet.
+    const needsProgram = chosen === 'fitted' && workspace.isUnsent.value;
+    workspace.chooseRobot({ fitted: chosen === 'fitted' });
+    if (needsProgram) session.submitProgram();
+    else session.submitRobot();
+  };
+  return (
+    <>
+      <div class="row compact">
+        <span class="question">{text.robot}</span>
+        <Choice label={text.robot} options={text.robots} value={fitted ? 'fitted' : 'standard'} onChoose={choose} />
+        <CheckRobot session={session} />
+      </div>
+      {fitted && session.view.value?.mode === 'tron' && <p class="hint">{text.standardInTron}</p>}
+    </>
+  );
+}
