@@ -7,6 +7,8 @@ const RULES = ['E', 'F', 'W', 'B', 'I', 'N', 'C4', 'RET'];
 const FOLDERS = [
   { path: 'packages/python/lib', rules: [...RULES, 'ANN'], firstParty: ['_*', 'ev3dev2', 'pybricks', 'spike'] },
   { path: 'packages/python/programs', rules: [...RULES, 'ANN'], firstParty: [] },
+  { path: 'tests/teams', rules: RULES, firstParty: ['missions', 'robot', 'runs', 'setup', 'trips'] },
+  { path: 'packages/python/src/testing', rules: RULES, firstParty: ['_*'] },
 ];
 
 let faults = 0;

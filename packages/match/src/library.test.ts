@@ -103,7 +103,7 @@ test('any numbers at all through the doorway leave the world sound and the neigh
   const fuzz = driving(`import random
 from _doorway import call
 odd = [0, 0, 0, 1, 1, 2, 5, -1, 0.5, 1e-300, 1e15, -1e15, 1e300, 90, 2**31, None, "x"]
-blocking = {__import__("_doorway").look_up(name) for name in ("clock.sleep", "program.fail", "motor.awaitDone", "base.awaitDone", "tank.awaitRest", "hub.shutDown", "thread.start")}
+blocking = {__import__("_doorway").look_up(name) for name in ("clock.sleep", "program.fail", "motor.awaitDone", "base.awaitDone", "tank.awaitRest", "tank.awaitAllIdle", "program.finish", "hub.shutDown", "thread.start")}
 while True:
     id = random.randint(-2, 120)
     if id not in blocking: call(id, *[random.choice(odd) for _ in range(8)])`);

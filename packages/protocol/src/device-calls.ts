@@ -48,6 +48,7 @@ export const DEVICE_CALLS = {
   'tank.stop': ['port', 'other', 'then'],
   'tank.motion': ['port', 'other'],
   'tank.awaitRest': ['port', 'other'],
+  'tank.awaitAllIdle': [],
 
   // A drive base is named by the port of its left motor.
   'base.open': ['port', 'rightPort', 'wheelDiameter', 'axleTrack'],
@@ -93,6 +94,7 @@ export const DEVICE_CALLS = {
   'hub.shutDown': [],
   'light.show': ['rgb'],
   'light.addStep': ['rgb', 'time'],
+  'light.setLamps': ['port', 'count', 'first', 'second', 'third', 'fourth'],
   'speaker.tone': ['hz', 'time', 'volume'],
   'display.turn': ['quartersClockwise'],
   'display.pixel': ['row', 'column'],

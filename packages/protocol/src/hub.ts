@@ -1,4 +1,4 @@
-import type { HubModel } from '@inktrack/formats';
+import type { HubModel, Port } from '@inktrack/formats';
 
 /** Device calls name a button by its place in this list. `touch` is a finger on the robot's force sensors. */
 export const HUB_BUTTONS = ['left', 'right', 'center', 'bluetooth', 'up', 'down', 'back', 'touch'] as const;
@@ -39,6 +39,8 @@ export interface HubView {
   screen: ScreenMark[];
   /** The status light as 0xRRGGBB. 0 is off. */
   light: number;
+  /** The lights on its sensors that the program has set, each from 0 to 100. */
+  lamps: { port: Port; levels: number[] }[];
   /** The tones begun since the last view. Each ends the one before it. 0 Hz is silence, and `volume` runs to 100. */
   tones: { hz: number; ms: number; volume: number }[];
 }

@@ -14,6 +14,7 @@ _micro_builtins: _t.Loose = builtins
 _micro_gc: _t.Loose = gc
 _micro_sys: _t.Loose = sys
 
+_FINISH = look_up("program.finish")
 _FAIL = look_up("program.fail")
 
 # Each has an `install`, which imports the dialect's modules, and a `linger`.
@@ -60,6 +61,10 @@ def main_scope(entry: str) -> dict[str, object]:
 
 def run_thread() -> None:
     __import__("_thread")._run_current()
+
+
+def finish() -> None:
+    call(_FINISH, 0)
 
 
 def report(error: BaseException) -> None:

@@ -24,6 +24,13 @@ class NotSimulated:
         return NotSimulated(self._name + "." + member)
 
 
+class MissingReading(NotSimulated):
+    """The same, for a property."""
+
+    def __get__(self, *_owner: object) -> _t.Loose:
+        return self()
+
+
 class NoEffect:
     """For one that does not change where a robot drives, such as a sound file. The program carries on with `result`."""
 
@@ -38,6 +45,11 @@ class NoEffect:
 
     def __getattr__(self, member: str) -> _t.Loose:
         return NoEffect(self._name + "." + member)
+
+
+def say(text: object) -> None:
+    """For a robot's voice, of which there are only the words."""
+    print("[Says]", text)
 
 
 def inert_class(name: str) -> NoEffect:

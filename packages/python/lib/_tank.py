@@ -16,9 +16,9 @@ _DC = look_up("tank.dc")
 _STOP = look_up("tank.stop")
 _MOTION = look_up("tank.motion")
 _AWAIT_REST = look_up("tank.awaitRest")
+_AWAIT_ALL_IDLE = look_up("tank.awaitAllIdle")
 _CLAIM_WHEELS = look_up("claim.wheels")
 _CLAIM_SIZE = look_up("claim.size")
-_SLEEP = look_up("clock.sleep")
 
 COAST = 0
 BRAKE = 1
@@ -27,7 +27,6 @@ HOLD = 2
 RESTING = 0
 MOVING = 1
 STALLED = 2
-ENDLESS = 3
 
 _opened: list[int] = []
 
@@ -54,8 +53,7 @@ def claim_size(wheel_diameter: float, axle_track: float = 0) -> None:
 
 def wait_for_all() -> None:
     """Blocks for as long as any motor is turning."""
-    while any(call(_MOTION, port, -1) in (MOVING, ENDLESS) for port in _opened):
-        check(call(_SLEEP, 10))
+    check(call(_AWAIT_ALL_IDLE, 0))
 
 
 class Tank:

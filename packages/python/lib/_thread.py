@@ -1,7 +1,5 @@
 """Threads. They take turns, in an order that is the same on every run."""
 
-import sys as _sys
-
 import _doorway
 import _tasks
 import _types as _t
@@ -9,7 +7,6 @@ import _types as _t
 _START = _doorway.look_up("thread.start")
 _ID = _doorway.look_up("thread.id")
 
-_micro_sys: _t.Loose = _sys
 _work: dict[int, tuple[_t.Function, _t.Sequence[object], dict[str, object]]] = {}
 
 
@@ -36,7 +33,7 @@ def _run_current() -> None:
         pass
     except BaseException as error:
         print("Unhandled exception in a thread:")
-        _micro_sys.print_exception(error)
+        __import__("traceback").print_exception(error)
 
 
 def exit() -> _t.NoReturn:

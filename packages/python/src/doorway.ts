@@ -9,7 +9,7 @@ import {
 import { type SandboxMemory, VALUE_BYTES } from './memory.ts';
 
 /** Calls that the sandbox answers itself. */
-const OWN_CALLS = ['clock.now', 'clock.sleep', 'program.fail', 'thread.start', 'thread.id'] as const;
+const OWN_CALLS = ['clock.now', 'clock.sleep', 'program.finish', 'program.fail', 'thread.start', 'thread.id'] as const;
 export type OwnCalls = Record<(typeof OWN_CALLS)[number], DeviceHandler>;
 
 /** Python looks a call's number up by name, with `_host(LOOK_UP, name)`, and then uses the number. */

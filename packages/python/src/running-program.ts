@@ -5,7 +5,7 @@ import { type Halt, type Host, type Image, Interpreter } from './interpreter.ts'
 import type { SandboxMemory } from './memory.ts';
 import { PrintBuffer } from './print-buffer.ts';
 import { Thread } from './thread.ts';
-import { CRASH_MESSAGE, tidyTraceback } from './traceback.ts';
+import { CRASH_MESSAGE, FULL_MESSAGE, tidyTraceback } from './traceback.ts';
 
 const DEFAULT_BUDGET = {
   fuelPerTick: 10_000,
@@ -21,7 +21,6 @@ const COMPILE_FUEL = {
   atStart: 100_000,
   perFile: 40_000,
   perByte: 300,
-  mostPerFile: 16_000_000,
   perProgram: 30_000_000,
   perTick: 1_500_000,
 };
@@ -66,6 +65,7 @@ export class RunningProgram implements Host {
   private readonly threads = [new Thread(0)];
   /** The thread whose call is being answered. */
   private caller = this.threads[0];
+  private finished = false;
   private lastThreadId = 0;
   private tickEndMs = 0;
   private stopAtMs = Infinity;
@@ -79,6 +79,10 @@ export class RunningProgram implements Host {
       {
         'clock.now': () => this.nowMs(),
         'clock.sleep': (ms) => this.caller.sleep(ms, this.tickEndMs),
+        'program.finish': () => {
+          this.finished = true;
+          return 0;
+        },
         'program.fail': () => {
           this.traceback ??= new PrintBuffer();
           return 0;
@@ -89,7 +93,8 @@ export class RunningProgram implements Host {
       devices,
     );
     this.interpreter = new Interpreter(image, this);
-    this.interpreter.load(code, THREAD_CODE);
+    // Making room for a new name could fail just when it is needed for a MemoryError.
+    this.interpreter.load(`error = None\n${code}\n_boot.finish()`, THREAD_CODE);
   }
 
   /** Runs until the program waits, ends or has spent this tick's fuel. */
@@ -127,8 +132,8 @@ export class RunningProgram implements Host {
   opened(path: string, bytes: number): void {
     if (this.compiled.has(path)) return;
     this.compiled.add(path);
-    const { perFile, perByte, mostPerFile } = COMPILE_FUEL;
-    const grant = Math.min(this.compileFuel.ungranted, mostPerFile, perFile + perByte * bytes);
+    const { perFile, perByte } = COMPILE_FUEL;
+    const grant = Math.min(this.compileFuel.ungranted, perFile + perByte * bytes);
     this.compileFuel.ungranted -= grant;
     this.compileFuel.granted += grant;
   }
@@ -230,7 +235,8 @@ export class RunningProgram implements Host {
   }
 
   private end(): void {
-    this.status = this.traceback ? 'error' : 'done';
-    if (this.traceback) this.error = tidyTraceback(this.traceback.take());
+    if (this.traceback) this.error = tidyTraceback(this.traceback.take()) || FULL_MESSAGE;
+    else if (!this.finished && this.stopAtMs === Infinity) this.error = FULL_MESSAGE;
+    this.status = this.error === null ? 'done' : 'error';
   }
 }

@@ -1,13 +1,7 @@
 import { loadMicroPython } from '@micropython/micropython-webassembly-pyscript';
 import { describe, expect, test } from 'vitest';
 import { python } from './testing/index.ts';
-
-function run(source, { ticks = 3000, files = {}, ...options } = {}) {
-  const program = python.start({ entry: 'main.py', files: { 'main.py': source, ...files } }, options);
-  let spent = 0;
-  for (; spent < ticks && program.status === 'running'; spent++) program.tick();
-  return { status: program.status, error: program.error, output: program.takeOutput(), ticks: spent };
-}
+import { run } from './testing/run.ts';
 
 test('a traceback names the pupil’s files and lines, and none of the library’s', () => {
   const files = { 'tools/arm.py': 'from pybricks.tools import wait\ndef lift():\n    wait("soon")' };
@@ -63,6 +57,16 @@ test('a program of 2,000 lines in several files fits, and starts within a quarte
   const result = run('import run0, run1, run2, run3\nprint(run3.mission_49.__name__)', { files });
   expect(result).toMatchObject({ status: 'done', output: 'mission_49\n' });
   expect(result.ticks).toBeLessThan(25);
+});
+
+test('a program of 2,000 lines in one file fits, and starts as soon', () => {
+  const mission = (i) =>
+    `def mission_${i}(robot, arm):\n${'    robot.straight(120 + arm.angle(), wait=False)\n'.repeat(9)}`;
+  const source = Array.from({ length: 200 }, (_, i) => mission(i)).join('');
+  expect(run(`${source}print(mission_199.__name__)`, { ticks: 25 })).toMatchObject({
+    error: null,
+    output: 'mission_199\n',
+  });
 });
 
 describe('a runaway harms only itself', () => {

@@ -4,6 +4,9 @@ const MAX_LINE_LENGTH = 400;
 export const CRASH_MESSAGE =
   'The program was stopped, because it did something that this robot cannot, such as nesting data thousands deep.';
 
+/** For a program that ended without a word: there was no memory left even to report that. */
+export const FULL_MESSAGE = 'MemoryError: the program has used up all of its memory';
+
 /** Keeps the frames in the pupil's own files, and the two ends of a very long traceback. */
 export function tidyTraceback(printed: string): string {
   const lines = printed

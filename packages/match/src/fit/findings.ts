@@ -11,7 +11,7 @@ export class MotorUse {
   spanDeg = 0;
   /** Whether the program waits for it to run into something. */
   awaitsStall = false;
-  /** Whether the program waits for it to have turned some way. */
+  /** Whether the program lets it run until it has turned some way. */
   countsTurns = false;
   runsEndlessly = false;
 }

@@ -25,9 +25,9 @@ const inRange = (value: number, [least, most]: readonly [number, number]): numbe
  * A program hangs if it waits for a stall that never comes, and also if a move runs into a stop. So the stops lie close
  * if it waits for a stall, and otherwise far beyond anything that it was seen to do.
  */
-function reachOf(use: MotorUse, wasTried: boolean, mayStall: boolean): number {
-  const close = use.awaitsStall || (wasTried && use.runsEndlessly && !use.countsTurns);
-  const far = mayStall ? 1080 : use.runsEndlessly ? 36_000 : 3600;
+function reachOf(use: MotorUse, mayStall: boolean): number {
+  const close = use.awaitsStall && !use.countsTurns;
+  const far = mayStall || use.awaitsStall ? 1080 : use.runsEndlessly ? 36_000 : 3600;
   const reach = close ? Math.max(120, 1.1 * use.spanDeg + 30) : Math.max(far, 3 * use.spanDeg);
   return inRange(10 * Math.ceil(reach / 10), PLAN_RANGES.reach);
 }
@@ -72,7 +72,7 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
   const others = kinds.filter(([port]) => port !== wheels.left && port !== wheels.right);
   const mayStall = reading.mentionsStalls && !motors.some((port) => tried.motor(port).awaitsStall);
 
-  const devices = others.flatMap(([index, { kind, used }]): PlannedDevice[] => {
+  const devices = others.flatMap(([index, { kind }]): PlannedDevice[] => {
     const port = PORTS[index];
     if (kind === 'nothing') return [];
     if (kind === 'motor') {
@@ -81,7 +81,7 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
         {
           kind,
           port,
-          reach: reachOf(use, used, mayStall),
+          reach: reachOf(use, mayStall),
           motor: use.model ?? (hub === 'ev3' ? 'ev3Medium' : 'medium'),
         },
       ];

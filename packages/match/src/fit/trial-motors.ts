@@ -4,12 +4,14 @@ import type { Findings, MotorUse } from './findings.ts';
 
 /** What a reading of a setting answers, since a program may divide by it. */
 const ANY_SETTING = 200;
+const POLLS_BEFORE_STALL = 5;
 
 /** One motor during one trial, in degrees of its shaft. */
 class Travel {
   at = 0;
   zero = 0;
   endless = false;
+  private polls = 0;
   private least = 0;
   private most = 0;
 
@@ -21,11 +23,14 @@ class Travel {
     this.most = Math.max(this.most, this.at);
     this.use.spanDeg = Math.max(this.use.spanDeg, this.most - this.least);
     this.endless = false;
+    this.polls = 0;
   }
 
-  /** Only a motor that is running can be waited for. */
-  watch(what: 'awaitsStall' | 'countsTurns'): void {
-    if (this.endless) this.use[what] = true;
+  /** A program that keeps asking how a running motor fares is waiting for it to stall. Returns whether it now has. */
+  poll(): boolean {
+    if (!this.endless || ++this.polls <= POLLS_BEFORE_STALL) return false;
+    this.use.awaitsStall = true;
+    return true;
   }
 
   stall(): void {
@@ -56,10 +61,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     return on(port, action);
   };
   const turn = (port: number, speed: number, angle: (travel: Travel) => number): number =>
-    start(port, speed, (travel) => {
-      travel.use.countsTurns = true;
-      travel.moveBy(angle(travel));
-    });
+    start(port, speed, (travel) => travel.moveBy(angle(travel)));
   const turnBy = (port: number, speed: number, angle: number): number =>
     turn(port, speed * Math.sign(angle), ({ use }) => Math.sign(speed) * angle * use.gearRatio);
   const turnTo = (port: number, speed: number, target: number): number =>
@@ -98,8 +100,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     started = undefined;
     return answer;
   };
-  const stallWatched = (port: number, answer: number): number =>
-    on(port, (travel) => travel.watch('awaitsStall'), answer);
+  const stalls = (port: number): boolean => travels[port]?.poll() ?? false;
 
   return {
     'motor.open': (port, direction, gearRatio) => on(port, ({ use }) => Object.assign(use, { direction, gearRatio })),
@@ -108,14 +109,14 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     // An attachment that stands still is where its moves left it, so that a move to a position can be measured.
     'motor.angle': (port) => {
       const travel = travels[port];
-      travel?.watch('countsTurns');
+      if (travel?.endless) travel.use.countsTurns = true;
       const isWheel = port === findings.wheels?.left || port === findings.wheels?.right;
       return !travel || travel.endless || isWheel ? any() : (travel.at - travel.zero) / travel.use.gearRatio;
     },
     'motor.shaftAngle': (port) => (travels[port]?.endless ? any() % 180 : 0),
-    'motor.speed': (port) => stallWatched(port, any()),
-    'motor.load': (port) => stallWatched(port, any()),
-    'motor.stalled': (port) => stallWatched(port, Number(any() > 0)),
+    'motor.speed': (port) => (travels[port]?.endless && !stalls(port) ? ANY_SETTING + Math.abs(any()) : 0),
+    'motor.load': (port) => (stalls(port) ? any() : 0),
+    'motor.stalled': (port) => Number(stalls(port)),
     'motor.freeSpeed': () => 1000,
     'motor.resetAngle': relabel,
     'motor.relabel': relabel,
@@ -137,7 +138,8 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
       turnBy(port, speed, angle) + turnBy(other, otherSpeed, angle),
     'tank.runTime': (port, other, speed, otherSpeed, ms) => runFor(port, speed, ms) + runFor(other, otherSpeed, ms),
     'tank.stop': (port, other) => stop(port) + stop(other),
-    'tank.motion': (port) => waited(stallWatched(port, travels[port]?.endless ? Motion.stalled : Motion.resting)),
+    'tank.motion': (port) =>
+      waited(stalls(port) ? Motion.stalled : travels[port]?.endless ? Motion.endless : Motion.resting),
     'tank.awaitRest': () => waited(Motion.resting),
 
     'claim.wheels': (left, right, leftDirection, rightDirection) => {

@@ -10,7 +10,7 @@ from _boot import offer
 from _missing import NoEffect, NotSimulated
 
 # Importing one of these is harmless, and editors often add an import that is never used.
-_LACKING = "argparse configparser csv ctypes curses dataclasses glob pickle PIL shutil socket subprocess xml"
+_LACKING = "argparse configparser csv ctypes curses dataclasses glob pickle PIL shutil simPython socket subprocess xml"
 
 
 def _extend(name: str, **more: object) -> None:

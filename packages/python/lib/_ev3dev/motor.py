@@ -7,6 +7,7 @@ import _types as _t
 from _doorway import call, look_up
 from _ev3dev import addresses
 from _ev3dev.speeds import SpeedValue, native
+from _missing import MissingReading, NoEffect
 
 _CLAIM_MOTOR = look_up("claim.motor")
 
@@ -24,6 +25,16 @@ def then(brake: bool) -> int:
     return _tank.HOLD if brake else _tank.COAST
 
 
+class _Gain(NoEffect):
+    """A setting of the driver's own controller."""
+
+    def __get__(self, *_owner: object) -> int:
+        return self()
+
+    def __set__(self, *_owner_and_value: object) -> None:
+        self()
+
+
 class Motor:
     POLARITY_NORMAL = "normal"
     POLARITY_INVERSED = "inversed"
@@ -36,6 +47,10 @@ class Motor:
     max_speed = 1050
     count_per_rot = 360
     connected = True
+
+    is_ramping = MissingReading("Motor.is_ramping")
+    speed_p, speed_i, speed_d = (_Gain("Motor.speed_" + letter, 0) for letter in "pid")
+    position_p, position_i, position_d = (_Gain("Motor.position_" + letter, 0) for letter in "pid")
 
     def __init__(self, address: str | None = None, **_keywords: object) -> None:
         port = addresses.expect(address, _ports.MOTOR)
@@ -162,6 +177,13 @@ class Motor:
 
     def stop(self, **settings: object) -> None:
         self._motor.stop(self._prepare(settings))
+
+    def _obey(self, command: str) -> None:
+        if command not in "run-forever run-to-abs-pos run-to-rel-pos run-timed run-direct stop reset".split():
+            raise ValueError(f"{command!r} is not a command, such as 'run-forever'")
+        getattr(self, command.replace("-", "_"))()
+
+    command = property(None, _obey)
 
     def reset(self, **_settings: object) -> None:
         self._forget_settings()

@@ -107,6 +107,25 @@ class MoveTank:
         for motor in self._chosen(motors):
             motor.reset()
 
+    def _each(self, command: str, settings: dict[str, _t.Loose]) -> None:
+        for motor in self._chosen(settings.pop("motors", None)):
+            getattr(motor, command)(**settings)
+
+    def run_forever(self, **settings: object) -> None:
+        self._each("run_forever", settings)
+
+    def run_timed(self, **settings: object) -> None:
+        self._each("run_timed", settings)
+
+    def run_to_rel_pos(self, **settings: object) -> None:
+        self._each("run_to_rel_pos", settings)
+
+    def run_to_abs_pos(self, **settings: object) -> None:
+        self._each("run_to_abs_pos", settings)
+
+    def run_direct(self, **settings: object) -> None:
+        self._each("run_direct", settings)
+
     def set_args(self, motors: _t.Iterable[Motor] | None = None, **settings: object) -> None:
         for motor in self._chosen(motors):
             motor._prepare(settings)
@@ -121,6 +140,10 @@ class MoveTank:
     @property
     def is_stalled(self) -> bool:
         return self.left_motor.is_stalled and self.right_motor.is_stalled
+
+    @property
+    def is_overloaded(self) -> bool:
+        return self.is_stalled
 
     @property
     def is_holding(self) -> bool:

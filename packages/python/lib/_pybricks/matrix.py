@@ -27,7 +27,9 @@ class Matrix:
     def __iter__(self) -> _t.Iterator[float]:
         return (float(cell) for cell in self._cells)
 
-    def __getitem__(self, index: int | tuple[int, int]) -> float:
+    def __getitem__(self, index: int | tuple[int, int] | slice) -> _t.Loose:
+        if isinstance(index, slice):
+            return tuple(self)[index]
         if not isinstance(index, tuple):
             return float(self._cells[index])
         row, column = index

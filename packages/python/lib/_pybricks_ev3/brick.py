@@ -5,7 +5,7 @@ import _screen
 import _tasks
 import _time
 import _types as _t
-from _missing import NoEffect
+from _missing import NoEffect, say
 from _pybricks.color_space import rgb_from_color
 from _pybricks.hub_parts import Battery, play_notes, pressed_buttons
 from pybricks.media.ev3dev import Font
@@ -29,7 +29,6 @@ class Light:
 
 class Speaker:
     play_file = NoEffect("speaker.play_file")
-    say = NoEffect("speaker.say")
     set_speech_options = NoEffect("speaker.set_speech_options")
 
     _volume: float = 100
@@ -40,6 +39,9 @@ class Speaker:
 
     def play_notes(self, notes: _t.Iterable[str], tempo: float = 120) -> None:
         _tasks.run(play_notes(notes, tempo, Speaker._volume))
+
+    def say(self, text: str) -> None:
+        say(text)
 
     def set_volume(self, volume: float, which: str = "_all_") -> None:
         if which != "PCM":

@@ -3,7 +3,8 @@
 import _colors
 import _ports
 import _sensors
-from _missing import NoEffect, NotSimulated
+from _lamps import Lamps
+from _missing import NotSimulated
 from _spike2.checks import expect, number, one_of
 from _tasks import block_until
 
@@ -12,12 +13,16 @@ _MM_PER_UNIT = (10, 25.4, 20)
 
 class ColorSensor:
     get_ambient_light = NotSimulated("ColorSensor.get_ambient_light")
-    light_up = NoEffect("ColorSensor.light_up")
-    light_up_all = NoEffect("ColorSensor.light_up_all")
 
     def __init__(self, port: str) -> None:
         self._port = expect(port, _ports.COLOR_SENSOR)
         self._last_color: str | None = ""
+
+    def light_up(self, light_1: int = 100, light_2: int = 100, light_3: int = 100) -> None:
+        Lamps(self._port, 3).set((light_1, light_2, light_3))
+
+    def light_up_all(self, brightness: int = 100) -> None:
+        Lamps(self._port, 3).set(brightness)
 
     def get_color(self) -> str | None:
         return _colors.name_seen(self._port, _colors.SPIKE_HUES)
@@ -51,11 +56,14 @@ class ColorSensor:
 
 
 class DistanceSensor:
-    light_up = NoEffect("DistanceSensor.light_up")
-    light_up_all = NoEffect("DistanceSensor.light_up_all")
-
     def __init__(self, port: str) -> None:
         self._port = expect(port, _ports.ULTRASONIC_SENSOR)
+
+    def light_up(self, right_top: int, left_top: int, right_bottom: int, left_bottom: int) -> None:
+        Lamps(self._port, 4).set((right_top, left_top, right_bottom, left_bottom))
+
+    def light_up_all(self, brightness: int = 100) -> None:
+        Lamps(self._port, 4).set(brightness)
 
     def _distance(self, unit: int) -> int | None:
         mm = _sensors.echo_mm(self._port)

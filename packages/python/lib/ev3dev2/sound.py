@@ -21,7 +21,6 @@ def _beats(value: str) -> float:
 class Sound:
     PLAY_WAIT_FOR_COMPLETE, PLAY_NO_WAIT_FOR_COMPLETE, PLAY_LOOP = range(3)
 
-    speak = _missing.NoEffect("Sound.speak")
     play_file = _missing.NoEffect("Sound.play_file")
 
     _volume: float = 100
@@ -57,6 +56,11 @@ class Sound:
     def play_song(self, song: _t.Iterable[tuple[str, str]], tempo: float = 120, delay: float = 0.05) -> None:
         for note, value in song:
             self.play_tone(_hub.note_hz(note), 60 / tempo * _beats(value.lower()), delay)
+
+    def speak(
+        self, text: str, espeak_opts: str = "", volume: float = 100, play_type: int = PLAY_WAIT_FOR_COMPLETE
+    ) -> None:
+        _missing.say(text)
 
     def set_volume(self, pct: float, channel: str | None = None) -> None:
         Sound._volume = pct

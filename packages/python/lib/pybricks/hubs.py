@@ -11,7 +11,7 @@ __all__ = ["InventorHub", "PrimeHub", "ThisHub"]
 
 
 def _side(axis: Matrix) -> int:
-    if not isinstance(axis, Matrix) or len(axis) != 3:
+    if not isinstance(axis, (Matrix, tuple, list)) or len(axis) != 3:
         raise TypeError(f"expected an Axis, not {axis!r}")
     index = max(range(3), key=lambda each: abs(axis[each]))
     return index if axis[index] > 0 else index + 3

@@ -3,7 +3,8 @@
 import _types as _t
 from _colors import hsv
 from _doorway import call, look_up
-from _missing import NoEffect, NotSimulated
+from _lamps import Lamps
+from _missing import NotSimulated
 from _ports import COLOR_SENSOR, FORCE_SENSOR, ULTRASONIC_SENSOR
 from _pybricks import multitasking
 from _pybricks.color_space import position
@@ -42,12 +43,23 @@ Remote = NotSimulated("Remote")
 TiltSensor = NotSimulated("TiltSensor")
 
 
+class _Lights:
+    def __init__(self, port: int, count: int) -> None:
+        self._lamps = Lamps(port, count)
+
+    def on(self, brightness: _t.Loose = 100) -> _t.Loose:
+        return answer(self._lamps.set(brightness))
+
+    def off(self) -> _t.Loose:
+        return self.on(0)
+
+
 class ColorSensor:
     ambient = NotSimulated("ColorSensor.ambient")
-    lights = NoEffect("ColorSensor.lights")
 
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, COLOR_SENSOR)
+        self.lights = _Lights(self._port, 3)
         self.detectable_colors((Color.RED, Color.YELLOW, Color.GREEN, Color.BLUE, Color.WHITE, Color.NONE))
 
     def reflection(self) -> _t.Loose:
@@ -87,11 +99,11 @@ class ColorSensor:
 
 
 class UltrasonicSensor:
-    lights = NoEffect("UltrasonicSensor.lights")
     presence = NotSimulated("UltrasonicSensor.presence")
 
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, ULTRASONIC_SENSOR)
+        self.lights = _Lights(self._port, 4)
 
     def distance(self) -> _t.Loose:
         """Millimetres to the nearest thing ahead, or 2000 if there is none."""

@@ -22,6 +22,7 @@ export function hubCalls(hub: Hub): Family<'buttons' | 'hub' | 'light' | 'speake
     }),
     'light.show': command((rgb) => light.show(rgb & 0xffffff)),
     'light.addStep': command((rgb, ms) => light.add(rgb & 0xffffff, ms)),
+    'light.setLamps': command((port, count, ...levels) => hub.setLamps(port, levels.slice(0, Math.min(count, 4)))),
     'speaker.tone': command((hz, ms, volume) => hub.sound(hz, ms, volume)),
     'display.turn': command((quarters) => display.turn(quarters)),
     'display.pixel': (row, column) => display.pixel(row, column),

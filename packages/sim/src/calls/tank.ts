@@ -24,6 +24,9 @@ function paced(motor: Motor | undefined, share: number, acceleration: number, de
   return motor;
 }
 
+const isTurning = (motor: Motor | undefined): boolean =>
+  motor?.motion === Motion.moving || motor?.motion === Motion.endless;
+
 export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
   const outcome = (port: number): Status => (opened[port] ? Status.ok : Status.noDevice);
   const motionOf = (port: number, other: number): number => {
@@ -67,6 +70,7 @@ export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
       return outcome(port);
     },
     'tank.motion': motionOf,
+    'tank.awaitAllIdle': () => (opened.some(isTurning) ? PENDING : Status.ok),
     'tank.awaitRest': (port, other) => {
       const motion = motionOf(port, other);
       return motion === Motion.moving ? PENDING : motion;

@@ -20,6 +20,7 @@ export const MOTOR_SPECS: Record<MotorModel, MotorSpec> = {
 
 /** An estimate. */
 const FRICTION_NM = 0.02;
+const STICKING = { degrees: 0.2, gainPerS: 20 };
 /** A motor that falls this far short of the speed asked of it, in deg/s, counts as pushing with all it has. */
 const FULL_LOAD_SHORTFALL = 400;
 
@@ -29,6 +30,7 @@ export class Shaft {
   mostDuty = 1;
   private askedSpeed = 0;
   private torqueNm = 0;
+  private restAngle = 0;
 
   /** `turns` is how far the shaft turns for one turn of the joint. It is negative if they count opposite ways. */
   constructor(
@@ -56,7 +58,7 @@ export class Shaft {
   }
 
   coast(): void {
-    this.drive(0, FRICTION_NM);
+    this.resist(FRICTION_NM);
   }
 
   /** A DC motor's torque falls as it nears the speed of its voltage. Braking is the same with no voltage. */
@@ -64,7 +66,8 @@ export class Shaft {
     const { freeSpeed, stallTorqueNm } = this.spec;
     const duty = clamp(wantedDuty, -this.mostDuty, this.mostDuty);
     const torque = stallTorqueNm * Math.abs(duty - this.speed / freeSpeed);
-    this.drive(duty * freeSpeed, duty === 0 ? torque + FRICTION_NM : torque);
+    if (duty === 0) this.resist(torque + FRICTION_NM);
+    else this.drive(duty * freeSpeed, torque);
   }
 
   /** Aims for a speed, within a part of the full voltage and a torque. */
@@ -72,6 +75,13 @@ export class Shaft {
     const duty = Math.min(dutyLimit, this.mostDuty);
     const top = this.spec.freeSpeed * duty;
     this.drive(clamp(speed, -top, top), Math.min(torqueLimitNm, this.spec.stallTorqueNm * duty));
+  }
+
+  /** Havok's motor creeps when it is asked for no speed, so friction holds on to an angle until that is pulled away. */
+  private resist(torqueNm: number): void {
+    if (Math.abs(this.restAngle - this.angle) > STICKING.degrees) this.restAngle = this.angle;
+    this.drive(STICKING.gainPerS * (this.restAngle - this.angle), torqueNm);
+    this.askedSpeed = 0;
   }
 
   private drive(speed: number, torqueNm: number): void {

@@ -1,4 +1,4 @@
-import type { HubModel } from '@inktrack/formats';
+import { type HubModel, PORTS, type Port } from '@inktrack/formats';
 import { clamp, type Rgb } from '@inktrack/geometry';
 import { BUTTONS_OF, type HubButton, type HubView } from '@inktrack/protocol';
 import { Buttons } from './buttons.ts';
@@ -23,6 +23,7 @@ export class Hub {
   private model: HubModel = 'prime';
   private running = false;
   private tones: HubView['tones'] = [];
+  private readonly lamps = new Map<Port, number[]>();
   private lastShown = '';
   private lastShownAtMs = 0;
 
@@ -42,6 +43,7 @@ export class Hub {
     this.buttons.reset(STOP_BUTTON[model]);
     this.display.reset();
     this.screen.clear();
+    this.lamps.clear();
     this.light.show(RUNNING_LIGHT[model]);
   }
 
@@ -53,6 +55,14 @@ export class Hub {
     // The last beep may be heard out, but not one that would go on and on.
     this.tones = this.tones.filter(({ ms }) => ms < LONGEST_TONE_MS);
     if (this.tones.length === 0) this.sound(0, 0, 0);
+  }
+
+  setLamps(port: number, levels: number[]): void {
+    if (PORTS[port])
+      this.lamps.set(
+        PORTS[port],
+        levels.map((level) => Math.round(clamp(level, 0, 100))),
+      );
   }
 
   /** A negative time sounds until the next tone. */
@@ -77,6 +87,7 @@ export class Hub {
       pixels: display.pixels(),
       caption: display.caption,
       light: this.light.current,
+      lamps: [...this.lamps].map(([port, levels]) => ({ port, levels })),
     };
     const summary = JSON.stringify([shown, screen.edits]);
     if (summary === this.lastShown && tones.length === 0) return undefined;

@@ -6,7 +6,7 @@ import _ports
 import _sensors
 import _tasks
 import _types as _t
-from _missing import NotSimulated
+from _missing import MissingReading, NotSimulated
 from ev3dev2.sensor import Sensor
 
 __all__ = [
@@ -57,9 +57,9 @@ class ColorSensor(Sensor):
 
     red_max = green_max = blue_max = _ev3_sensors.RAW_WHITE
 
-    ambient_light_intensity = property(NotSimulated("ColorSensor.ambient_light_intensity"))
-    hls = property(NotSimulated("ColorSensor.hls"))
-    lab = property(NotSimulated("ColorSensor.lab"))
+    ambient_light_intensity = MissingReading("ColorSensor.ambient_light_intensity")
+    hls = MissingReading("ColorSensor.hls")
+    lab = MissingReading("ColorSensor.lab")
 
     @property
     def reflected_light_intensity(self) -> int:
@@ -147,7 +147,7 @@ class UltrasonicSensor(Sensor):
     _KIND = _ports.ULTRASONIC_SENSOR
     _OR_KIND = _ports.LASER_SENSOR
 
-    other_sensor_present = property(NotSimulated("UltrasonicSensor.other_sensor_present"))
+    other_sensor_present = MissingReading("UltrasonicSensor.other_sensor_present")
 
     @property
     def distance_centimeters(self) -> float:
