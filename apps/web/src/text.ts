@@ -223,6 +223,8 @@ export const text = {
   lightColors: ['red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'violet', 'magenta'],
   lightOff: 'off',
   lightWhite: 'white',
+  hubLamps: (port: string, levels: number[]) =>
+    `The lights of the sensor on ${port} are at ${levels.join(', ')} percent`,
   hubListening: 'Click the buttons, or press their keys.',
   runAgain: 'Run again',
   sound: 'Sound',

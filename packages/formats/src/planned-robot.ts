@@ -6,6 +6,8 @@ import type { RobotPlan } from './robot-plan.ts';
 const DARK = '#39404e';
 const FRONT_MM = 68;
 const DECK_MM = 48;
+/** From a hub's middle to its side, along its x, y and z. */
+const HUB_HALF_MM = [44, 28, 16];
 const SIDES = { left: -1, middle: 0, right: 1 };
 
 /** Where each kind of sensor sits, and how far it moves to one side. */
@@ -60,11 +62,16 @@ function sensors({ devices }: RobotPlan): object[] {
   });
 }
 
-/** A robot with a caster at each end and its weight low between them, so that hard braking does not tip it. */
+/** A robot with its weight low and a little behind its axle, so that it neither skids nor tips when it brakes hard. */
 export function plannedRobot(plan: RobotPlan): Robot {
   const { diameter, track, gearRatio, wheelMotor: motor } = plan;
   const wheel = { type: 'wheel', diameter, gearRatio, motor };
   const width = Math.max(24, track - 24);
+  // Each device at the front moves the ballast back.
+  const ballastY = Math.max(
+    -70,
+    plan.devices.reduce((y, { kind }) => y - (kind === 'motor' ? 9 : 4), -16),
+  );
   return robotSchema.parse({
     format: 'inktrack-robot',
     version: 2,
@@ -72,13 +79,16 @@ export function plannedRobot(plan: RobotPlan): Robot {
     plan,
     parts: [
       { type: 'block', position: [0, -12, 32], size: [width, 2 * FRONT_MM + 24, 32], grams: 100 },
-      { type: 'block', position: [0, 8, 20], size: [24, 48, 8], grams: 400, color: DARK },
-      { type: 'hub', model: plan.hub, position: [0, -36, DECK_MM + 16], ...hubAngles(plan.top, plan.front) },
+      { type: 'block', position: [0, ballastY, 16], size: [24, 32, 8], grams: 400, color: DARK },
+      {
+        type: 'hub',
+        model: plan.hub,
+        position: [0, -36, DECK_MM + HUB_HALF_MM[HUB_AXES.indexOf(plan.top) % 3]],
+        ...hubAngles(plan.top, plan.front),
+      },
       { ...wheel, ...plan.left, position: [-track / 2, 0, diameter / 2] },
       { ...wheel, ...plan.right, position: [track / 2, 0, diameter / 2] },
       { type: 'caster', position: [0, -80, 10], diameter: 20 },
-      // Just clear of the floor, so that the wheels always carry the weight.
-      { type: 'caster', position: [0, 52, 10.5], diameter: 20 },
       ...attachments(plan),
       ...sensors(plan),
       { type: 'pen', position: [0, 0, 0] },

@@ -12,6 +12,11 @@ test('a version 1 file opens whole', () => {
   expect(parseRobot(fixture, 'bot.json')).toMatchObject(JSON.parse(fixture));
 });
 
+test('a version 2 file opens whole', () => {
+  const second = readFileSync(new URL('../fixtures/robot-v2.json', import.meta.url), 'utf8');
+  expect(parseRobot(second, 'bot.json')).toMatchObject(JSON.parse(second));
+});
+
 test('types, ports and colours can be in any letter case', () => {
   const shouted = fixture
     .replace(/"(type|color)": "(.*?)"/g, (_, key, value) => `"${key}": "${value.toUpperCase()}"`)

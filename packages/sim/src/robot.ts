@@ -109,7 +109,6 @@ export class SimRobot {
     }
     this.gyro.afterStep();
     this.motors.afterStep();
-    this.hub.buttons.settle();
     for (const pen of this.pens) pen.afterStep();
   }
 

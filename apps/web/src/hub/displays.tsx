@@ -2,17 +2,13 @@ import { type HubView, SCREEN, SCREEN_CHARACTER_WIDTH, type ScreenMark } from '@
 import type { JSX } from 'preact';
 import { text } from '../text.ts';
 
+const opacityOf = (brightness: number): number => (brightness > 0 ? 0.25 + 0.0075 * brightness : 0.07);
+
 export function Lights({ hub }: { hub: HubView }): JSX.Element {
   return (
     <svg class="hub-lights" viewBox="0 0 52 52" role="img" aria-label={text.hubDisplay(hub.caption)}>
       {hub.pixels.map((brightness, i) => (
-        <circle
-          key={i}
-          cx={6 + 10 * (i % 5)}
-          cy={6 + 10 * Math.floor(i / 5)}
-          r="4"
-          opacity={brightness > 0 ? 0.25 + 0.0075 * brightness : 0.07}
-        />
+        <circle key={i} cx={6 + 10 * (i % 5)} cy={6 + 10 * Math.floor(i / 5)} r="4" opacity={opacityOf(brightness)} />
       ))}
     </svg>
   );
@@ -80,5 +76,22 @@ export function StatusLight({ rgb }: { rgb: number }): JSX.Element {
       <span style={rgb === 0 ? undefined : { '--lit': `#${rgb.toString(16).padStart(6, '0')}` }} />
       {name}
     </p>
+  );
+}
+
+/** The lights on the robot's sensors, once a program has set them. */
+export function Lamps({ hub }: { hub: HubView }): JSX.Element | null {
+  if (hub.lamps.length === 0) return null;
+  return (
+    <div class="hub-lamps">
+      {hub.lamps.map(({ port, levels }) => (
+        <span key={port} role="img" aria-label={text.hubLamps(port, levels)} title={text.hubLamps(port, levels)}>
+          {port}
+          {levels.map((level, i) => (
+            <i key={i} style={{ opacity: opacityOf(level) }} />
+          ))}
+        </span>
+      ))}
+    </div>
   );
 }

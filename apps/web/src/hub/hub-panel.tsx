@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
-import { Ev3Screen, Lights, StatusLight } from './displays.tsx';
+import { Ev3Screen, Lamps, Lights, StatusLight } from './displays.tsx';
 import { HUB_KEYS, HubButtons } from './hub-keys.ts';
 import { isMuted, Speaker, toggleMute } from './speaker.ts';
 
@@ -123,6 +123,7 @@ export function HubPanel({ session }: { session: Session }): JSX.Element | null 
       {hub.buttons.map((button) => (
         <Button key={button} buttons={buttons} button={button} />
       ))}
+      <Lamps hub={hub} />
       {hub.running && hub.listening && <p class="hub-note">{text.hubListening}</p>}
       {!hub.running && (
         <button type="button" class="run-again primary" onClick={() => session.submitRobot()}>

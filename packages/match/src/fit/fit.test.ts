@@ -1,4 +1,4 @@
-import { HUB_AXES, plannedRobot, robotPlanSchema } from '@inktrack/formats';
+import { HUB_AXES, makeArena, plannedRobot, robotPlanSchema } from '@inktrack/formats';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { at, fitOf, runFitted } from '../testing/fitted.ts';
@@ -32,6 +32,17 @@ robot.straight(500); robot.turn(90); robot.straight(-300)`;
     expect(await runFitted(source)).toMatchObject(at(-300, 500, 90));
   };
   await fc.assert(fc.asyncProperty(robots, drives), { seed: 1, numRuns: 25 });
+});
+
+test('a fitted robot climbs a ramp of 15°', async () => {
+  const objects = [
+    { type: 'ramp', position: [0, 450, 0], size: [400, 300, 80] },
+    { type: 'box', position: [0, 850, 0], size: [400, 500, 80] },
+  ];
+  const { y } = await runFitted(`${BASE}ColorSensor(Port.C)\nrobot.straight(900)`, {
+    arena: makeArena({ name: 'Ramp', size: [3000, 3000], objects }),
+  });
+  expect(y).toBeCloseTo(900 - (Math.hypot(300, 80) - 300), -1.3);
 });
 
 test('what a program states is found, even through names and sums', () => {
