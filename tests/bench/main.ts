@@ -1,10 +1,11 @@
 // `npm run bench` runs every suite; `npm run bench -- tick network` runs those named.
 import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
+import { benchFit } from './fit.ts';
 import { benchNetwork } from './network.ts';
 import { benchTick } from './tick.ts';
 
-const SUITES = { tick: benchTick, network: benchNetwork, drawing: benchDrawing, bots: benchBots };
+const SUITES = { tick: benchTick, network: benchNetwork, drawing: benchDrawing, bots: benchBots, fit: benchFit };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 if (!names.every((name) => Object.hasOwn(SUITES, name))) {

@@ -1,7 +1,7 @@
 import { type Dialect, type Program, reachableSources } from '@inktrack/formats';
 
 const importing = (names: string): RegExp =>
-  new RegExp(`^[ \\t]*(?:from +|import +(?:[\\w ]{1,40}, *){0,20})(${names})\\b`, 'm');
+  new RegExp(`^[ \\t]*(?:from {1,8}|import {1,8}(?:\\w[\\w ]{0,40}, {0,8}){0,20})(${names})\\b`, 'm');
 
 /** The first of these that a file shows is its dialect. */
 const SIGNS: [Dialect, RegExp][] = [
