@@ -7,11 +7,12 @@ import sys
 
 import _types as _t
 from _doorway import call, look_up
-from _missing import NotSimulated
+from _missing import NoEffect, NotSimulated
 
 # MicroPython has functions here that CPython, and so the type checker, does not.
 _micro_builtins: _t.Loose = builtins
 _micro_gc: _t.Loose = gc
+_micro_os: _t.Loose = os
 _micro_sys: _t.Loose = sys
 
 _FINISH = look_up("program.finish")
@@ -39,6 +40,7 @@ def prepare(dialect: str) -> None:
     sys.modules["umath"] = __import__("math")
     # Before the frozen modules, whose asyncio needs a browser.
     sys.path[:] = ["", "/lib", ".frozen"]
+    _micro_os.system = NoEffect("os.system", 0)
     package = __import__(_DIALECTS[dialect])
     package.install()
     linger = package.linger

@@ -237,6 +237,13 @@ logging.getLogger("run").warning("late")`);
     expect([error, output]).toEqual([null, "2 Side.LEFT LEFT 5.0 [1, 2, 3] ['a bb', 'cc'] 002\nWARNING:run:late\n"]);
   });
 
+  test('setting the console’s font through the shell does no harm', async () => {
+    expect(await run('import os\nos.system("setfont Lat15-TerminusBold14")')).toMatchObject({
+      status: 'done',
+      output: expect.stringContaining('os.system'),
+    });
+  });
+
   test('the program waits for its threads, but not for daemons', async () => {
     const source =
       'from threading import Thread\nThread(target=time.sleep, args=(30,), daemon=True).start()\nThread(target=lambda: tank.on_for_rotations(30, 30, 1)).start()';

@@ -67,6 +67,13 @@ print(watch.time(), arm.load(), *arm.control.stall_tolerances())`);
   });
 });
 
+test('resetting its motors’ angles changes a drive base’s distance too', async () => {
+  const { numbers } = await run(
+    'robot.straight(300)\nleft.reset_angle(0)\nright.reset_angle(0)\nrobot.straight(50)\nprint(robot.distance(), round(robot.angle()))',
+  );
+  expect(numbers.map(Math.abs)).toEqual([50, 0]);
+});
+
 test('a drive base’s own limit caps its speed', async () => {
   const { numbers } = await run(
     'robot.distance_control.limits(speed=100)\nrobot.drive(400, 0)\nwait(1000)\nprint(robot.state()[1])',

@@ -24,6 +24,13 @@ export interface Wheels {
   rightDirection: number;
 }
 
+/** `ports` begins with the one that first ran backwards. `alike` counts starts the same way, less those the opposite way. */
+export interface Partners {
+  ports: [number, number];
+  starts: number;
+  alike: number;
+}
+
 /** What is known of a program's robot, from trying the program or from reading it. Ports count as in `PORTS`. */
 export class Findings {
   /** A program that probes its ports may open one as several kinds. One that it goes on to use outranks the rest. */
@@ -31,8 +38,10 @@ export class Findings {
   readonly motors = new Map<number, MotorUse>();
   readonly gyroSense = new GyroSense();
   wheels: Wheels | undefined;
-  /** Two motors that were started together, as wheels are. */
-  partners: { ports: [number, number]; opposed: boolean } | undefined;
+  /** Whether the wheels are those of a drive base that was never told to drive. */
+  baseIsIdle = false;
+  /** Motors that were started together, as wheels are. */
+  private readonly partnerships = new Map<string, Partners>();
   diameter: number | undefined;
   track: number | undefined;
   /** As in `HUB_AXES`. A front of -1 is not known. */
@@ -41,6 +50,21 @@ export class Findings {
   note(port: number, kind: DeviceKind, used = false): void {
     const known = this.devices.get(port);
     if (!known || (used && !known.used)) this.devices.set(port, { kind, used });
+  }
+
+  notePartners(ports: [number, number], opposed: boolean): void {
+    const key = [...ports].sort().join();
+    const partners = this.partnerships.get(key) ?? { ports, starts: 0, alike: 0 };
+    partners.starts++;
+    partners.alike += opposed ? -1 : 1;
+    this.partnerships.set(key, partners);
+  }
+
+  /** The two of these motors that were most often started together. */
+  partnersAmong(ports: number[]): Partners | undefined {
+    return [...this.partnerships.values()]
+      .filter((partners) => partners.ports.every((port) => ports.includes(port)))
+      .sort((a, b) => b.starts - a.starts)[0];
   }
 
   motor(port: number): MotorUse {

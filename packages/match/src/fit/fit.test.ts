@@ -118,6 +118,11 @@ while True:
   });
 });
 
+test('a drive base that is never used does not decide which motor is mirrored', async () => {
+  const source = `${PYBRICKS}left, right = Motor(Port.A), Motor(Port.B)\nDriveBase(left, right, 56, 112)\nleft.run_angle(300, -360, wait=False)\nright.run_angle(300, 360)`;
+  expect(await runFitted(source)).toMatchObject(at(0, 56 * Math.PI, 0));
+});
+
 test('a program that probes its ports gets the devices that it goes on to use', () => {
   const source = `${PYBRICKS}try: ColorSensor(Port.C)\nexcept OSError: pass\nMotor(Port.C).run_angle(100, 90)`;
   expect(kinds(fitOf(source))).toEqual(['C motor']);
@@ -152,7 +157,8 @@ describe('what a program leaves unsaid is guessed', () => {
     ['', 56, 112],
     ['WHEEL_DIAMETER = 8.8\nAXLE_TRACK = 14.4', 88, 144],
     ['import math\nwheel_circumference = 62.4 * math.pi\nwheel_base = 4.5', 62.4, 114.3],
-    ['WHEEL_RADIUS_M = 0.028', 56, 112],
+    ['WHEEL_RADIUS_M = 0.044', 88, 112],
+    ['DEGREES_PER_CM = 18', 63.662, 112],
   ])('from %j, wheels of %d mm and a track of %d', (names, diameter, track) => {
     expect(fitOf(`${SPIKE}${names}\nmotor_pair.pair(0, port.E, port.C)`)).toMatchObject({
       guessed: ['diameter', 'track'],
@@ -163,6 +169,7 @@ describe('what a program leaves unsaid is guessed', () => {
   test.each([
     [`${PYBRICKS}motor_right = Motor(Port.C)\nmotor_left = Motor(Port.F, Direction.COUNTERCLOCKWISE)`, 'F', 'C'],
     [`${SPIKE}motor.run(port.D, 300)\nmotor.run(port.E, -300)`, 'E', 'D'],
+    [`${PYBRICKS}leftMotor = Motor(Port.F)\nrightMotor = Motor(Port.C)\nleftMotor.run_until_stalled(99)`, 'F', 'C'],
     [`${PYBRICKS}left_arm = Motor(Port.A)\nright_arm = Motor(Port.C)`, 'B', 'D'],
   ])('the wheels of %j are on %s and %s', (source, left, right) => {
     const { plan, guessed } = fitOf(source);

@@ -12,7 +12,7 @@ import {
 import { clamp } from '@inktrack/geometry';
 import type { Findings, MotorUse } from './findings.ts';
 import type { Reading } from './reading.ts';
-import { guessWheels } from './wheels.ts';
+import { facingApart, guessWheels } from './wheels.ts';
 
 /** The wheels of the kits, and the track of our standard robot or of GearsBot's. */
 const USUAL = { diameter: 56, track: 112, gearsBotTrack: 152 };
@@ -66,7 +66,10 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
   const kinds = [...new Map([...reading.findings.devices, ...tried.devices])].sort(([a], [b]) => a - b);
   const ports = kinds.map(([port]) => port);
   const motors = kinds.flatMap(([port, { kind }]) => (kind === 'motor' ? [port] : []));
-  const wheels = tried.wheels ?? guessWheels(hub, tried, reading, ports, motors);
+  const paired = tried.wheels ?? guessWheels(hub, tried, reading, ports, motors);
+  // A drive base that is never used proves nothing, if the program turns its motors against each other instead.
+  const isBypassed = tried.baseIsIdle && (tried.partnersAmong([paired.left, paired.right])?.alike ?? 0) < 0;
+  const wheels = isBypassed ? facingApart(hub, paired) : paired;
   const reversed = tried.gyroSense.reversed(wheels);
   const facing = reversed === 'wheels' ? -1 : 1;
   const others = kinds.filter(([port]) => port !== wheels.left && port !== wheels.right);
@@ -99,7 +102,7 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
   const driving = tried.motor(wheels.left);
   const guesses: [Guess, boolean][] = [
     ['wheelPorts', !tried.wheels],
-    ['mirrored', !tried.wheels || reversed === 'wheels'],
+    ['mirrored', wheels !== tried.wheels || reversed === 'wheels'],
     ['diameter', diameter.guessed],
     ['track', track.guessed],
     ['hubSides', mounting.guessed],

@@ -59,6 +59,9 @@ const LENGTHS = [
   },
 ] as const;
 
+const DEGREES_PER = /^(?:\w+_)?deg(?:ree)?s?_?(?:per_?)?(cm|mm|in(?:ch)?)$/i;
+const MM_PER: Record<string, number> = { cm: 10, mm: 1 };
+
 export interface Reading {
   findings: Findings;
   /** The side that the name of a port's device suggests. */
@@ -76,6 +79,8 @@ function product(text: string): number {
 }
 
 function noteLength(findings: Findings, name: string, value: number): void {
+  const perUnit = DEGREES_PER.exec(name)?.[1].toLowerCase();
+  if (perUnit && value > 0) findings.diameter ??= (360 * (MM_PER[perUnit] ?? 25.4)) / value / Math.PI;
   const length = LENGTHS.find((each) => each.name.test(name));
   if (!length || !(value > 0) || /turn|robot_?circ|spin|pivot|gear/i.test(name)) return;
   const unit =

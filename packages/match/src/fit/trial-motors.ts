@@ -55,7 +55,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     const alike = started && (Math.abs(started.speed) === Math.abs(speed) || travels[started.port].endless);
     if (started && alike && started.port !== port && speed !== 0) {
       const ports: [number, number] = speed < 0 ? [port, started.port] : [started.port, port];
-      findings.partners ??= { ports, opposed: speed * started.speed < 0 };
+      findings.notePartners(ports, speed * started.speed < 0);
     }
     started = { port, speed };
     return on(port, action);
@@ -84,6 +84,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
   };
   const drive = (speed: number, turnRate: number): number => {
     const { wheels } = findings;
+    if (speed !== 0 || turnRate !== 0) findings.baseIsIdle = false;
     if (wheels) gyroSense.noteSpeed(wheels.left, wheels.leftDirection * (speed + turnRate));
     if (wheels) gyroSense.noteSpeed(wheels.right, wheels.rightDirection * (speed - turnRate));
     return Status.ok;
@@ -162,11 +163,16 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
         leftDirection: travels[left].use.direction,
         rightDirection: travels[right].use.direction,
       };
+      findings.baseIsIdle = true;
       findings.diameter = diameter;
       findings.track = track;
       return Status.ok;
     },
     'base.drive': (_port, speed, turnRate) => drive(speed, turnRate),
+    'base.move': () => {
+      findings.baseIsIdle = false;
+      return Status.ok;
+    },
     'base.stop': () => drive(0, 0),
     'base.state': any,
     'base.setting': () => ANY_SETTING,

@@ -5,15 +5,16 @@ import type { Reading } from './reading.ts';
 
 /** The drive motors of a program that never pairs two: those named left and right, or two that it starts together. */
 function unpairedWheels(tried: Findings, reading: Reading, motors: number[]): [number, number] | undefined {
-  const candidates = motors.filter((port) => !reading.attachments.has(port) && !tried.motor(port).awaitsStall);
+  const candidates = motors.filter((port) => !reading.attachments.has(port));
   const on = (side: string, ports: number[]): number | undefined =>
     ports.find((port) => reading.sides.get(port) === side);
   const [left, right] = [on('left', candidates), on('right', candidates)];
   if (left !== undefined && right !== undefined) return [left, right];
-  if (!tried.partners?.ports.every((port) => candidates.includes(port))) return undefined;
-  const { ports, opposed } = tried.partners;
+  const partners = tried.partnersAmong(candidates.filter((port) => !tried.motor(port).awaitsStall));
+  if (!partners) return undefined;
+  const { ports, alike } = partners;
   // Nearly every team mirrors its left motor, which then counts or runs backwards.
-  const first = ports.find((port) => tried.motor(port).direction < 0) ?? (opposed ? ports[0] : Math.min(...ports));
+  const first = ports.find((port) => tried.motor(port).direction < 0) ?? (alike < 0 ? ports[0] : Math.min(...ports));
   return [first, ports[0] + ports[1] - first];
 }
 
@@ -31,7 +32,11 @@ export function guessWheels(
   const [left, right] = unpairedWheels(tried, reading, motors) ?? (free.length >= 2 ? free : [0, 1]);
   const direction = (port: number): number =>
     (tried.devices.has(port) ? tried : reading.findings).motor(port).direction;
-  // A Prime's motors face away from each other, and an EV3's the same way.
-  const facingApart = hub === 'prime' && direction(left) > 0 && direction(right) > 0;
-  return { left, right, leftDirection: facingApart ? -1 : direction(left), rightDirection: direction(right) };
+  return facingApart(hub, { left, right, leftDirection: direction(left), rightDirection: direction(right) });
+}
+
+/** A Prime's motors face away from each other, even if the program gives each its own signs. An EV3's face the same way. */
+export function facingApart(hub: HubModel, wheels: Wheels): Wheels {
+  const isUnsaid = hub === 'prime' && wheels.leftDirection > 0 && wheels.rightDirection > 0;
+  return isUnsaid ? { ...wheels, leftDirection: -1 } : wheels;
 }

@@ -74,7 +74,7 @@ class MoveDifferential(MoveTank):
         self._counted = None
 
     def _roll(self, left: float, right: float, mm: float, brake: bool, block: bool) -> None:
-        self._turn(left, right, 360 * mm / self.wheel.circumference_mm, brake, block)
+        self._turn_wheels(left, right, 360 * mm / self.wheel.circumference_mm, brake, block)
 
     def on_for_distance(self, speed: _t.Loose, distance_mm: float, brake: bool = True, block: bool = True) -> None:
         self._roll(native(speed, self), native(speed, self), distance_mm, brake, block)
@@ -106,7 +106,7 @@ class MoveDifferential(MoveTank):
         use_gyro: bool = False,
     ) -> None:
         """Clockwise. With the gyro, it then corrects an error beyond the margin."""
-        goal = self._sensor("gyro").angle + degrees if use_gyro else 0
+        goal = self._needed_sensor("gyro").angle + degrees if use_gyro else 0
         pace = native(speed, self)
         self._roll(pace, -pace, self.circumference_mm * degrees / 360, brake, block or use_gyro)
         if use_gyro and abs(goal - self.gyro.angle) > error_margin:

@@ -42,11 +42,28 @@ class MoveTank:
         self.right_motor = motor_class(right_motor_port)
         self.motors = {left_motor_port: self.left_motor, right_motor_port: self.right_motor}
         self.max_speed = self.left_motor.max_speed
-        self.cs: _t.Loose = None
-        self.gyro: _t.Loose = None
+        # Teams' own subclasses use these two names.
+        self._cs: _t.Loose = None
+        self._gyro: _t.Loose = None
         self._following_since_ms = 0
         self._pair = _tank.Tank(self.left_motor._motor.port, self.right_motor._motor.port)
         self._pair.claim_as_wheels()
+
+    @property
+    def cs(self) -> _t.Loose:
+        return self._cs
+
+    @cs.setter
+    def cs(self, sensor: _t.Loose) -> None:
+        self._cs = sensor
+
+    @property
+    def gyro(self) -> _t.Loose:
+        return self._gyro
+
+    @gyro.setter
+    def gyro(self, sensor: _t.Loose) -> None:
+        self._gyro = sensor
 
     def _both(self, brake: bool = True) -> _tank.Tank:
         """The pair, with the polarities that its motors have now."""
@@ -60,10 +77,10 @@ class MoveTank:
     def _chosen(self, motors: _t.Iterable[Motor] | None) -> _t.Iterable[Motor]:
         return motors or (self.left_motor, self.right_motor)
 
-    def _run(self, left: float, right: float) -> None:
+    def _run_wheels(self, left: float, right: float) -> None:
         self._both().run(left, right, self.left_motor._ramps()[0])
 
-    def _turn(self, left: float, right: float, degrees: float, brake: bool, block: bool) -> None:
+    def _turn_wheels(self, left: float, right: float, degrees: float, brake: bool, block: bool) -> None:
         self._both(brake).run_angle(left, right, degrees, then(brake), *self.left_motor._ramps())
         if block:
             self._pair.wait()
@@ -76,18 +93,18 @@ class MoveTank:
             self._pair.wait()
 
     def on(self, left_speed: _t.Loose, right_speed: _t.Loose) -> None:
-        self._run(native(left_speed, self), native(right_speed, self))
+        self._run_wheels(native(left_speed, self), native(right_speed, self))
 
     def on_for_degrees(
         self, left_speed: _t.Loose, right_speed: _t.Loose, degrees: float, brake: bool = True, block: bool = True
     ) -> None:
         """The faster wheel turns by `degrees`."""
-        self._turn(native(left_speed, self), native(right_speed, self), degrees, brake, block)
+        self._turn_wheels(native(left_speed, self), native(right_speed, self), degrees, brake, block)
 
     def on_for_rotations(
         self, left_speed: _t.Loose, right_speed: _t.Loose, rotations: float, brake: bool = True, block: bool = True
     ) -> None:
-        self._turn(native(left_speed, self), native(right_speed, self), 360 * rotations, brake, block)
+        self._turn_wheels(native(left_speed, self), native(right_speed, self), 360 * rotations, brake, block)
 
     def on_for_seconds(
         self, left_speed: _t.Loose, right_speed: _t.Loose, seconds: float, brake: bool = True, block: bool = True
@@ -161,12 +178,12 @@ class MoveTank:
         for motor in self._chosen(motors):
             motor.wait_until_not_moving(timeout)
 
-    def _sensor(self, name: str) -> _t.Loose:
+    def _needed_sensor(self, name: str) -> _t.Loose:
         if not getattr(self, name):
             raise DeviceNotDefined(f"set this object's {name} to a sensor first")
         return getattr(self, name)
 
-    def _follow(
+    def _steer_by(
         self,
         measure: _t.Function,
         gains: tuple[float, float, float],
@@ -187,7 +204,7 @@ class MoveTank:
                 last = error
                 if abs(base) + abs(turn) > self.max_speed:
                     raise too_fast("the robot is moving too fast to follow")
-                self._run(base - turn, base + turn)
+                self._run_wheels(base - turn, base + turn)
                 _time.sleep(sleep_time or 0)
         finally:
             self.off()
@@ -206,7 +223,7 @@ class MoveTank:
         follow_for: _t.Function = follow_for_forever,
         **keywords: object,
     ) -> None:
-        sensor = self._sensor("cs")
+        sensor = self._needed_sensor("cs")
         target = sensor.reflected_light_intensity if target_light_intensity is None else target_light_intensity
         off_line = 0
 
@@ -218,7 +235,7 @@ class MoveTank:
                 raise LineFollowErrorLostLine("we lost the line")
             return target - light if follow_left_edge else light - target
 
-        self._follow(
+        self._steer_by(
             measure, (kp, ki, kd), speed, sleep_time, lambda: follow_for(self, **keywords), LineFollowErrorTooFast
         )
 
@@ -233,8 +250,8 @@ class MoveTank:
         follow_for: _t.Function = follow_for_forever,
         **keywords: object,
     ) -> None:
-        gyro = self._sensor("gyro")
-        self._follow(
+        gyro = self._needed_sensor("gyro")
+        self._steer_by(
             lambda: gyro.angle - target_angle,
             (kp, ki, kd),
             speed,
@@ -252,12 +269,12 @@ class MoveTank:
         sleep_time: float = 0.01,
     ) -> None:
         """Clockwise, by the gyro."""
-        gyro = self._sensor("gyro")
+        gyro = self._needed_sensor("gyro")
         goal = gyro.angle + target_angle
         pace = abs(native(speed, self))
         while abs(goal - gyro.angle) > error_margin:
             left = pace if goal > gyro.angle else -pace
-            self._run(left, -left)
+            self._run_wheels(left, -left)
             _time.sleep(sleep_time or 0)
         self.off(brake=brake)
 
@@ -280,13 +297,13 @@ class MoveSteering(MoveTank):
         return _tank.steer(native(speed, self), steering)
 
     def on(self, steering: float, speed: _t.Loose) -> None:
-        self._run(*self.get_speed_steering(steering, speed))
+        self._run_wheels(*self.get_speed_steering(steering, speed))
 
     def on_for_degrees(
         self, steering: float, speed: _t.Loose, degrees: float, brake: bool = True, block: bool = True
     ) -> None:
         left, right = self.get_speed_steering(steering, speed)
-        self._turn(left, right, degrees, brake, block)
+        self._turn_wheels(left, right, degrees, brake, block)
 
     def on_for_rotations(
         self, steering: float, speed: _t.Loose, rotations: float, brake: bool = True, block: bool = True

@@ -60,6 +60,10 @@ class SpeedRPM(SpeedValue):
     _DEGREES_PER_SECOND = 6
 
 
+def speed_to_speedvalue(speed: SpeedValue | float, desc: str | None = None) -> SpeedValue:
+    return speed if isinstance(speed, SpeedValue) else SpeedPercent(speed)
+
+
 def native(speed: SpeedValue | float, motor: _t.Loose) -> float:
     if isinstance(speed, SpeedValue):
         return speed.to_native_units(motor)

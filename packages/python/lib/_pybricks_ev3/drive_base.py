@@ -70,16 +70,16 @@ class DriveBase:
             self._applied = settings
         driving.update(self._ports)
 
-    def _move(self, distance: float, angle: float) -> None:
+    def _start_move(self, distance: float, angle: float) -> None:
         self._take_motors(self._for_moves)
         check(call(_MOVE, self.port_number, int(distance), int(angle), Stop.HOLD.value))
         check(call(_AWAIT_DONE, self.port_number))
 
     def straight(self, distance: float) -> None:
-        self._move(distance, 0)
+        self._start_move(distance, 0)
 
     def turn(self, angle: float) -> None:
-        self._move(0, angle)
+        self._start_move(0, angle)
 
     def drive(self, speed: float, turn_rate: float) -> None:
         if self._applied is not self._for_drive or _current is not self or self.port_number not in driving:

@@ -21,11 +21,11 @@ class _Motors:
     _stalled = False
     _detects_stalls = True
 
-    def _speed(self, speed: int | None, name: str = "speed") -> float:
+    def _native_speed(self, speed: int | None, name: str = "speed") -> float:
         """In deg/s."""
         return (self._default_speed if speed is None else percent(name, speed)) * self._motors.free_speed / 100
 
-    def _wait(self) -> None:
+    def _await_move(self) -> None:
         while self._motors.wait():
             if self._detects_stalls:
                 self._stalled = True
@@ -33,14 +33,14 @@ class _Motors:
                 return
             _time.sleep_ms(10)
 
-    def _turn(self, speed: float, other: float, degrees: float) -> None:
+    def _turn_motors(self, speed: float, other: float, degrees: float) -> None:
         self._motors.run_angle(speed, other, degrees, self._stop_action, _RAMP, _RAMP)
-        self._wait()
+        self._await_move()
 
     def _run_for(self, speed: float, other: float, seconds: float) -> None:
         sign = -1 if seconds < 0 else 1
         self._motors.run_time(sign * speed, sign * other, 1000 * abs(seconds), self._stop_action, _RAMP, _RAMP)
-        self._wait()
+        self._await_move()
 
     def stop(self) -> None:
         self._motors.stop(self._stop_action)
@@ -66,29 +66,29 @@ class Motor(_Motors):
         self._motors = _tank.Tank(expect(port, _ports.MOTOR))
 
     def start(self, speed: int | None = None) -> None:
-        self._motors.run(self._speed(speed), 0, _RAMP)
+        self._motors.run(self._native_speed(speed), 0, _RAMP)
 
     def start_at_power(self, power: int) -> None:
         self._motors.dc(percent("power", power))
 
     def run_for_degrees(self, degrees: int, speed: int | None = None) -> None:
-        self._turn(self._speed(speed), 0, whole("degrees", degrees))
+        self._turn_motors(self._native_speed(speed), 0, whole("degrees", degrees))
 
     def run_for_rotations(self, rotations: float, speed: int | None = None) -> None:
-        self._turn(self._speed(speed), 0, 360 * number("rotations", rotations))
+        self._turn_motors(self._native_speed(speed), 0, 360 * number("rotations", rotations))
 
     def run_for_seconds(self, seconds: float, speed: int | None = None) -> None:
-        self._run_for(self._speed(speed), 0, number("seconds", seconds))
+        self._run_for(self._native_speed(speed), 0, number("seconds", seconds))
 
     def run_to_degrees_counted(self, degrees: int, speed: int | None = None) -> None:
-        self._turn(abs(self._speed(speed)), 0, whole("degrees", degrees) - self._motors.angle())
+        self._turn_motors(abs(self._native_speed(speed)), 0, whole("degrees", degrees) - self._motors.angle())
 
     def run_to_position(self, degrees: int, direction: str = "shortest path", speed: int | None = None) -> None:
         if whole("degrees", degrees) not in range(360):
             raise ValueError("degrees is not in the range 0-359")
         one_of("direction", direction, ("shortest path", "clockwise", "counterclockwise"))
-        self._turn(
-            abs(self._speed(speed)), 0, _tank.turn_to(self._motors.mark(), degrees, direction.lower().split()[0])
+        self._turn_motors(
+            abs(self._native_speed(speed)), 0, _tank.turn_to(self._motors.mark(), degrees, direction.lower().split()[0])
         )
 
     def get_speed(self) -> int:
@@ -129,29 +129,33 @@ class MotorPair(_Motors):
         self._cm_per_turn = number("amount", amount) * (1, _CM_PER_INCH)[one_of("unit", unit, ("cm", "in"))]
         _tank.claim_size(10 * abs(self._cm_per_turn) / pi)
 
-    def _move(self, amount: float, unit: str, left: float, right: float) -> None:
+    def _start_move(self, amount: float, unit: str, left: float, right: float) -> None:
         index = one_of("unit", unit, _UNITS)
         if _UNITS[index] == "seconds":
             self._run_for(left, right, number("amount", amount))
         else:
             per_cm = 360 / self._cm_per_turn
-            self._turn(left, right, number("amount", amount) * (per_cm, per_cm * _CM_PER_INCH, 360, 1)[index])
+            self._turn_motors(left, right, number("amount", amount) * (per_cm, per_cm * _CM_PER_INCH, 360, 1)[index])
 
     def move(self, amount: float, unit: str = "cm", steering: int = 0, speed: int | None = None) -> None:
-        left, right = _tank.steer(self._speed(speed), percent("steering", steering))
-        self._move(amount, unit, left, right)
+        left, right = _tank.steer(self._native_speed(speed), percent("steering", steering))
+        self._start_move(amount, unit, left, right)
 
     def move_tank(
         self, amount: float, unit: str = "cm", left_speed: int | None = None, right_speed: int | None = None
     ) -> None:
-        self._move(amount, unit, self._speed(left_speed, "left_speed"), self._speed(right_speed, "right_speed"))
+        self._start_move(
+            amount, unit, self._native_speed(left_speed, "left_speed"), self._native_speed(right_speed, "right_speed")
+        )
 
     def start(self, steering: int = 0, speed: int | None = None) -> None:
-        left, right = _tank.steer(self._speed(speed), percent("steering", steering))
+        left, right = _tank.steer(self._native_speed(speed), percent("steering", steering))
         self._motors.run(left, right, _RAMP)
 
     def start_tank(self, left_speed: int, right_speed: int) -> None:
-        self._motors.run(self._speed(left_speed, "left_speed"), self._speed(right_speed, "right_speed"), _RAMP)
+        self._motors.run(
+            self._native_speed(left_speed, "left_speed"), self._native_speed(right_speed, "right_speed"), _RAMP
+        )
 
     def start_at_power(self, power: int, steering: int = 0) -> None:
         left, right = _tank.steer(percent("power", power), percent("steering", steering))

@@ -26,6 +26,7 @@ from _ev3dev.speeds import (
     SpeedRPM,
     SpeedRPS,
     SpeedValue,
+    speed_to_speedvalue,
 )
 
 # The real module has no `__all__`, so teams get `math` and `time` too from `import *`.
@@ -61,6 +62,7 @@ __all__ = [
     "follow_for_ms",
     "list_motors",
     "math",
+    "speed_to_speedvalue",
     "time",
 ]
 

@@ -54,15 +54,15 @@ class DriveBase(multitasking.Mover):
         self.distance_control = Control(self, DISTANCE, gears * degrees(2 / wheel_diameter))
         self.heading_control = Control(self, HEADING, gears * axle_track / wheel_diameter)
 
-    def _move(self, distance: float, angle: float, then: Stop, wait: bool) -> _t.Loose:
+    def _start_move(self, distance: float, angle: float, then: Stop, wait: bool) -> _t.Loose:
         return self._moving(call(_MOVE, self.port_number, distance, angle, Stop.value_of(then)), wait)
 
     def straight(self, distance: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
-        return self._move(_whole(distance), 0, then, wait)
+        return self._start_move(_whole(distance), 0, then, wait)
 
     def turn(self, angle: float, then: Stop = Stop.HOLD, wait: bool = True, absolute: bool = False) -> _t.Loose:
         """Turns by the angle, or if `absolute` until the heading is that angle."""
-        return self._move(
+        return self._start_move(
             0, _whole(angle) - (call(_STATE, self.port_number, _PLANNED_ANGLE) if absolute else 0), then, wait
         )
 
@@ -71,17 +71,19 @@ class DriveBase(multitasking.Mover):
         if max(abs(dx), abs(dy)) > _FARTHEST_MM:
             raise ValueError("move_by goes at most 30 m each way")
         turn = -degrees(atan2(dy, dx)) - call(_STATE, self.port_number, _PLANNED_ANGLE) if dx or dy else 0
-        turning = self._move(0, (turn + 180) % 360 - 180, Stop.HOLD, True)
+        turning = self._start_move(0, (turn + 180) % 360 - 180, Stop.HOLD, True)
         distance = sqrt(dx * dx + dy * dy)
         return (
-            self._drive_after(turning, distance, then) if multitasking.running else self._move(distance, 0, then, True)
+            self._drive_after(turning, distance, then)
+            if multitasking.running
+            else self._start_move(distance, 0, then, True)
         )
 
     def _drive_after(self, turning: _t.Task, distance: float, then: Stop) -> _t.Task:
         move = self._moves
         yield from turning
         if move == self._moves:
-            yield from self._move(distance, 0, then, True)
+            yield from self._start_move(distance, 0, then, True)
 
     def arc(
         self,
@@ -98,12 +100,12 @@ class DriveBase(multitasking.Mover):
             raise ValueError("give an angle or a distance, not both")
         if distance is None or radius == 0:
             raise ValueError("an arc needs a radius other than 0, and an angle or a distance")
-        return self._move(distance, degrees(distance / radius), then, wait)
+        return self._start_move(distance, degrees(distance / radius), then, wait)
 
     def curve(self, radius: float, angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
         """Like `arc`, but the angle's sign picks the side, and a negative radius goes backwards."""
         radius, angle = _whole(radius), _whole(angle)
-        return self._move(radius * radians(abs(angle)), -angle if radius < 0 else angle, then, wait)
+        return self._start_move(radius * radians(abs(angle)), -angle if radius < 0 else angle, then, wait)
 
     def drive(self, speed: float, turn_rate: float) -> None:
         """Keeps driving, in mm/s and deg/s, until told otherwise."""

@@ -35,9 +35,9 @@ export function motorCalls(ports: MotorPorts): Family<'motor'> {
 }
 
 function stateOf(base: DriveBase, index: number): number {
-  if (index < 2) return index === 0 ? base.distance : base.speed;
-  if (index < 4) return index === 2 ? base.angle : base.turnRate;
-  return base.plannedAngle;
+  if (index < 2) return index === 0 ? base.distance + base.recounted.mm : base.speed;
+  if (index === 3) return base.turnRate;
+  return (index === 2 ? base.angle : base.plannedAngle) + (base.usesGyro ? 0 : base.recounted.deg);
 }
 
 export function baseCalls(ports: MotorPorts): Family<'base'> {

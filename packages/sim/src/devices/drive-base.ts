@@ -24,6 +24,8 @@ export class DriveBase {
   private ending: number = Then.coast;
   private zeroMm = 0;
   private zeroDeg = 0;
+  /** What resetting its motors' angles has added to the distance and angle that a program sees. */
+  readonly recounted = { mm: 0, deg: 0 };
 
   constructor(
     readonly left: Motor,
@@ -111,6 +113,8 @@ export class DriveBase {
 
   reset(distance: number, angle: number): void {
     this.stop(Then.coast);
+    this.recounted.mm = 0;
+    this.recounted.deg = 0;
     this.zeroMm += this.distance - distance;
     if (this.usesGyro) this.gyro.reset(angle);
     else this.zeroDeg += this.angle - angle;
@@ -163,6 +167,11 @@ export class DriveBase {
     this.heading.release(then === Then.coastSmart);
     this.left.rest(then === Then.brake);
     this.right.rest(then === Then.brake);
+  }
+
+  recount(motor: Motor, shaftDeg: number): void {
+    this.recounted.mm += shaftDeg / 2 / this.shaftDegPerMm;
+    this.recounted.deg += (motor === this.left ? shaftDeg : -shaftDeg) / 2 / this.shaftDegPerDeg;
   }
 
   letGo(): void {

@@ -12,7 +12,7 @@ type Task = 'coast' | 'power' | 'servo' | 'move' | 'timed' | 'untilStalled' | 'o
 export class Motor {
   readonly tuning: Tuning;
   /** The drive base that it is part of, which must let go before the motor takes a command of its own. */
-  base: { letGo(): void } | undefined;
+  base: { letGo(): void; recount(motor: Motor, shaftDeg: number): void } | undefined;
   private readonly axis: Axis;
   private readonly powerStall: StallWatch;
   private task: Task = 'coast';
@@ -68,6 +68,7 @@ export class Motor {
   }
 
   resetAngle(angle: number): void {
+    this.base?.recount(this, (angle - this.angle) * this.gearRatio);
     this.relabel(angle);
     if (this.task !== 'coast' && this.task !== 'obey') this.stop(this.task === 'power' ? Then.coast : Then.hold);
   }
