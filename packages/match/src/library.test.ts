@@ -45,8 +45,8 @@ robot.straight(100); robot.turn(-270); wait(300)
 print(round(imu.heading()), robot.distance(), round(robot.angle()), left.angle(), imu.tilt(), imu.up(), imu.stationary())
 imu.reset_heading(10); robot.reset(); left.reset_angle(7)
 print(imu.heading(), robot.distance(), left.angle())`);
-  // 100 mm is 205 degrees of a wheel, and the turn takes back 540.
-  expect(output).toBe('-270 100 -270 -335 (0, 0) Side.TOP True\n10.0 0 7\n');
+  // 100 mm is 205 degrees of a wheel, and the turn takes back 540. Recounting one wheel by 342 adds 84 mm.
+  expect(output).toBe('-270 100 -270 -335 (0, 0) Side.TOP True\n10.0 84 7\n');
 });
 
 test('gears divide the arm’s angle', async () => {
