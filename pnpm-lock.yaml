@@ -223,6 +223,9 @@ importers:
       '@inktrack/formats':
         specifier: workspace:*
         version: link:../formats
+      '@inktrack/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@inktrack/match':
         specifier: workspace:*
         version: link:../match

@@ -1,1 +1,1 @@
-export const ExitCode = { fine: 0, programFailed: 1, badInput: 2 } as const;
+export const ExitCode = { fine: 0, failed: 1, badInput: 2, otherEngine: 3 } as const;

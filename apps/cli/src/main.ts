@@ -6,11 +6,13 @@ import { addFitCommand } from './fit.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
 import { printable } from './terminal.ts';
+import { addVerifyCommand } from './verify.ts';
 
 const program = new Command('inktrack').description(manifest.description).version(manifest.version).exitOverride();
 addServeCommand(program);
 addRunCommand(program);
 addFitCommand(program);
+addVerifyCommand(program);
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

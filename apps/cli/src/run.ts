@@ -1,6 +1,6 @@
 import { BUILTIN_ARENAS, InputError, LIMITS, plannedRobot, type Start } from '@inktrack/formats';
 import { type LoggedInput, MODE_NAMES, type ModeName, TICK_SECONDS, TICKS_PER_SECOND } from '@inktrack/protocol';
-import { fitProgram, loadArena, loadProgram, loadRobot, playHeadless } from '@inktrack/runner';
+import { fitProgram, loadArena, loadProgram, loadRobot, playHeadless, savingReplay } from '@inktrack/runner';
 import type { Command } from 'commander';
 import { addPress, addStart, numberFrom, oneOf, type Press, wholeNumberFrom } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
@@ -15,6 +15,7 @@ interface RunOptions {
   seed: number;
   start?: Start[];
   press?: Press[];
+  record?: string;
   json?: boolean;
 }
 
@@ -51,10 +52,11 @@ async function run(
     robot: shared ?? plannedRobot(fits[i].plan),
     start: start[i],
   }));
-  const { result, watchesButtons } = await playHeadless(
-    { mode, seed, seconds, arena, entrants },
-    buttonInputs(press, paths.length),
-  );
+  const setup = { mode, seed, seconds, arena, entrants };
+  const inputs = buttonInputs(press, paths.length);
+  const { result, watchesButtons } = await (options.record === undefined
+    ? playHeadless(setup, { inputs })
+    : savingReplay(options.record, (record) => playHeadless(setup, { inputs, record })));
   if (options.json) {
     console.log(
       JSON.stringify({ ...result, robots: result.robots.map((robot, i) => ({ ...robot, fit: fits[i] })) }, null, 2),
@@ -65,7 +67,7 @@ async function run(
     const robots = fits.map((fit, i) => describeFit(programs[i].name, fit));
     console.log([...robots, describeResult(result, mode), ...(waits ? [MENU_HINT] : [])].join('\n\n'));
   }
-  process.exitCode = result.robots.some(({ status }) => status === 'error') ? ExitCode.programFailed : ExitCode.fine;
+  process.exitCode = result.robots.some(({ status }) => status === 'error') ? ExitCode.failed : ExitCode.fine;
 }
 
 export function addRunCommand(program: Command): void {
@@ -83,6 +85,7 @@ export function addRunCommand(program: Command): void {
     .option('--seed <n>', "decides Tron's starts and Python's random numbers", wholeNumberFrom(0, 0xffff_ffff), 1)
     .option('--start <x,y,heading>', 'where a robot starts; repeat it for the next robot', addStart)
     .option('--press <button@seconds>', 'holds a button on every hub for 0.2 s; repeat it for more', addPress)
+    .option('--record <file>', 'save a replay, with the programs in it so that it can be verified')
     .option('--json', 'print only JSON')
     .action(run);
 }

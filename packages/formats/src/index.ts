@@ -5,6 +5,7 @@ export * from './hardware.ts';
 export * from './input-error.ts';
 export * from './layout.ts';
 export * from './limits.ts';
+export * from './packing.ts';
 export * from './planned-robot.ts';
 export * from './program.ts';
 export * from './project/index.ts';

@@ -8,6 +8,11 @@ export const LIMITS = {
   /** A repository's zip is mostly photos, which are never unpacked. */
   archiveBytes: 250_000_000,
   dataFileBytes: 32_000_000,
+  replayBytes: 200_000_000,
+  /** All the JSON in a replay: its arena, robots, events and programs. */
+  replayUnpackedBytes: 250_000_000,
+  /** The different programs that one match's export keeps. */
+  replayProgramBytes: 100_000_000,
   arenaSideMm: 20_000,
   arenaObjects: 5000,
   props: 200,

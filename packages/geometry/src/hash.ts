@@ -45,6 +45,11 @@ export class StateHash {
     this.lanes[1] = high;
   }
 
+  /** Sixteen bits of it, which are enough to tell on which tick two runs part. */
+  get short(): number {
+    return scramble(this.lanes[1]) & 0xffff;
+  }
+
   toString(): string {
     return Array.from(this.lanes, (lane) => scramble(lane).toString(16).padStart(8, '0')).join('');
   }

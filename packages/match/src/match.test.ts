@@ -63,10 +63,11 @@ test('the logged inputs replay the match bit for bit, and one tick’s delay cha
     original.apply(input);
   }
   advance(original);
+  const inputs = original.takeInputs();
   const replay = async (delay) => {
     const match = await openMatch(entrants, { seconds: 6 });
     while (!match.over) {
-      for (const { tick, input } of original.inputs) if (tick + delay === match.tick) match.apply(input);
+      for (const { tick, input } of inputs) if (tick + delay === match.tick) match.apply(input);
       match.step();
     }
     return match.result();

@@ -34,11 +34,11 @@ export class Match {
   readonly seats: Seat[];
   /** The seats whose robots are still in the arena. */
   playing: Seat[];
-  readonly inputs: LoggedInput[] = [];
   over = false;
   private readonly rules: Rule[];
   private readonly hash = new StateHash();
   private readonly events: MatchEvent[] = [];
+  private inputs: LoggedInput[] = [];
   private eventsSent = 0;
 
   static async create(engine: Engine, setup: MatchSetup): Promise<Match> {
@@ -64,6 +64,11 @@ export class Match {
 
   get tick(): number {
     return this.world.tick;
+  }
+
+  /** A little of the hash of every tick so far. */
+  get check(): number {
+    return this.hash.short;
   }
 
   /** Applies an outside influence before the next step, and logs it. One for a robot that is out does nothing. */
@@ -129,6 +134,13 @@ export class Match {
   keyframe(): Frame & { stage: Stage } {
     const events = this.events.filter(({ kind }) => kind !== 'robot');
     return { ...this.poses(), stage: this.stage(), ink: this.world.ink.redraw(), events };
+  }
+
+  /** The inputs that have been applied since this was last called. */
+  takeInputs(): LoggedInput[] {
+    const { inputs } = this;
+    this.inputs = [];
+    return inputs;
   }
 
   takePrintouts(): Printout[] {

@@ -43,7 +43,8 @@ export interface LoggedInput {
   input: Input;
 }
 
-export type OutCause = 'ink' | 'boundary' | 'idle' | 'fell';
+export const OUT_CAUSES = ['ink', 'boundary', 'idle', 'fell'] as const;
+export type OutCause = (typeof OUT_CAUSES)[number];
 
 export type ProgramStatus = 'running' | 'done' | 'error';
 

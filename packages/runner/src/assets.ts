@@ -27,6 +27,14 @@ export function loadEngine(): Engine {
   return engine;
 }
 
+let fingerprint: string | undefined;
+
+/** Changes whenever anything that could change a match does. The build works it out. */
+export function engineFingerprint(): string {
+  fingerprint ??= readFileSync(join(ASSETS, 'fingerprint.txt'), 'utf8');
+  return fingerprint;
+}
+
 function builtinSources(): Record<string, string> {
   programs ??= readPython('programs');
   return programs;

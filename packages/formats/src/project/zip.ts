@@ -1,6 +1,6 @@
-import { Inflate } from 'fflate';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { crc32, inflate } from '../packing.ts';
 import type { StoredFile } from './folder.ts';
 import { escapes } from './paths.ts';
 import { ZipBytes, type ZipEntry, zipEntries } from './zip-directory.ts';
@@ -10,8 +10,6 @@ const LOCAL_HEADER_BYTES = 30;
 const MAX_ENTRIES = 100_000;
 /** Real files do not shrink this much. A small archive is harmless whatever its ratio. */
 const BOMB = { ratio: 100, bytes: 20_000_000 };
-/** Deflate makes at most a thousand bytes of one, so a step cannot overshoot by much. */
-const STEP_BYTES = 2048;
 
 /** The whole archive is refused, whether or not the program needs the file that showed it. */
 export class UnsafeArchive extends InputError {}
@@ -21,34 +19,6 @@ const bomb = (name: string): UnsafeArchive =>
     `${name} looks like a zip bomb: it unpacks to far more than a project's ${LIMITS.programBytes / 1e6} MB.`,
   );
 
-const CRC_TABLE = Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[i]) & 0xff];
-  return ~crc >>> 0;
-}
-
-/** Stops as soon as there is more than was declared. */
-function inflate(packed: Uint8Array, size: number, archive: string): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const stream = new Inflate((chunk) => {
-    if (filled + chunk.length > size) throw bomb(archive);
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
-  // No deflater doubles a file, so whatever lies beyond that is padding to waste time on.
-  const end = Math.min(packed.length, 2 * size + STEP_BYTES);
-  for (let at = 0; at < end; at += STEP_BYTES)
-    stream.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= end);
-  return bytes;
-}
-
 function unpack({ bytes, u16 }: ZipBytes, entry: ZipEntry, archive: string): Uint8Array {
   const { path, headerAt, method, size } = entry;
   if (entry.encrypted) throw new InputError(`${archive} is locked with a password. Zip the project again without one.`);
@@ -57,7 +27,7 @@ function unpack({ bytes, u16 }: ZipBytes, entry: ZipEntry, archive: string): Uin
   try {
     const at = headerAt + LOCAL_HEADER_BYTES + u16(headerAt + 26) + u16(headerAt + 28);
     const packed = bytes.subarray(at, at + entry.packedSize);
-    const content = method === METHOD.stored ? packed.subarray(0, size) : inflate(packed, size, archive);
+    const content = method === METHOD.stored ? packed.subarray(0, size) : inflate(packed, size, () => bomb(archive));
     if (crc32(content) === entry.checksum) return content;
   } catch (error) {
     if (error instanceof UnsafeArchive) throw error;

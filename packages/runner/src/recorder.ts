@@ -1,0 +1,74 @@
+import type { Match } from '@inktrack/match';
+import type { Frame, Stage } from '@inktrack/protocol';
+import { BLOCK_FRAMES, blockChunk, type Outcome, ProofWriter } from '@inktrack/protocol/replay';
+import { engineFingerprint } from './assets.ts';
+import { TrailSketch } from './trail-sketch.ts';
+
+/** A few more seconds of a match. */
+export interface Recorded {
+  lastTick: number;
+  /** The chunk that anyone may see, and those that only an export has. */
+  block: Uint8Array;
+  proof: Uint8Array;
+  /** Where each robot has driven so far, as a few points in mm: x, y, x, y and so on. */
+  trails: number[][];
+}
+
+/** Steps a match and takes its frames, and meanwhile packs them for its replay. */
+export class Recorder {
+  readonly stage: Stage;
+  /** The match as it stood before its first tick. */
+  readonly firstFrame: Frame;
+  private readonly proof: ProofWriter;
+  private readonly sketch: TrailSketch;
+  private frames: Frame[] = [];
+  private checks: number[] = [];
+
+  constructor(
+    private readonly match: Match,
+    private readonly deliver: (recorded: Recorded) => void,
+  ) {
+    this.proof = new ProofWriter(engineFingerprint(), match.setup);
+    this.sketch = new TrailSketch(match.seats.length);
+    this.firstFrame = this.takeFrame();
+    this.stage = match.keyframe().stage;
+  }
+
+  step(): void {
+    this.match.step();
+    this.checks.push(this.match.check);
+  }
+
+  takeFrame(): Frame {
+    const frame = this.match.takeFrame();
+    this.sketch.add(frame);
+    if (this.frames.push(frame) === BLOCK_FRAMES) this.flush();
+    return frame;
+  }
+
+  /** Call it straight after a frame. It delivers what is left. */
+  finish(): Outcome {
+    this.flush();
+    return outcomeOf(this.match);
+  }
+
+  private flush(): void {
+    const { frames, match, proof } = this;
+    if (frames.length === 0) return;
+    proof.add(match.takeInputs(), this.checks);
+    this.frames = [];
+    this.checks = [];
+    this.deliver({
+      lastTick: match.tick,
+      block: blockChunk(frames),
+      proof: proof.take(),
+      trails: this.sketch.trails(),
+    });
+  }
+}
+
+export function outcomeOf(match: Match): Outcome {
+  const { hash, robots } = match.result();
+  if (!match.over) return { ending: 'stopped', standings: [], hash };
+  return { ending: 'finished', standings: robots.map(({ name: _name, error: _error, ...standing }) => standing), hash };
+}
