@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 
 /**
- * Bundles a Node entry point with all that it imports, so that it runs without node_modules.
+ * Bundles a Node entry point with all that it imports, apart from libsql, whose native code must stay where it was installed.
  * @param {string} entry
  * @param {string} outfile
  */
@@ -13,7 +13,7 @@ export async function bundle(entry, outfile) {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    external: ['@pm2/io', 'bufferutil', 'utf-8-validate'],
+    external: ['@pm2/io', 'bufferutil', 'libsql', 'pg-native', 'utf-8-validate'],
     // CommonJS dependencies still call require().
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",

@@ -26,6 +26,9 @@ export default defineConfig({
   build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   server: {
-    proxy: { '/matchmake': `http://${game}`, '^/[\\w-]+/[A-Z]{5}\\?sessionId=': { target: `ws://${game}`, ws: true } },
+    proxy: {
+      '^/(api|matchmake)/': `http://${game}`,
+      '^/[\\w-]+/[0-9a-f]{20}\\?sessionId=': { target: `ws://${game}`, ws: true },
+    },
   },
 });

@@ -48,15 +48,17 @@ export async function benchNetwork(): Promise<Figure[]> {
   const server = await serve('--data', data.path);
   try {
     const client = new Client(server.url);
-    const host = await seatFollower(await client.create(ROOM_TYPE, { name: 'Robot 1' }));
-    for (let i = 2; i <= ROBOTS; i++) await seatFollower(await client.joinById(host.roomId, { name: `Robot ${i}` }));
+    const host = await client.create(ROOM_TYPE, { name: 'Robot 1' });
+    const { code } = await new Promise((resolve) => host.onMessage('welcome', resolve));
+    await seatFollower(host);
+    for (let i = 2; i <= ROBOTS; i++) await seatFollower(await client.joinById(code, { name: `Robot ${i}` }));
     host.send('configure', { mode: 'practice', arena: 'loops.json' });
     host.send('start', {});
     return [
       { name: 'Sent to each client', value: (await bytesPerSecond(host)) / 1000, unit: 'kB/s', atMost: 10 },
       {
         name: 'Download to watch a match',
-        value: (await bytesToWatch(`${server.url}/join/${host.roomId}`)) / 1000,
+        value: (await bytesToWatch(`${server.url}/join/${code}`)) / 1000,
         unit: 'kB',
         atMost: 700,
       },

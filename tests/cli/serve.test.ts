@@ -42,7 +42,7 @@ test.each(['/assets/gone-12345678.js', '/assets/..%2f..%2fmain.js', '/main.js'])
 });
 
 test('a port in use is bad input, and is named', async () => {
-  expect(await inktrack(['serve', '--port', String(server.port)])).toMatchObject({
+  expect(await inktrack(['serve', '--port', String(server.port)], data.path)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(`Port ${server.port} is in use`),
   });

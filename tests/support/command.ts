@@ -8,10 +8,11 @@ import { fileURLToPath } from 'node:url';
 const BIN = fileURLToPath(new URL('../../bin/inktrack.js', import.meta.url));
 
 // Test runners set this, and Node warns on standard error if the user has NO_COLOR as well.
-const { FORCE_COLOR: _, ...env } = process.env;
+const { FORCE_COLOR: _, ...inherited } = process.env;
 
-function launch(args, cwd) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env });
+/** It never uses the database of whoever runs the tests. */
+function launch(args, cwd, databaseUrl = '') {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...inherited, DATABASE_URL: databaseUrl } });
   const said = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
     child[stream].setEncoding('utf8').on('data', (text) => (said[stream] += text));
@@ -19,18 +20,22 @@ function launch(args, cwd) {
 }
 
 /** Runs the built command to its end. */
-export const inktrack = (args, cwd) => launch(args, cwd).ended;
+export const inktrack = (args, cwd, databaseUrl) => launch(args, cwd, databaseUrl).ended;
 
-/** Starts the built server on a free port of this machine. */
-export async function serve(...args) {
-  const { child, said, ended } = launch(['serve', '--port', '0', ...args]);
+export const serve = (...args) => serveOn(undefined, ...args);
+
+/** Starts the built server on a free port of this machine. Without `--data`, its folder is a temporary one. */
+export async function serveOn(databaseUrl, ...args) {
+  const home = folderWith({});
+  const { child, said, ended } = launch(['serve', '--port', '0', ...args], home.path, databaseUrl);
+  ended.then(home.remove);
   while (!said.stdout.includes('Ctrl+C')) {
     const result = await Promise.race([once(child.stdout, 'data'), ended]);
     if ('code' in result) throw new Error(`The server did not start: ${result.stderr}`);
   }
   const port = Number(said.stdout.match(/localhost:(\d+)/)[1]);
-  const stop = () => {
-    child.kill();
+  const stop = (signal) => {
+    child.kill(signal);
     return ended;
   };
   return { port, url: `http://127.0.0.1:${port}`, said, stop };

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { lanAddresses, startServer } from '@inktrack/server';
+import { KEEP_PRACTICE_DAYS, lanAddresses, startServer } from '@inktrack/server';
 import type { Command } from 'commander';
 import { webAddress, wholeNumberFrom } from './arguments.ts';
 import { printable } from './terminal.ts';
@@ -7,6 +7,7 @@ import { printable } from './terminal.ts';
 interface ServeOptions {
   port: number;
   data: string;
+  keepPractice: number;
   lan?: boolean;
   publicUrl?: string;
 }
@@ -24,6 +25,8 @@ async function serve(options: ServeOptions): Promise<void> {
   const server = await startServer({
     ...options,
     dataFolder: options.data,
+    databaseUrl: process.env.DATABASE_URL?.trim(),
+    keepPracticeDays: options.keepPractice,
     pagesFolder: fileURLToPath(new URL('public', import.meta.url)),
     log: (message) => console.error(printable(message)),
   });
@@ -42,7 +45,8 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('serve the pages and the game on one port')
     .option('--port <n>', 'the port; 0 picks a free one', wholeNumberFrom(0, 65535), 2567)
-    .option('--data <dir>', 'the data folder; arena files in its "arenas" are offered for practice', 'inktrack-data')
+    .option('--data <dir>', 'the data folder, with the recorded matches and your own "arenas"', 'inktrack-data')
+    .option('--keep-practice <days>', 'how long practice runs are kept', wholeNumberFrom(1, 36_500), KEEP_PRACTICE_DAYS)
     .option('--lan', 'let other machines on the network join')
     .option('--public-url <url>', 'the address to show in join links, behind a proxy or a host name', webAddress)
     .action(serve);

@@ -1,2 +1,2 @@
 export { lanAddresses } from './addresses.ts';
-export { type RunningServer, type ServerOptions, startServer } from './server.ts';
+export { KEEP_PRACTICE_DAYS, type RunningServer, type ServerOptions, startServer } from './server.ts';

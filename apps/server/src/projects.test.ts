@@ -1,7 +1,8 @@
 import { CloseCode } from '@inktrack/protocol';
 import { MatchPool } from '@inktrack/runner';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { type RunningServer, startServer } from './index.ts';
+import type { RunningServer } from './index.ts';
+import { startTestServer } from './testing/server.ts';
 import { Visitor } from './testing/visitor.ts';
 
 const ROBOT = `from pybricks.hubs import PrimeHub
@@ -32,7 +33,7 @@ let host: Visitor;
 
 beforeAll(async () => {
   const log = (line) => logged.push(line);
-  server = await startServer({ port: 0, dataFolder: 'no-such-folder', pool: new MatchPool(1), log });
+  server = await startTestServer({ pool: new MatchPool(1), log });
 });
 afterEach(() => {
   host.send('toLobby');

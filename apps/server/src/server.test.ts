@@ -2,7 +2,8 @@ import { CloseCode } from '@inktrack/protocol';
 import { MatchPool } from '@inktrack/runner';
 import fc from 'fast-check';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { type RunningServer, startServer } from './index.ts';
+import type { RunningServer } from './index.ts';
+import { startTestServer } from './testing/server.ts';
 import { Visitor } from './testing/visitor.ts';
 
 const DRIVE = `from inktrack import Pen
@@ -21,7 +22,7 @@ let server: RunningServer;
 let hosts = [];
 
 beforeAll(async () => {
-  server = await startServer({ port: 0, dataFolder: 'no-such-folder', pool, log: (line) => logged.push(line) });
+  server = await startTestServer({ pool, log: (line) => logged.push(line) });
 });
 afterEach(async () => {
   for (const host of hosts) host.send('toLobby');

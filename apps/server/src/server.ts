@@ -4,14 +4,21 @@ import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { attachRooms } from './colyseus/attach.ts';
-import { servePages } from './pages.ts';
+import { serveMatches } from './http/matches.ts';
+import { servePages } from './http/pages.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
+import { Archive } from './storage/archive.ts';
+import { type DatabasePlace, openDatabase } from './storage/database.ts';
+import { causeOf } from './storage/faults.ts';
 
-export interface ServerOptions {
+export const KEEP_PRACTICE_DAYS = 30;
+const EXPIRY_MS = 60 * 60_000;
+
+export interface ServerOptions extends DatabasePlace {
   /** 0 picks a free one. */
   port: number;
-  dataFolder: string;
+  keepPracticeDays?: number;
   /** Without it, only this machine can connect. */
   lan?: boolean;
   publicUrl?: string;
@@ -38,7 +45,10 @@ function explain(error: unknown, port: number): unknown {
 /** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
 export async function startServer({ log = console.error, ...options }: ServerOptions): Promise<RunningServer> {
   const arenas = readArenaLibrary(options.dataFolder, log);
+  const database = await openDatabase(options);
+  const archive = new Archive(database);
   const services: Services = {
+    archive,
     arenas,
     log,
     pool: options.pool ?? new MatchPool(),
@@ -48,11 +58,20 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
+  await serveMatches(app, archive, log);
+  const expire = (): Promise<void> =>
+    archive
+      .expirePractice(options.keepPracticeDays ?? KEEP_PRACTICE_DAYS)
+      .catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
+  const expiry = setInterval(expire, EXPIRY_MS);
   const closeRooms = await attachRooms(app, services);
   const stop = async (): Promise<void> => {
+    clearInterval(expiry);
     await closeRooms();
     await app.close();
+    await archive.settle();
     await services.pool.stop();
+    await database.destroy();
   };
 
   try {
@@ -61,6 +80,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     await stop();
     throw explain(error, options.port);
   }
+  await expire();
   const port = Number(new URL(app.listeningOrigin).port);
   const [address] = options.lan ? lanAddresses() : [];
   if (address) services.publicUrl ??= `http://${address}:${port}`;

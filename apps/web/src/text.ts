@@ -1,9 +1,10 @@
 // Every word that the pages show. To translate Inktrack, translate this file.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
-import type { BotLevel, Driver, HubButton, ModeName, OutCause, Refusal } from '@inktrack/protocol';
+import type { ApiProblem, BotLevel, Driver, HubButton, ModeName, OutCause, Refusal } from '@inktrack/protocol';
 import type { CameraMode } from '@inktrack/scene';
 
-export type Problem = Refusal | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
+export type Problem =
+  Refusal | ApiProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
 
 const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
 const list = (names: string[]): string => new Intl.ListFormat('en').format(names);
@@ -291,6 +292,12 @@ export const text = {
     matchFailed: 'Something went wrong on the server. Please try again.',
     programTooLarge: `That program is too large. The limit is ${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB.`,
     arenaTooSmall: 'This arena has no room for so many robots. Choose another, or remove some.',
+    watchOnly: 'This link is for watching. To play, ask the host for the room code.',
+    notRecorded:
+      'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',
+    noSuchMatch: 'There is no such replay here. Its host may have deleted it, or it was an old practice run.',
+    stillRunning: 'This match is still on. Try again when it is over.',
+    storageFailed: 'The server cannot read its replays just now. Try again in a minute.',
     offline: 'The server cannot be reached. Check your connection, then try again.',
     removed: 'The host removed you from this room.',
     openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',

@@ -3,6 +3,7 @@ export * from './frame.ts';
 export * from './frame-decoder.ts';
 export * from './frame-encoder.ts';
 export * from './hub.ts';
+export * from './library.ts';
 export * from './match.ts';
 export * from './messages.ts';
 export * from './robot-choice.ts';

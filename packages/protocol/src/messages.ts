@@ -19,10 +19,15 @@ export const nickname = z
   )
   .refine((name) => /[\p{L}\p{N}\p{S}]/u.test(name) && [...name].length <= LIMITS.nameLength);
 
+/** A browser makes its own, and keeps it. It stands in for an account. */
+export const deviceSecret = z.string().regex(/^[\w-]{22,64}$/);
+
 export const joinOptions = z.object({
   /** With a name comes a seat; without one, the client watches. */
   name: z.string().max(200).optional(),
   token: z.string().max(64).optional(),
+  /** Without it, the room's matches appear in no library of this client's. */
+  device: deviceSecret.optional(),
 });
 export type JoinOptions = z.input<typeof joinOptions>;
 
@@ -56,6 +61,8 @@ const nothing = z.object({});
 export const CLIENT_MESSAGES = {
   // Anyone
   takeSeat: z.object({ name: z.string().max(200) }),
+  // For a fresh keyframe.
+  rejoin: nothing,
   // Players
   leaveSeat: nothing,
   // Without a program, the seat's own starts afresh on the chosen robot.

@@ -56,6 +56,10 @@ export interface RoomView {
   arenas: { id: string; name: string }[];
   countdown: number;
   round: number;
+  /** Names the replay of the current or last match. It is empty until one has started. */
+  matchId: string;
+  /** For the spectators' link, which gives no seat and does not reveal the code. */
+  watchId: string;
   watchers: number;
   hostIsHere: boolean;
   seats: SeatView[];
@@ -79,6 +83,8 @@ const REFUSALS = [
   'matchFailed',
   'programTooLarge',
   'arenaTooSmall',
+  'watchOnly',
+  'notRecorded',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 
@@ -92,6 +98,8 @@ export const CloseCode = { removed: 4101, openedElsewhere: 4102, flooding: 4103,
 export interface Welcome {
   /** The secret that gets this device its role and seat back. */
   token: string;
+  /** The room's join code, unless this device came by the spectators' link. */
+  code: string | null;
   isHost: boolean;
   seatId: string | null;
   starter: string;

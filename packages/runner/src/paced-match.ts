@@ -1,5 +1,7 @@
 import type { Match } from '@inktrack/match';
 import { FrameEncoder, type Input, TICK_MS, TICKS_PER_FRAME } from '@inktrack/protocol';
+import type { Outcome } from '@inktrack/protocol/replay';
+import { Recorder } from './recorder.ts';
 import type { Report } from './worker-messages.ts';
 
 const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
@@ -9,6 +11,7 @@ const CATCH_UP_MS = 250;
 /** Plays a match in real time, a frame's worth of ticks at once. */
 export class PacedMatch {
   private readonly encoder = new FrameEncoder();
+  private readonly recorder: Recorder;
   private inputs: Input[] = [];
   private timer: NodeJS.Timeout | undefined;
   private dueAt = 0;
@@ -17,17 +20,27 @@ export class PacedMatch {
     private readonly match: Match,
     private readonly report: (report: Report) => void,
   ) {
-    this.encoder.encode(match.takeFrame());
+    this.recorder = new Recorder(match, (recorded) => report({ type: 'recorded', recorded }));
+    this.encoder.encode(this.recorder.firstFrame);
   }
 
   start(): void {
     if (this.timer) return;
+    this.report({ type: 'started', stage: this.recorder.stage });
+    // From now on it has a replay.
+    this.recorder.flush();
     this.dueAt = performance.now();
     this.schedule();
   }
 
   stop(): void {
     clearTimeout(this.timer);
+  }
+
+  /** Ends it early. One that never started has no outcome. */
+  abandon(): Outcome | undefined {
+    this.stop();
+    return this.timer && this.recorder.finish();
   }
 
   /** Only a seat's latest steering matters within a frame. */
@@ -57,10 +70,10 @@ export class PacedMatch {
   }
 
   private playFrame(): void {
-    const { match } = this;
+    const { match, recorder } = this;
     for (const input of this.inputs.splice(0)) match.apply(input);
-    for (let i = 0; i < TICKS_PER_FRAME && !match.over; i++) match.step();
-    const frame = match.takeFrame();
+    for (let i = 0; i < TICKS_PER_FRAME && !match.over; i++) recorder.step();
+    const frame = recorder.takeFrame();
     this.report({
       type: 'frame',
       bytes: this.encoder.encode(frame),
@@ -68,7 +81,8 @@ export class PacedMatch {
       printouts: match.takePrintouts(),
       hubs: match.takeHubs(),
     });
-    if (match.over) this.report({ type: 'over', result: match.result(), keyframe: this.keyframe() });
+    if (match.over)
+      this.report({ type: 'over', result: match.result(), outcome: recorder.finish(), keyframe: this.keyframe() });
     else this.schedule();
   }
 }

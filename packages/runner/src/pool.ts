@@ -9,6 +9,7 @@ import type { Addressed, Command, Report } from './worker-messages.ts';
 /** A match weighs its robots plus a little for its world. One thread carries this much in real time, with room to spare. */
 const THREAD_CAPACITY = 300;
 const WORLD_WEIGHT = 2;
+const FOLLOWED_BY_MORE: Report['type'][] = ['frame', 'keyframe', 'started', 'recorded'];
 
 export type MatchListener = (report: Exclude<Report, { type: 'checked' | 'fitted' }>) => void;
 
@@ -17,6 +18,7 @@ export interface LiveMatch {
   start(): void;
   send(input: Input): void;
   requestKeyframe(): void;
+  /** Reports go on until `closed`, which comes after the last of its recording, unless it ends by itself first. */
   close(): void;
 }
 
@@ -56,8 +58,10 @@ class Thread {
   }
 
   send(command: Addressed<Command>): void {
-    if (this.jobs.has(command.id)) this.worker?.postMessage(command);
-    if (command.type === 'close') this.jobs.delete(command.id);
+    const job = this.jobs.get(command.id);
+    if (!job) return;
+    this.worker?.postMessage(command);
+    if (command.type === 'close') job.weight = 0;
   }
 
   async stop(): Promise<void> {
@@ -66,7 +70,7 @@ class Thread {
 
   private deliver(report: Addressed<Report>): void {
     const job = this.jobs.get(report.id);
-    if (report.type !== 'frame' && report.type !== 'keyframe') this.jobs.delete(report.id);
+    if (!FOLLOWED_BY_MORE.includes(report.type)) this.jobs.delete(report.id);
     job?.listen(report);
   }
 }

@@ -52,7 +52,8 @@ export class Recorder {
     return outcomeOf(this.match);
   }
 
-  private flush(): void {
+  /** Delivers the frames so far, without waiting for a block's worth. Call it straight after a frame. */
+  flush(): void {
     const { frames, match, proof } = this;
     if (frames.length === 0) return;
     proof.add(match.takeInputs(), this.checks);

@@ -11,13 +11,11 @@ import type { Addressed, Command, Report } from './worker-messages.ts';
 const engine = loadEngine();
 const matches = new Map<number, PacedMatch>();
 
-function close(id: number): void {
-  matches.get(id)?.stop();
-  matches.delete(id);
-}
-
 function report(id: number, message: Report): void {
-  if (message.type === 'over' || message.type === 'failed') close(id);
+  if (message.type === 'over' || message.type === 'closed' || message.type === 'failed') {
+    matches.get(id)?.stop();
+    matches.delete(id);
+  }
   parentPort?.postMessage({ ...message, id });
 }
 
@@ -53,7 +51,7 @@ async function obey(command: Addressed<Command>): Promise<void> {
     case 'keyframe':
       return match && report(id, { type: 'keyframe', bytes: match.keyframe() });
     case 'close':
-      return close(id);
+      return report(id, { type: 'closed', outcome: match?.abandon() });
   }
 }
 

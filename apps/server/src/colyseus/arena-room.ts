@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, CODE_LENGTH, CODE_LETTERS, type JoinOptions } from '@inktrack/protocol';
-import { type Client, ClientState, matchMaker, Room } from 'colyseus';
+import { type Client, ClientState, Room } from 'colyseus';
 import { GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
@@ -14,13 +14,16 @@ const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000 };
 /** Colyseus queues messages without limit for a client that never confirms that it has joined. */
 const CONFIRM_MS = 15_000;
 
-function freeCode(): string {
+/** The route adds how the client found the room. */
+export type Arrival = JoinOptions & { hasCode: boolean };
+
+function freeCode(taken: Map<string, string>): string {
   const code = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join('');
-  return matchMaker.getLocalRoomById(code) ? freeCode() : code;
+  return taken.has(code) ? freeCode(taken) : code;
 }
 
-/** Carries a `GameRoom` over Colyseus. The room's id is its join code. */
-export function defineArenaRoom(services: Services): new () => Room<RoomState> {
+/** Carries a `GameRoom` over Colyseus. Every client sees the room's id, so that is its spectators' link and not its code. */
+export function defineArenaRoom(services: Services, idsByCode: Map<string, string>): new () => Room<RoomState> {
   return class ArenaRoom extends Room<RoomState> {
     override state = new RoomState({ joins: 0 });
     override autoDispose = false;
@@ -29,12 +32,13 @@ export function defineArenaRoom(services: Services): new () => Room<RoomState> {
     private stale = true;
     private emptyTimer: NodeJS.Timeout | undefined;
     private readonly visitors = new Map<Client, { socket: Socket; member: Member }>();
-    private readonly game = new GameRoom(services, () => {
+    private readonly game = new GameRoom(freeCode(idsByCode), services, () => {
       this.stale = true;
     });
 
     override onCreate(): void {
-      this.roomId = freeCode();
+      this.roomId = this.game.watchId;
+      idsByCode.set(this.game.code, this.roomId);
       this.closeAfter(EMPTY_MS.neverEntered);
       this.guardDecoding();
       this.onMessage('*', (client, type, payload) => {
@@ -44,9 +48,9 @@ export function defineArenaRoom(services: Services): new () => Room<RoomState> {
       });
     }
 
-    override onJoin(client: Client, options: JoinOptions): void {
+    override onJoin(client: Client, arrival: Arrival): void {
       const socket = new Socket(client);
-      this.visitors.set(client, { socket, member: this.game.enter(socket, options) });
+      this.visitors.set(client, { socket, member: this.game.enter(socket, arrival, arrival.hasCode) });
       clearTimeout(this.emptyTimer);
       this.clock.setTimeout(() => client.state === ClientState.JOINING && client.leave(), CONFIRM_MS);
       this.state.joins++;
@@ -72,6 +76,7 @@ export function defineArenaRoom(services: Services): new () => Room<RoomState> {
 
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
+      idsByCode.delete(this.game.code);
       this.game.close();
     }
 

@@ -5,7 +5,7 @@ import { matchMaker, Server } from 'colyseus';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
 import type { Services } from '../room/services.ts';
-import { defineArenaRoom } from './arena-room.ts';
+import { type Arrival, defineArenaRoom } from './arena-room.ts';
 import { LARGEST_MESSAGE_BYTES } from './socket.ts';
 
 const MAX_ROOMS = 1000;
@@ -23,7 +23,7 @@ function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyRep
 }
 
 /** The two requests that colyseus.js makes before it opens a socket. */
-function addMatchmakingRoutes(app: FastifyInstance): void {
+function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>): void {
   const creations = new AllowanceByAddress(120, 0.2);
   const joins = new AllowanceByAddress(1000, 30);
 
@@ -32,16 +32,18 @@ function addMatchmakingRoutes(app: FastifyInstance): void {
     if (!options) return refuse(reply, 400, 'badMessage');
     if (!creations.spend(request.ip)) return refuse(reply, 429, 'tooFast');
     if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
-    return matchMaker.create(ROOM_TYPE, options);
+    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true } satisfies Arrival);
   });
 
   app.post<{ Params: { code: string } }>('/matchmake/joinById/:code', async (request, reply) => {
     const options = joinOptions.safeParse(request.body).data;
     if (!options) return refuse(reply, 400, 'badMessage');
     if (!joins.spend(request.ip)) return refuse(reply, 429, 'tooFast');
-    const code = tidyCode(request.params.code);
-    if (!matchMaker.getLocalRoomById(code)) return refuse(reply, 404, 'noSuchRoom');
-    return matchMaker.joinById(code, options).catch(() => refuse(reply, 503, 'roomFull'));
+    const byCode = idsByCode.get(tidyCode(request.params.code));
+    const id = byCode ?? request.params.code.toLowerCase();
+    if (!/^[0-9a-f]+$/.test(id) || !matchMaker.getLocalRoomById(id)) return refuse(reply, 404, 'noSuchRoom');
+    const arrival: Arrival = { ...options, hasCode: byCode !== undefined };
+    return matchMaker.joinById(id, arrival).catch(() => refuse(reply, 503, 'roomFull'));
   });
 }
 
@@ -54,8 +56,9 @@ export async function attachRooms(app: FastifyInstance, services: Services): Pro
     pingMaxRetries: 4,
   });
   const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
-  server.define(ROOM_TYPE, defineArenaRoom(services));
+  const idsByCode = new Map<string, string>();
+  server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode));
   await matchMaker.accept();
-  addMatchmakingRoutes(app);
+  addMatchmakingRoutes(app, idsByCode);
   return () => server.gracefullyShutdown(false);
 }

@@ -32,6 +32,8 @@ export const RoomState = schema(
     arenas: [ArenaState],
     countdown: 'uint8',
     round: 'uint32',
+    matchId: 'string',
+    watchId: 'string',
     watchers: 'uint16',
     hostIsHere: 'boolean',
     seats: [SeatState],

@@ -1,6 +1,8 @@
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inktrack/protocol';
 import { builtinProgram } from '@inktrack/runner';
+import { hashOf, randomId } from '../secrets.ts';
+import type { Person } from '../storage/recording.ts';
 import { Member } from './member.ts';
 import { Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
@@ -8,31 +10,40 @@ import { type Connection, Refused, type Services } from './services.ts';
 
 /** Who is in a room and what they are playing. It knows nothing of Colyseus. */
 export class GameRoom {
+  readonly watchId = randomId();
   readonly roster = new Roster();
   mode: ModeName = 'tron';
   arena = 'blank';
   round: Round | undefined;
   private rounds = 0;
+  private matchId = '';
   private readonly members = new Map<string, Member>();
 
   constructor(
+    readonly code: string,
     readonly services: Services,
     readonly changed: () => void,
   ) {}
 
   /** The first to enter is the one who made the room, and is its host. */
-  enter(connection: Connection, { name, token = '' }: JoinOptions): Member {
-    const member = this.members.get(token) ?? new Member(this.members.size === 0);
-    if (!member.seat && name !== undefined) member.seat = this.roster.seatPerson(name);
+  enter(connection: Connection, { name, token = '', device }: JoinOptions, hasCode: boolean): Member {
+    const member = this.members.get(token) ?? new Member(this.members.size === 0, hasCode);
+    if (name !== undefined) this.seat(member, name);
     if (!member.seat && !member.isHost && this.watchers() >= LIMITS.spectators) throw new Refused('roomFull');
     this.disconnect(member, CloseCode.openedElsewhere);
     this.members.set(member.token, member);
     member.connection = connection;
+    if (device) member.device = hashOf(device);
     this.welcome(member);
     for (const printout of member.seat?.recent ?? []) connection.send('printout', printout);
     if (member.seat) connection.send('hub', { view: this.round?.hubOf(member.seat)?.silentView() ?? null });
     this.round?.audience.add(connection);
     return member;
+  }
+
+  seat(member: Member, name: string): void {
+    if (!member.isInvited) throw new Refused('watchOnly');
+    member.seat ??= this.roster.seatPerson(name);
   }
 
   /** A player's seat waits for them, and their program runs on. A robot driven by hand is no longer steered. */
@@ -53,10 +64,11 @@ export class GameRoom {
   }
 
   /** Tells a member its role, and links its seat to its connection. */
-  welcome({ token, isHost, seat, connection }: Member): void {
+  welcome({ token, isHost, isInvited, seat, connection }: Member): void {
     if (seat) seat.connection = connection;
     connection?.send('welcome', {
       token,
+      code: isInvited ? this.code : null,
       isHost,
       seatId: seat?.id ?? null,
       starter: builtinProgram('starter').files['starter.py'],
@@ -90,6 +102,10 @@ export class GameRoom {
       mode: this.mode,
       practiceArena: this.services.arenas.get(this.arena),
       seats: [...this.roster.seats],
+      record: () => this.services.archive.record(this.people(), (cause) => this.warnOfLoss(cause)),
+      started: (matchId) => {
+        this.matchId = matchId;
+      },
       changed: this.changed,
       failed: (cause) => this.abandonRound(cause),
     });
@@ -117,6 +133,8 @@ export class GameRoom {
       arenas: [...this.services.arenas].map(([id, { name }]) => ({ id, name })),
       countdown: this.round?.countdown ?? 0,
       round: this.rounds,
+      matchId: this.matchId,
+      watchId: this.watchId,
       watchers: this.watchers(),
       hostIsHere: [...this.members.values()].some(({ isHost, connection }) => isHost && connection),
       seats: this.roster.seats.map((seat) => seat.view()),
@@ -126,6 +144,18 @@ export class GameRoom {
 
   private connections(): Connection[] {
     return [...this.members.values()].flatMap(({ connection }) => connection ?? []);
+  }
+
+  /** Those in whose libraries the next match belongs. One browser may be both, in two tabs, and is then the host. */
+  private people(): Person[] {
+    const people = new Map<string, Person>();
+    for (const { device, isHost, seat } of this.members.values()) {
+      if (!device || !(isHost || seat)) continue;
+      const known = people.get(device);
+      const role = isHost ? 'host' : (known?.role ?? 'player');
+      people.set(device, { device, role, seat: known?.seat ?? (seat ? this.roster.seats.indexOf(seat) : null) });
+    }
+    return [...people.values()];
   }
 
   private watchers(): number {
@@ -139,6 +169,12 @@ export class GameRoom {
     if (member.seat) this.round?.hubOf(member.seat)?.buttons.releaseAll();
     this.round?.audience.remove(connection);
     connection.close(code);
+  }
+
+  private warnOfLoss(cause: string): void {
+    this.services.log(`A match cannot be saved: ${cause}. It plays on, and its replay may end early.`);
+    for (const { isHost, connection } of this.members.values())
+      if (isHost) connection?.send('refused', { reason: 'notRecorded' });
   }
 
   private abandonRound(cause: string): void {

@@ -10,8 +10,14 @@ export class Member {
   readonly effort = new Allowance(10, 0.5);
   seat: Seat | undefined;
   connection: Connection | undefined;
+  /** The hash of its browser's secret. */
+  device: string | undefined;
 
-  constructor(readonly isHost: boolean) {}
+  constructor(
+    readonly isHost: boolean,
+    /** Whether it came with the room's code, and so may take a seat. */
+    readonly isInvited: boolean,
+  ) {}
 }
 
 export type Player = Member & { seat: Seat };

@@ -30,8 +30,11 @@ function spendEffort({ effort }: Member): void {
 const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
   takeSeat(room, member, { name }) {
     spendEffort(member);
-    member.seat ??= room.roster.seatPerson(name);
+    room.seat(member, name);
     room.welcome(member);
+  },
+  rejoin(room, member) {
+    if (member.connection) room.round?.audience.restart(member.connection);
   },
 
   leaveSeat: fromPlayer((room, { seat }) => room.vacate(seat, false)),
@@ -96,7 +99,7 @@ export async function handleRequest(room: GameRoom, member: Member, type: unknow
   try {
     if (!isMessageType(type)) throw new Refused('badMessage');
     await dispatch(room, member, type, payload);
-    if (type !== 'steer' && type !== 'button') room.changed();
+    if (type !== 'steer' && type !== 'button' && type !== 'rejoin') room.changed();
   } catch (error) {
     if (!(error instanceof Refused)) room.services.log(`A request failed: ${error}`);
     member.connection?.send('refused', { reason: error instanceof Refused ? error.reason : 'matchFailed' });

@@ -10,6 +10,7 @@ import {
   type Phase,
 } from '@inktrack/protocol';
 import { checkSetup, type LiveMatch, type MatchListener, type MatchPool } from '@inktrack/runner';
+import type { Recording } from '../storage/recording.ts';
 import { Audience } from './audience.ts';
 import type { ButtonChange } from './button-queue.ts';
 import { HubLink } from './hub-link.ts';
@@ -24,6 +25,8 @@ export interface RoundOptions {
   mode: ModeName;
   practiceArena: Arena | undefined;
   seats: Seat[];
+  record(): Recording;
+  started(matchId: string): void;
   changed(): void;
   failed(cause: string): void;
 }
@@ -61,15 +64,18 @@ export class Round {
   readonly entrants: EntrantView[];
   readonly audience = new Audience(() => this.match.requestKeyframe());
   private readonly match: LiveMatch;
+  private readonly recording: Recording;
   private readonly timer: NodeJS.Timeout;
   private readonly robots: Robot[];
   private readonly hubs: HubLink[];
+  private isStopped = false;
 
   constructor(private readonly options: RoundOptions) {
     this.robots = options.seats.map((seat) => robotOf(seat, options.mode));
     const match = options.pool.open(setUp(options, this.robots), this.listen);
     if (!match) throw new Refused('serverFull');
     this.match = match;
+    this.recording = options.record();
     this.entrants = options.seats.map(({ id, name, colorIndex }) => ({
       seatId: id,
       name,
@@ -118,13 +124,16 @@ export class Round {
     if (this.phase === 'playing') this.hubOf(seat)?.buttons.change(change);
   }
 
-  /** The robot of a player who was sent away plays on, but their name leaves every screen. */
+  /** The robot of a player who was sent away plays on, but their name leaves every screen, and the replay. */
   hideName({ id, colorIndex }: Seat): void {
-    const entrant = this.entrants.find(({ seatId }) => seatId === id);
-    if (entrant) entrant.name = `Robot ${colorIndex + 1}`;
+    const index = this.entrants.findIndex(({ seatId }) => seatId === id);
+    if (index < 0) return;
+    this.entrants[index].name = `Robot ${colorIndex + 1}`;
+    void this.recording.rename(index, this.entrants[index].name);
   }
 
   stop(): void {
+    this.isStopped = true;
     clearInterval(this.timer);
     this.match.close();
   }
@@ -134,14 +143,26 @@ export class Round {
       clearInterval(this.timer);
       this.phase = 'playing';
       this.match.start();
+      this.options.started(this.recording.id);
     }
     this.options.changed();
   }
 
   private readonly listen: MatchListener = (report) => {
+    const { recording } = this;
+    let saved = Promise.resolve();
+    if (report.type === 'started') recording.begin(report.stage);
+    else if (report.type === 'recorded') recording.add(report.recorded);
+    else if (report.type === 'over' || report.type === 'closed') saved = recording.end(report.outcome);
+    else if (report.type === 'failed') saved = recording.end();
+    if (!this.isStopped) this.show(report, saved);
+  };
+
+  private show(report: Parameters<MatchListener>[0], saved: Promise<void>): void {
     switch (report.type) {
       case 'keyframe':
-        return this.audience.relayKeyframe(report.bytes);
+        this.audience.relayKeyframe(report.bytes);
+        return;
       case 'frame':
         this.audience.relayFrame(report.bytes);
         for (const printout of report.printouts) this.options.seats[printout.seat].tell(printout);
@@ -154,11 +175,13 @@ export class Round {
         return;
       case 'over':
         this.audience.finish(report.keyframe);
-        return this.score(report.result);
+        // A result that anyone has seen is one that a crash cannot lose.
+        void saved.then(() => this.score(report.result));
+        return;
       case 'failed':
-        return this.options.failed(report.cause);
+        this.options.failed(report.cause);
     }
-  };
+  }
 
   private score({ robots }: MatchResult): void {
     const hasWinner = this.options.mode !== 'practice' && robots.filter(({ place }) => place === 1).length === 1;

@@ -1,11 +1,13 @@
 import type { Arena } from '@inktrack/formats';
 import type { Refusal, ServerMessages } from '@inktrack/protocol';
 import type { MatchPool } from '@inktrack/runner';
+import type { Archive } from '../storage/archive.ts';
 import type { ProgramSpace } from './program-space.ts';
 
 /** What all rooms share. */
 export interface Services {
   pool: MatchPool;
+  archive: Archive;
   programSpace: ProgramSpace;
   arenas: Map<string, Arena>;
   publicUrl: string | null;

@@ -44,7 +44,7 @@ export class Visitor {
   }
 
   get code() {
-    return this.room.roomId;
+    return this.welcome.code;
   }
 
   get view() {

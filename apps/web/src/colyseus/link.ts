@@ -8,6 +8,7 @@ import {
   type ServerMessages,
 } from '@inktrack/protocol';
 import { Client } from 'colyseus.js';
+import { deviceSecret } from '../device.ts';
 import type { Problem } from '../text.ts';
 
 const JOIN_TIMEOUT_MS = 15_000;
@@ -21,7 +22,6 @@ export type LinkListener = { [Type in keyof ServerMessages]: (message: ServerMes
 
 /** One connection to a room. */
 export interface Link {
-  code: string;
   send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void;
   /** Nothing more is heard from it afterwards. */
   close(): void;
@@ -31,10 +31,11 @@ export function problemOf(error: unknown): Problem {
   return error instanceof Error && isRefusal(error.message) ? error.message : 'offline';
 }
 
-/** Joins the room with this code, or creates one. */
+/** Joins the room with this code or spectators' id, or creates one. */
 export async function openLink(code: string | undefined, options: JoinOptions, listener: LinkListener): Promise<Link> {
   const client = new Client(location.origin);
-  const joining = code ? client.joinById(code, options) : client.create(ROOM_TYPE, options);
+  const signed = { ...options, device: deviceSecret() };
+  const joining = code ? client.joinById(code, signed) : client.create(ROOM_TYPE, signed);
   const room = await Promise.race([joining, new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_TIMEOUT_MS))]);
   if (!room) {
     joining.then((late) => late.leave()).catch(() => {});
@@ -45,7 +46,6 @@ export async function openLink(code: string | undefined, options: JoinOptions, l
   room.onStateChange((state) => listener.view(state.toJSON()));
   room.onLeave((closeCode) => listener.closed(FINAL_CLOSES.find((reason) => CloseCode[reason] === closeCode)));
   return {
-    code: room.roomId,
     send: (type, message) => room.send(type, message),
     close() {
       room.removeAllListeners();

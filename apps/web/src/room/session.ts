@@ -36,10 +36,12 @@ export class Session {
   readonly hub = signal<HubView | null>(null);
   readonly frames = new FrameFeed();
   readonly workspace = new Workspace();
+  /** What leads to the room: its code, or its spectators' id for a page that came by that. */
   code = '';
   private submission: Submission | undefined;
   private nextSubmission: Submission | undefined;
   private link: Link | undefined;
+  private opening: { resolve(): void; reject(error: Error): void } | undefined;
   private left = false;
   private worthKeeping = false;
   private heardAt = 0;
@@ -48,7 +50,14 @@ export class Session {
   /** Joins the room with this code, or creates one. */
   static async open(code: string | undefined, options: JoinOptions): Promise<Session> {
     const session = new Session();
+    session.code = code ?? '';
     await session.connect(code, options);
+    // Only the welcome says what a new room's code is.
+    await new Promise<void>((resolve, reject) => {
+      session.opening = { resolve, reject };
+      if (session.welcome.value) resolve();
+    });
+    session.opening = undefined;
     session.watchdog = window.setInterval(() => session.checkForSilence(), 1000);
     return session;
   }
@@ -93,7 +102,6 @@ export class Session {
 
   private async connect(code: string | undefined, options: JoinOptions): Promise<void> {
     this.link = await openLink(code, options, this.listener);
-    this.code = this.link.code;
     this.heardAt = performance.now();
     this.online.value = true;
     // The server repeats what the program said lately.
@@ -145,6 +153,8 @@ export class Session {
       if (peopleIn(before) !== peopleIn(view)) this.remember();
     },
     welcome: (welcome) => {
+      this.code = welcome.code ?? this.code;
+      this.opening?.resolve();
       this.welcome.value = welcome;
       this.workspace.welcomed(welcome);
       this.remember();
@@ -168,6 +178,10 @@ export class Session {
       this.nextSubmission = undefined;
       this.workspace.pending.value = undefined;
     },
-    closed: (reason) => (reason ? this.end(reason) : void this.reconnect()),
+    closed: (reason) => {
+      if (this.opening) this.opening.reject(new Error('The connection dropped.'));
+      else if (reason) this.end(reason);
+      else void this.reconnect();
+    },
   };
 }

@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 
+const PAGES = ['/', '/join/:code', '/watch/:id', '/replay', '/replay/:id', '/library'];
+
 const HEADERS = {
   // The editor sets styles from script. Nothing is ever loaded from another host.
   'content-security-policy':
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self' ws: wss:; base-uri 'none'",
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self' ws: wss:; base-uri 'none'",
   'x-content-type-options': 'nosniff',
   'referrer-policy': 'no-referrer',
 };
@@ -27,8 +29,7 @@ export async function servePages(app: FastifyInstance, folder: string): Promise<
     reply
       .header('cache-control', 'no-store')
       .sendFile('index.html', folder, { cacheControl: false, etag: false, lastModified: false });
-  app.get('/', (_request, reply) => sendPage(reply));
-  app.get('/join/:code', (_request, reply) => sendPage(reply));
+  for (const path of PAGES) app.get(path, (_request, reply) => sendPage(reply));
   app.setNotFoundHandler((request, reply) => {
     reply.code(404);
     const wantsPage =

@@ -1,0 +1,119 @@
+// The recorded matches over HTTP. docs/replays.md lists the routes.
+import { Readable } from 'node:stream';
+import { type ApiProblem, deviceSecret } from '@inktrack/protocol';
+import { REPLAY_EXTENSION } from '@inktrack/protocol/replay';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import * as z from 'zod';
+import { AllowanceByAddress } from '../allowance.ts';
+import { hashOf } from '../secrets.ts';
+import type { Archive, StoredMatch } from '../storage/archive.ts';
+import { causeOf } from '../storage/faults.ts';
+
+const STATUSES: Record<ApiProblem, number> = {
+  badMessage: 400,
+  hostOnly: 403,
+  noSuchMatch: 404,
+  stillRunning: 409,
+  tooFast: 429,
+  storageFailed: 503,
+};
+
+class Declined extends Error {
+  constructor(readonly problem: ApiProblem) {
+    super(problem);
+  }
+}
+
+const matchParams = z.object({ id: z.string().regex(/^[0-9a-f]{20}$/i) });
+const replayQuery = z.object({ after: z.coerce.number().int().min(0).max(1e9).optional() });
+const listQuery = z.object({
+  before: z
+    .string()
+    .regex(/^\d{1,15}-[0-9a-f]{20}$/)
+    .transform((cursor) => ({ startedAt: Number(cursor.split('-')[0]), id: cursor.split('-')[1] }))
+    .optional(),
+});
+
+function parsed<Value>(schema: z.ZodType<Value>, input: unknown, problem: ApiProblem = 'badMessage'): Value {
+  const result = schema.safeParse(input);
+  if (!result.success) throw new Declined(problem);
+  return result.data;
+}
+
+function deviceOf({ headers }: FastifyRequest): string | undefined {
+  const secret = deviceSecret.safeParse(headers.authorization?.replace(/^Bearer /i, '')).data;
+  return secret && hashOf(secret);
+}
+
+function sendReplay(reply: FastifyReply, name: string, bytes: AsyncIterable<Uint8Array>): FastifyReply {
+  return reply
+    .type('application/octet-stream')
+    .header('content-disposition', `attachment; filename="${name}${REPLAY_EXTENSION}"`)
+    .send(Readable.from(bytes, { objectMode: false }));
+}
+
+function addRoutes(api: FastifyInstance, archive: Archive): void {
+  async function matchOf(request: FastifyRequest): Promise<StoredMatch> {
+    const { id } = parsed(matchParams, request.params, 'noSuchMatch');
+    const match = await archive.find(id.toLowerCase(), deviceOf(request));
+    if (!match) throw new Declined('noSuchMatch');
+    return match;
+  }
+
+  async function endedMatchOfHost(request: FastifyRequest): Promise<StoredMatch> {
+    const match = await matchOf(request);
+    if (match.summary.role !== 'host') throw new Declined('hostOnly');
+    if (!match.outcome) throw new Declined('stillRunning');
+    return match;
+  }
+
+  api.get('/', async (request) => {
+    const device = deviceOf(request);
+    const { before } = parsed(listQuery, request.query);
+    return device ? archive.list(device, before) : { matches: [], next: null };
+  });
+
+  api.get('/:id', async (request) => (await matchOf(request)).summary);
+
+  api.get('/:id/replay', async (request, reply) => {
+    const match = await matchOf(request);
+    const afterTick = parsed(replayQuery, request.query).after;
+    return sendReplay(reply, match.summary.id, archive.replay(match, { afterTick }));
+  });
+
+  api.get('/:id/export', async (request, reply) => {
+    const match = await endedMatchOfHost(request);
+    return sendReplay(reply, `${match.summary.id}-export`, archive.replay(match, { withProof: true }));
+  });
+
+  api.get('/:id/thumbnail.svg', async (request, reply) => {
+    const match = await matchOf(request);
+    const svg = await archive.thumbnail(match);
+    if (!svg) throw new Declined('noSuchMatch');
+    if (match.outcome) reply.header('cache-control', 'private, max-age=86400');
+    return reply.type('image/svg+xml').send(svg);
+  });
+
+  api.delete('/:id', async (request, reply) => {
+    await archive.delete((await endedMatchOfHost(request)).summary.id);
+    return reply.code(204).send();
+  });
+}
+
+export async function serveMatches(app: FastifyInstance, archive: Archive, log: (line: string) => void): Promise<void> {
+  const requests = new AllowanceByAddress(3000, 200);
+  const plugin = async (api: FastifyInstance): Promise<void> => {
+    api.addHook('onRequest', async (request, reply) => {
+      reply.header('cache-control', 'no-store');
+      if (!requests.spend(request.ip)) throw new Declined('tooFast');
+    });
+    api.setErrorHandler((error, _request, reply) => {
+      const isClientsFault = error instanceof Error && 'statusCode' in error;
+      const problem = error instanceof Declined ? error.problem : isClientsFault ? 'badMessage' : 'storageFailed';
+      if (problem === 'storageFailed') log(`The database failed: ${causeOf(error)}.`);
+      return reply.code(STATUSES[problem]).type('application/json').send({ error: problem });
+    });
+    addRoutes(api, archive);
+  };
+  await app.register(plugin, { prefix: '/api/matches' });
+}

@@ -1,0 +1,44 @@
+// A released migration never changes. To change a table, add one to the end of the list.
+import type { Kysely, Migration } from 'kysely';
+
+/** The one column type that the two databases name differently. */
+type Bytes = 'blob' | 'bytea';
+
+async function addMatches(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
+  await db.schema
+    .createTable('matches')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('mode', 'text', (column) => column.notNull())
+    .addColumn('arena', 'text', (column) => column.notNull())
+    .addColumn('started_at', 'double precision', (column) => column.notNull())
+    .addColumn('last_tick', 'integer', (column) => column.notNull())
+    .addColumn('ending', 'text')
+    .addColumn('seats', 'text', (column) => column.notNull())
+    .addColumn('outcome', 'text')
+    .addColumn('sketch', 'text', (column) => column.notNull())
+    .execute();
+  await db.schema.createIndex('matches_by_age').on('matches').columns(['mode', 'started_at']).execute();
+  const partOfMatch = (table: string) =>
+    db.schema
+      .createTable(table)
+      .addColumn('match_id', 'text', (column) => column.notNull().references('matches.id').onDelete('cascade'));
+  await partOfMatch('chunks')
+    .addColumn('last_tick', 'integer', (column) => column.notNull())
+    .addColumn('shared', bytes, (column) => column.notNull())
+    .addColumn('proof', bytes, (column) => column.notNull())
+    .addPrimaryKeyConstraint('chunks_key', ['match_id', 'last_tick'])
+    .execute();
+  await partOfMatch('people')
+    .addColumn('device', 'text', (column) => column.notNull())
+    .addColumn('role', 'text', (column) => column.notNull())
+    .addColumn('seat', 'integer')
+    .addPrimaryKeyConstraint('people_key', ['match_id', 'device'])
+    .execute();
+  await db.schema.createIndex('people_by_device').on('people').column('device').execute();
+}
+
+export function migrations(bytes: Bytes): Record<string, Migration> {
+  return {
+    '0001-matches': { up: (db) => addMatches(db, bytes) },
+  };
+}

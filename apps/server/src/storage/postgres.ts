@@ -1,0 +1,12 @@
+import { type Dialect, PostgresDialect } from 'kysely';
+import pg from 'pg';
+
+const PATIENCE_MS = 10_000;
+
+export function postgresDialect(url: string): Dialect {
+  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS });
+  // A connection that drops would otherwise end the process. A query on it fails by itself, and the pool makes another.
+  const ignore = (): void => {};
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return new PostgresDialect({ pool });
+}

@@ -1,0 +1,21 @@
+import type { Ending } from '@inktrack/protocol/replay';
+
+/** JSON is stored as text, and times as ms since 1970. No column is a boolean: binding one aborts libsql. */
+export interface Tables {
+  matches: {
+    id: string;
+    mode: string;
+    arena: string;
+    started_at: number;
+    last_tick: number;
+    /** Null while the match runs, and for good if the server died first. */
+    ending: Ending | null;
+    seats: string;
+    outcome: string | null;
+    sketch: string;
+  };
+  /** The pieces of each replay file, in the file's own format. Its start has the tick -1. */
+  chunks: { match_id: string; last_tick: number; shared: Uint8Array; proof: Uint8Array };
+  /** `device` is the hash of a browser's secret. */
+  people: { device: string; match_id: string; role: 'host' | 'player'; seat: number | null };
+}

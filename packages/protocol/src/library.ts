@@ -1,0 +1,38 @@
+// What the HTTP routes for recorded matches answer.
+import type { ModeName } from './match.ts';
+import type { Ending } from './replay/contents.ts';
+
+export interface MatchSummary {
+  id: string;
+  mode: ModeName;
+  arena: string;
+  /** In ms since 1970. */
+  startedAt: number;
+  /** As much as has been recorded. */
+  seconds: number;
+  /** Null while it runs. */
+  ending: Ending | null;
+  /** Only a finished match has places. */
+  seats: { name: string; color: string; place: number | null }[];
+  /** The asker's part in it, and the seat that they had. */
+  role: 'host' | 'player' | null;
+  seat: number | null;
+}
+
+export const LIBRARY_PAGE = 24;
+
+export interface LibraryPage {
+  matches: MatchSummary[];
+  /** Asks for the next page, if there is one. */
+  next: string | null;
+}
+
+export const API_PROBLEMS = [
+  'badMessage',
+  'hostOnly',
+  'noSuchMatch',
+  'stillRunning',
+  'tooFast',
+  'storageFailed',
+] as const;
+export type ApiProblem = (typeof API_PROBLEMS)[number];
