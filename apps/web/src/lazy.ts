@@ -1,12 +1,15 @@
 // The large parts of the page load only when they are needed.
 import { useEffect, useState } from 'preact/hooks';
 
-// zod comes with two of them, and would try `new Function` as it loads, which the content security policy forbids.
+// zod comes with several of them, and would try `new Function` as it loads, which the content security policy forbids.
 Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
 
 export const loadScene = () => import('@inktrack/scene');
 export const loadEditor = () => import('./program/editor.ts');
 export const loadReader = () => import('./files/reader.ts');
+export const loadPlayer = () => import('./replay/player-page.tsx');
+export const loadReplayFile = () => import('./replay/replay-file.ts');
+export const loadServed = () => import('./replay/served.ts');
 export const loadRobotForm = () => import('./robot/robot-form.tsx');
 
 /** A part that has loaded is there on the very first render, with no gap. */

@@ -5,17 +5,23 @@ import './styles/room.css';
 import './styles/match.css';
 import './styles/project.css';
 import './styles/hub.css';
+import './styles/watching.css';
+import './styles/projector.css';
 import { type JSX, render } from 'preact';
-import { codeInPath, path, session } from './navigation.ts';
+import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
 import { NoticePage } from './pages/notice.tsx';
+import { ReplayPage } from './pages/replay.tsx';
+import { WatchPage } from './pages/watch.tsx';
 import { RoomPage } from './room/room-page.tsx';
 import { text } from './text.ts';
 
 function App(): JSX.Element {
   if (session.value) return <RoomPage session={session.value} />;
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
+  if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
+  if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;
 }
 

@@ -14,10 +14,14 @@ export const codeInPath = computed(() => {
   return typed && tidyCode(typed);
 });
 
+export const watchIdInPath = computed(() => path.value.match(/^\/watch\/([\w-]+)\/?$/)?.[1]);
+/** Empty on the page for replay files, and undefined on any other. */
+export const replayIdInPath = computed(() => path.value.match(/^\/replay(?:\/|$)([\w-]*)\/?$/)?.[1]);
+
 function arrive(): void {
   batch(() => {
     path.value = location.pathname;
-    if (session.value?.code !== codeInPath.value) leaveRoom();
+    if (session.value?.code !== (codeInPath.value ?? watchIdInPath.value)) leaveRoom();
   });
 }
 addEventListener('popstate', arrive);
@@ -25,6 +29,12 @@ addEventListener('popstate', arrive);
 export function goTo(newPath: string): void {
   if (newPath !== location.pathname) history.pushState(null, '', newPath);
   arrive();
+}
+
+export async function watchRoom(watchId: string): Promise<void> {
+  const entered = await Session.open(watchId, {});
+  if (watchIdInPath.value === watchId) session.value = entered;
+  else entered.leave();
 }
 
 export function leaveRoom(): void {

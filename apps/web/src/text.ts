@@ -1,7 +1,7 @@
-// Every word that the pages show. To translate Inktrack, translate this file.
+// Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import type { ApiProblem, BotLevel, Driver, HubButton, ModeName, OutCause, Refusal } from '@inktrack/protocol';
-import type { CameraMode } from '@inktrack/scene';
+import { watching } from './text/watching.ts';
 
 export type Problem =
   Refusal | ApiProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
@@ -235,8 +235,6 @@ export const text = {
   arenaView: 'The arena',
   noWebGl:
     'This browser cannot draw 3D (WebGL 2). Try another, or turn on hardware acceleration. Your robot still plays.',
-  camera: 'Camera',
-  cameras: { orbit: 'Orbit', top: 'Top', follow: 'Follow' } satisfies Record<CameraMode, string>,
   clock: 'Match time',
   closesIn: (seconds: number) => `Boundary closes in ${seconds} s`,
   closing: 'The boundary is closing!',
@@ -275,6 +273,8 @@ export const text = {
   rematch: { tron: 'Rematch', practice: 'Run again' } satisfies Record<ModeName, string>,
   toLobby: 'Back to the lobby',
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
+
+  watching,
 
   problems: {
     badCode: 'A room code has five letters. Look for it on your teacher’s screen.',

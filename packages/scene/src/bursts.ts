@@ -54,6 +54,10 @@ export class Bursts {
     this.system.mesh.isVisible = true;
   }
 
+  clear(): void {
+    for (const flight of this.flights) flight.secondsLeft = 0;
+  }
+
   update(seconds: number): void {
     const { system, flights } = this;
     if (!system.mesh.isVisible) return;

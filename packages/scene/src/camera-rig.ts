@@ -3,8 +3,9 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import { type Pose, rotate, transform } from '@inktrack/geometry';
 import { toBabylon } from './axes.ts';
+import type { Shot } from './director.ts';
 
-export type CameraMode = 'orbit' | 'top' | 'follow';
+export type CameraMode = 'auto' | 'orbit' | 'top' | 'follow';
 
 const FIELD_OF_VIEW = 0.7;
 const FACING_NORTH = -Math.PI / 2;
@@ -17,6 +18,8 @@ export interface Subject {
   reachMm: number;
   /** The robot to follow, if it is still in the arena. */
   robot: Pose | undefined;
+  /** What the automatic camera should show. */
+  shot: Shot;
 }
 
 /** Moves the one camera. In orbit it frames the arena until the user takes hold of it. */
@@ -79,7 +82,7 @@ export class CameraRig {
     Vector3.LerpToRef(camera.target, target, share, camera.target);
   }
 
-  private goal({ reachMm, robot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
+  private goal({ reachMm, robot, shot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
     const aspect = this.scene.getEngine().getAspectRatio(this.camera);
     if (this.mode === 'follow' && robot) {
       const [east, north] = rotate(robot.rotation, [0, 1, 0]);
@@ -91,7 +94,8 @@ export class CameraRig {
         target,
       };
     }
-    const fitting = reachMm / Math.tan(FIELD_OF_VIEW / 2);
+    const framed = this.mode === 'auto' ? shot : { x: 0, y: 0, reachMm };
+    const fitting = framed.reachMm / Math.tan(FIELD_OF_VIEW / 2);
     if (this.mode === 'top')
       return {
         alpha: FACING_NORTH,
@@ -104,7 +108,7 @@ export class CameraRig {
       alpha: FACING_NORTH,
       beta: TILT.orbit,
       radius: fitting * Math.max(0.88, 1.1 / aspect),
-      target: toBabylon([0, -0.16 * reachMm, 0]),
+      target: toBabylon([framed.x, framed.y - 0.16 * framed.reachMm, 0]),
     };
   }
 }

@@ -5,10 +5,22 @@ import type { Scene } from '@babylonjs/core/scene.js';
 import { type Arena, BOUNDARY_BAND } from '@inktrack/formats';
 import { hexFromRgb } from '@inktrack/geometry';
 import { ambientLight } from './ambient-light.ts';
-import { BOUNDARY, FLOOR, FRAGMENT_HEAD, HALO, PATCH, type Shader, SOLID, STROKE, VERTEX_HEAD } from './shaders.ts';
+import {
+  BOUNDARY,
+  FLOOR,
+  FRAGMENT_HEAD,
+  GHOST,
+  GHOST_STROKE,
+  HALO,
+  PATCH,
+  type Shader,
+  SOLID,
+  STROKE,
+  VERTEX_HEAD,
+} from './shaders.ts';
 
 /** What lies flat on a surface is drawn in this order. Chunks of a layer count up from its number. */
-export const LayerOrder = { halo: 0, paint: 1e6, ink: 2e6, boundary: 3e6, patch: 4e6 } as const;
+export const LayerOrder = { halo: 0, paint: 1e6, ghostInk: 2e6, ink: 3e6, boundary: 4e6, patch: 5e6 } as const;
 
 const GRID_COLORS = { bright: '#41506b', glow: '#3f7dff' };
 
@@ -21,6 +33,8 @@ export class Materials {
   readonly boundary: ShaderMaterial;
   readonly stroke: ShaderMaterial;
   readonly halo: ShaderMaterial;
+  readonly ghost: ShaderMaterial;
+  readonly ghostStroke: ShaderMaterial;
   private readonly all: ShaderMaterial[] = [];
 
   constructor(private readonly scene: Scene) {
@@ -31,6 +45,9 @@ export class Materials {
     this.boundary = this.makeFlat('boundary', BOUNDARY);
     this.stroke = this.makeFlat('stroke', STROKE);
     this.halo = this.makeFlat('halo', HALO);
+    this.ghost = this.make('ghost', GHOST, true);
+    this.ghost.forceDepthWrite = true;
+    this.ghostStroke = this.makeFlat('ghostStroke', GHOST_STROKE);
     // Overlapping halos must not add up, or every join would be a bright bead.
     this.halo.alphaMode = Constants.ALPHA_MAX;
     this.floor.backFaceCulling = false;
@@ -40,8 +57,7 @@ export class Materials {
 
   dress({ theme, floor }: Arena): void {
     const light = ambientLight(theme);
-    this.solid.setArray3('ambient', light);
-    this.instanced.setArray3('ambient', light);
+    for (const material of [this.solid, this.instanced, this.ghost]) material.setArray3('ambient', light);
     this.floor.setColor3('floorColor', Color3.FromHexString(floor));
     this.floor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
     this.patch.setFloat('glowing', theme === 'glow' ? 1 : 0);
@@ -54,8 +70,7 @@ export class Materials {
 
   /** A pixel's size at 1 mm from the camera. Far-off ink is drawn at least two pixels wide. */
   setPixelSize(mm: number): void {
-    this.stroke.setFloat('mmPerPixel', mm);
-    this.halo.setFloat('mmPerPixel', mm);
+    for (const material of [this.stroke, this.halo, this.ghostStroke]) material.setFloat('mmPerPixel', mm);
   }
 
   setSensing(sensing: boolean): void {

@@ -12,9 +12,9 @@ test('frames that arrive up to 50 ms late still give even motion', () => {
       const steps = [];
       for (let now = 16, next = 1; now < 4800; now += 16) {
         while (50 * next + delays[next] <= now) playback.push(frameAt(5 * next++));
-        const [[before]] = playback.tracks;
+        const [[before]] = playback.moment.tracks;
         playback.advance(16);
-        if (now > 1500) steps.push(playback.tracks[0][0] - before);
+        if (now > 1500) steps.push(playback.moment.tracks[0][0] - before);
       }
       expect(Math.min(...steps)).toBeGreaterThan(0.8 * 3.2);
       expect(Math.max(...steps)).toBeLessThan(1.2 * 3.2);

@@ -1,9 +1,10 @@
+import type { Material } from '@babylonjs/core/Materials/material.js';
 import { type Link, layOut, type Robot } from '@inktrack/formats';
 import { compose, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
 import { POSE_LENGTH, type Stage, type Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
 import { Instances } from './instances.ts';
-import { LayerOrder, type Materials } from './materials.ts';
+import { LayerOrder } from './materials.ts';
 import { channels, MeshKit, makeMesh } from './mesh-kit.ts';
 import { drawPart } from './part-looks.ts';
 
@@ -33,16 +34,17 @@ export function linkPoses(links: Link[], track: Track): Pose[] {
 export class Robots {
   private readonly models = new Map<string, Model>();
   private readonly seats: { model: Model; tint: Vec3 }[];
-  private readonly patches: Instances;
+  private readonly patches: Instances | undefined;
 
   constructor(
-    private readonly materials: Materials,
     private readonly stage: Stage,
+    private readonly materials: { body: Material; patch?: Material },
   ) {
     this.seats = stage.seats.map(({ robot, color }) => ({
       model: this.modelOf(stage.robots[robot]),
       tint: channels(color),
     }));
+    if (!materials.patch) return;
     const quad = makeMesh('patches', materials.patch, {
       positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],
       indices: [0, 1, 2, 0, 2, 3],
@@ -59,6 +61,10 @@ export class Robots {
     this.seats[seat].model = this.modelOf(design);
   }
 
+  cast({ seats, robots }: Stage): void {
+    for (const [seat, { robot }] of seats.entries()) this.replace(seat, robots[robot]);
+  }
+
   update(tracks: Track[]): void {
     const all = this.allInstances();
     for (const instances of all) instances.begin();
@@ -66,7 +72,7 @@ export class Robots {
       if (tracks[seat].length === 0) return;
       const poses = linkPoses(model.links, tracks[seat]);
       for (const [link, pose] of poses.entries()) model.copies[link].place(pose, tint);
-      this.patches.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
+      this.patches?.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
     });
     for (const instances of all) instances.end();
   }
@@ -76,7 +82,8 @@ export class Robots {
   }
 
   private allInstances(): Instances[] {
-    return [this.patches, ...[...this.models.values()].flatMap(({ copies }) => copies)];
+    const bodies = [...this.models.values()].flatMap(({ copies }) => copies);
+    return this.patches ? [this.patches, ...bodies] : bodies;
   }
 
   private modelOf(design: Robot): Model {
@@ -87,7 +94,7 @@ export class Robots {
       const copies = links.map(({ parts }) => {
         const kit = new MeshKit();
         for (const { part, pose } of parts) drawPart(kit.at(pose), part);
-        return new Instances(kit.build('robot', this.materials.instanced), this.stage.seats.length);
+        return new Instances(kit.build('robot', this.materials.body), this.stage.seats.length);
       });
       model = { links, copies };
       this.models.set(key, model);

@@ -56,6 +56,14 @@ export const SOLID: Shader = {
     void main() { gl_FragColor = vec4(seen(plain, lit), 1.0); }`,
 };
 
+/** Paler than the real thing, and seen through. */
+export const GHOST: Shader = {
+  ...SOLID,
+  fragment: `
+    varying vec3 plain; varying vec3 lit;
+    void main() { gl_FragColor = vec4(mix(lit, vec3(0.7, 0.75, 0.85), 0.4), 0.42); }`,
+};
+
 /** A soft patch under a robot: a shadow on a bright floor, and its own colour on a dark one. */
 export const PATCH: Shader = {
   attributes: ['tint'],
@@ -146,6 +154,11 @@ const HALO_MM = 42;
 export const STROKE = strokeShader(
   0,
   'vec4(seen(ink, ink), clamp(0.5 - outside / max(fwidth(place.y), 0.01), 0.0, 1.0))',
+);
+/** It covers every other pixel. Blending would show a bead wherever two segments overlap. */
+export const GHOST_STROKE = strokeShader(
+  0,
+  'vec4(mix(ink, vec3(0.55), 0.45), step(outside, 0.0) * mod(floor(gl_FragCoord.x) + floor(gl_FragCoord.y), 2.0))',
 );
 export const HALO = strokeShader(
   HALO_MM,

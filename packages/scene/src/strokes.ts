@@ -1,7 +1,8 @@
+import type { Material } from '@babylonjs/core/Materials/material.js';
 import { LIMITS, type Surface } from '@inktrack/formats';
 import { type Pose, rotate, transform } from '@inktrack/geometry';
 import type { InkOp } from '@inktrack/protocol';
-import { LayerOrder, type Materials } from './materials.ts';
+import { LayerOrder } from './materials.ts';
 import type { SensedMeshes } from './sensed-meshes.ts';
 import { StrokeChunk, type StrokeLook } from './stroke-chunk.ts';
 
@@ -13,11 +14,13 @@ interface OpenSegment {
 }
 
 export interface StrokeLayer {
-  materials: Materials;
-  sensed: SensedMeshes;
+  material: Material;
+  /** With it, the strokes glow. */
+  halo?: Material;
+  /** Without it, no sensor sees them. */
+  sensed?: SensedMeshes;
   surfaces: Surface[];
   order: number;
-  glows: boolean;
 }
 
 /** Draws ink by appending to chunks, which are never rebuilt. All pens share them, so later ink lies on top. */
@@ -56,8 +59,10 @@ export class Strokes {
     for (const chunk of this.chunks) chunk.uploadAll();
   }
 
-  dispose(): void {
-    for (const chunk of this.chunks) chunk.dispose();
+  clear(): void {
+    for (const chunk of this.chunks.splice(0)) chunk.dispose();
+    this.open.clear();
+    this.made = 0;
   }
 
   private openSegment({ pen, u, v }: { pen: number; u: number; v: number }, look: StrokeLook, surface: Pose): void {
@@ -67,10 +72,10 @@ export class Strokes {
   }
 
   private addChunk(): StrokeChunk {
-    const { materials, sensed, order, glows } = this.layer;
-    const halo = glows ? [{ material: materials.halo, order: LayerOrder.halo }] : [];
-    const chunk = new StrokeChunk([{ material: materials.stroke, order: order + this.made++ }, ...halo]);
-    sensed.add(chunk.meshes[0]);
+    const { material, halo, sensed, order } = this.layer;
+    const glow = halo ? [{ material: halo, order: LayerOrder.halo }] : [];
+    const chunk = new StrokeChunk([{ material, order: order + this.made++ }, ...glow]);
+    sensed?.add(chunk.meshes[0]);
     this.chunks.push(chunk);
     return chunk;
   }

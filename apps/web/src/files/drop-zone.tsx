@@ -4,8 +4,14 @@ import { useEffect } from 'preact/hooks';
 import { text } from '../text.ts';
 import { droppedFiles, type OpenFiles } from './picked.ts';
 
+interface DropZoneProps {
+  title?: string;
+  kinds?: string;
+  onDrop: OpenFiles;
+}
+
 /** Takes files that are dropped anywhere on the page, ahead of the editor, which would paste them. */
-export function DropZone({ onDrop }: { onDrop: OpenFiles }): JSX.Element | null {
+export function DropZone({ title = text.dropHere, kinds = text.dropKinds, onDrop }: DropZoneProps): JSX.Element | null {
   /** A drag enters the next element before it leaves the last. */
   const depth = useSignal(0);
   useEffect(() => {
@@ -31,8 +37,8 @@ export function DropZone({ onDrop }: { onDrop: OpenFiles }): JSX.Element | null 
   if (depth.value === 0) return null;
   return (
     <div class="drop-zone">
-      <h1>{text.dropHere}</h1>
-      <p>{text.dropKinds}</p>
+      <h1>{title}</h1>
+      <p>{kinds}</p>
     </div>
   );
 }

@@ -1,11 +1,12 @@
-// The way from picked files to a robot that has them, with what the page says meanwhile.
+// The way from picked files to a robot that has them, or to the player, with what the page says meanwhile.
 import { InputError, type Program } from '@inktrack/formats';
 import { correctionsFor } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { problemOf } from '../colyseus/link.ts';
-import { loadReader, loadScene } from '../lazy.ts';
+import { loadReader, loadReplayFile, loadScene } from '../lazy.ts';
 import { enterRoom } from '../navigation.ts';
+import { showReplayFile } from '../replay/opened.ts';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { EntryQuestion, type Question } from './entry-question.tsx';
@@ -17,16 +18,24 @@ const question = signal<Question | undefined>(undefined);
 
 type Reader = Awaited<ReturnType<typeof loadReader>>;
 
-/** Does some work with the reader. Its failure changes nothing, and is shown. */
-export async function withReader(work: (reader: Reader) => Promise<void> | void): Promise<void> {
+/** A failure of the work changes nothing, and is shown. */
+export async function whileOpening(work: () => Promise<void>): Promise<void> {
   notice.value = '';
   isOpening.value = true;
   try {
-    await work(await loadReader());
+    await work();
   } catch (error) {
     notice.value = error instanceof InputError ? error.message : text.problems[problemOf(error)];
   }
   isOpening.value = false;
+}
+
+export function withReader(work: (reader: Reader) => Promise<void> | void): Promise<void> {
+  return whileOpening(async () => work(await loadReader()));
+}
+
+export function playReplayFile(picked: Promise<PickedFile[]>): void {
+  void whileOpening(async () => showReplayFile(await (await loadReplayFile()).readReplayFile(await picked)));
 }
 
 async function chooseProgram(
@@ -52,6 +61,7 @@ const isRobotFile = (files: PickedFile[]): boolean => files.length === 1 && /^[^
 export function openInRoom(session: Session, picked: Promise<PickedFile[]>): void {
   void withReader(async (reader) => {
     const files = await picked;
+    if (await (await loadReplayFile()).isReplayFile(files)) throw new InputError(text.watching.notInRoom);
     if (!session.seat.value) throw new InputError(text.problems.noSeat);
     if (isRobotFile(files)) {
       const corrections = correctionsFor(await reader.readRobotPlan(files[0]));
@@ -67,10 +77,12 @@ export function openInRoom(session: Session, picked: Promise<PickedFile[]>): voi
   });
 }
 
-/** Makes a room of one's own for a project, and starts a practice in it. */
-export function openForPractice(picked: Promise<PickedFile[]>): void {
+/** Makes a room of one's own for a project, and starts a practice in it. A replay goes to the player. */
+export function openFromHome(picked: Promise<PickedFile[]>): void {
   void withReader(async (reader) => {
     const files = await picked;
+    const { isReplayFile, readReplayFile } = await loadReplayFile();
+    if (await isReplayFile(files)) return showReplayFile(await readReplayFile(files));
     if (isRobotFile(files)) throw new InputError(text.robotNeedsProgram);
     const chosen = await chooseProgram(reader, files);
     if (!chosen) return;

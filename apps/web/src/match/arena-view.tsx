@@ -4,13 +4,20 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Badge, LoadFailed } from '../controls.tsx';
 import { loadScene, useModule } from '../lazy.ts';
-import type { RoomProps } from '../room/lobby.tsx';
 import { text } from '../text.ts';
 import { placeNames } from './name-tags.ts';
 import type { Screen } from './screen.ts';
+import type { Entrant } from './standings.ts';
+
+interface ArenaViewProps {
+  screen: Screen;
+  entrants: Entrant[];
+  /** The user's own seat. */
+  mine?: number;
+}
 
 /** The 3D picture, with a name over each robot. */
-export function ArenaView({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element {
+export function ArenaView({ screen, entrants, mine }: ArenaViewProps): JSX.Element {
   const scene = useModule(loadScene);
   const canvas = useRef<HTMLCanvasElement>(null);
   const names = useRef<HTMLDivElement>(null);
@@ -21,10 +28,12 @@ export function ArenaView({ session, view, screen }: RoomProps & { screen: Scree
     let viewer: Viewer;
     try {
       viewer = new scene.Viewer(canvas.current, {
-        staged: (stage) => screen.begin(stage),
+        staged: (stage, earlier) => screen.begin(stage, earlier),
+        sought: () => screen.clearFeed(),
+        failed: (recording) => (screen.damaged.value = recording),
         happened: (event) => screen.note(event),
         drawn() {
-          placeNames(viewer, names.current);
+          placeNames(viewer, names.current, canvas.current?.width ?? 0);
           screen.showTime(viewer.seconds);
         },
       });
@@ -38,14 +47,13 @@ export function ArenaView({ session, view, screen }: RoomProps & { screen: Scree
       effect(() => {
         viewer.followed = screen.followed.value;
       }),
-      session.frames.connect((frame) => viewer.receive(frame)),
     ];
     return () => {
       for (const stop of stops) stop();
       screen.viewer.value = undefined;
       viewer.dispose();
     };
-  }, [scene, session, screen, cannotDraw]);
+  }, [scene, screen, cannotDraw]);
 
   if (scene === 'failed') return <LoadFailed />;
   if (cannotDraw.value)
@@ -62,12 +70,12 @@ export function ArenaView({ session, view, screen }: RoomProps & { screen: Scree
           {text.loading}
         </p>
       )}
-      <div class={view.entrants.length > 12 ? 'names crowded' : 'names'} ref={names} aria-hidden="true">
-        {view.entrants.map(({ seatId, name, colorIndex }, seat) => (
-          <span key={seatId} class={seat === session.entrant.value ? 'name mine' : 'name'}>
+      <div class={entrants.length > 12 ? 'names crowded' : 'names'} ref={names} aria-hidden="true">
+        {entrants.map(({ name, colorIndex }, seat) => (
+          <span key={`${seat} ${name}`} class={seat === mine ? 'name mine' : 'name'}>
             <Badge colorIndex={colorIndex} />
             <bdi>{name}</bdi>
-            {seat === session.entrant.value && <small>{text.you}</small>}
+            {seat === mine && <small>{text.you}</small>}
           </span>
         ))}
       </div>

@@ -1,19 +1,20 @@
-import type { EntrantView, MatchEvent } from '@inktrack/protocol';
+import { type ModeName, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { JSX } from 'preact';
-import { Badge } from '../controls.tsx';
+import { Badge, Choice } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
+import { clockTime, describeOut, type Entrant, isContest } from './standings.ts';
 
 const WARNING_SECONDS = 10;
 
-export function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.Element {
+function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.Element {
   const seconds = screen.wholeSeconds.value;
   const untilClosing = (screen.stage.value?.closesAtSeconds ?? Infinity) - seconds;
   return (
     <div class="clock">
       <p class="pill" role="timer" aria-label={text.clock}>
-        {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
+        {clockTime(seconds * TICKS_PER_SECOND)}
       </p>
       {running && untilClosing <= WARNING_SECONDS && (
         <p class="pill warning">{untilClosing > 0 ? text.closesIn(untilClosing) : text.closing}</p>
@@ -22,36 +23,61 @@ export function Clock({ screen, running }: { screen: Screen; running: boolean })
   );
 }
 
-function describe({ seat, cause, inkOf }: Extract<MatchEvent, { kind: 'out' }>, entrants: EntrantView[]): string {
-  const nameOf = (index: number): string => entrants[index]?.name ?? '';
-  if (inkOf === undefined) return text.wentOut(nameOf(seat), text.outCauses[cause]);
-  return inkOf === seat ? text.hitOwnTrail(nameOf(seat)) : text.hitTrailOf(nameOf(seat), nameOf(inkOf));
-}
-
-export function Feed({ screen, entrants }: { screen: Screen; entrants: EntrantView[] }): JSX.Element {
+function Feed({ screen, entrants }: { screen: Screen; entrants: Entrant[] }): JSX.Element {
   return (
     <div class="feed" aria-live="polite">
       {screen.feed.value.map((event) => (
         <p key={event.seat} class="pill">
-          {describe(event, entrants)}
+          {describeOut(event, entrants)}
         </p>
       ))}
     </div>
   );
 }
 
-export function Result({ session, view: { mode, entrants, hostIsHere } }: RoomProps): JSX.Element {
-  const winners = mode === 'practice' ? [] : entrants.filter(({ place }) => place === 1);
+/** What lies along the top of the arena: the cameras, the clock and the event feed. */
+export function TopOverlay({
+  screen,
+  entrants,
+  running,
+}: {
+  screen: Screen;
+  entrants: Entrant[];
+  running: boolean;
+}): JSX.Element {
+  return (
+    <div class="top">
+      <Choice
+        label={text.watching.camera}
+        options={text.watching.cameras}
+        value={screen.camera.value}
+        onChoose={(mode) => (screen.camera.value = mode)}
+      />
+      <Clock screen={screen} running={running} />
+      <Feed screen={screen} entrants={entrants} />
+    </div>
+  );
+}
+
+export function Winners({ mode, entrants }: { mode: ModeName; entrants: Entrant[] }): JSX.Element {
+  const winners = isContest(mode) ? entrants.filter(({ place }) => place === 1) : [];
+  return (
+    <h1>
+      {winners.length === 1 && <Badge colorIndex={winners[0].colorIndex} />}
+      <span data-testid="result">
+        {winners.length > 0 ? text.winner(winners.map(({ name }) => name)) : text.practiceOver}
+      </span>
+    </h1>
+  );
+}
+
+export function Result({ session, view: { mode, entrants, hostIsHere, matchId } }: RoomProps): JSX.Element {
   const mine = entrants[session.entrant.value];
+  const waiting = session.seat.value ? text.waitingForRematch : text.watching.waitingForRematch;
   return (
     <section class="result card" role="status">
-      <h1>
-        {winners.length === 1 && <Badge colorIndex={winners[0].colorIndex} />}
-        <span data-testid="result">
-          {winners.length > 0 ? text.winner(winners.map(({ name }) => name)) : text.practiceOver}
-        </span>
-      </h1>
-      {mine && winners.length > 0 && <p>{text.yourPlace(mine.place, entrants.length)}</p>}
+      <Winners mode={mode} entrants={entrants} />
+      {mine && isContest(mode) && <p>{text.yourPlace(mine.place, entrants.length)}</p>}
       {session.isHost.value ? (
         <div class="row">
           <button type="button" class="primary" onClick={() => session.send('start', {})}>
@@ -62,7 +88,12 @@ export function Result({ session, view: { mode, entrants, hostIsHere } }: RoomPr
           </button>
         </div>
       ) : (
-        <p class="hint">{hostIsHere ? text.waitingForRematch : text.hostAway}</p>
+        <p class="hint">{hostIsHere ? waiting : text.hostAway}</p>
+      )}
+      {matchId && (
+        <a href={`/replay/${matchId}`} target="_blank" rel="noopener" title={text.watching.inNewTab}>
+          {text.watching.watchReplay}
+        </a>
       )}
     </section>
   );

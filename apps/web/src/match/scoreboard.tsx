@@ -10,10 +10,6 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
   const contest = view.mode !== 'practice';
   const rows = view.entrants.map((entrant, index) => ({ ...entrant, index })).sort((a, b) => a.place - b.place);
   const latecomers = view.seats.filter(({ id }) => !view.entrants.some(({ seatId }) => seatId === id));
-  const follow = (index: number): void => {
-    screen.followed.value = index;
-    screen.camera.value = 'follow';
-  };
   return (
     <ol class="seats scoreboard" aria-label={text.scoreboard}>
       {rows.map(({ seatId, name, colorIndex, place, outCause, index }) => {
@@ -32,7 +28,7 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
               title={text.follow(name)}
               aria-pressed={index === screen.followed.value}
               disabled={outCause !== ''}
-              onClick={() => follow(index)}
+              onClick={() => screen.follow(index)}
             >
               <Badge colorIndex={colorIndex} />
               <span class="who">

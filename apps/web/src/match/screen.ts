@@ -1,7 +1,9 @@
-import type { MatchEvent, Stage } from '@inktrack/protocol';
+import { type MatchEvent, type Stage, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { CameraMode, Viewer } from '@inktrack/scene';
 import { signal } from '@preact/signals';
+import { type Entrant, isOut, type OutEvent } from './standings.ts';
 
+const CAMERAS: CameraMode[] = ['auto', 'orbit', 'top', 'follow'];
 const FEED = { lines: 3, seconds: 5 };
 
 /** What the 3D view is showing, for the parts of the page around it. */
@@ -13,22 +15,51 @@ export class Screen {
   readonly followed = signal(0);
   readonly wholeSeconds = signal(0);
   /** The latest robots to go out. */
-  readonly feed = signal<Extract<MatchEvent, { kind: 'out' }>[]>([]);
+  readonly feed = signal<OutEvent[]>([]);
+  /** Everyone who has gone out since the stage was set, or before. */
+  outs: OutEvent[] = [];
+  /** A recording that could not be shown. */
+  readonly damaged = signal<'replay' | 'ghost' | undefined>(undefined);
   private fedAtSeconds = 0;
 
-  begin(stage: Stage): void {
+  constructor(camera: CameraMode) {
+    this.camera.value = camera;
+  }
+
+  follow(seat: number): void {
+    this.followed.value = seat;
+    this.camera.value = 'follow';
+  }
+
+  followNext(entrants: Entrant[]): void {
+    const seats = entrants.flatMap(({ outCause }, seat) => (outCause ? [] : [seat]));
+    const after = this.followed.value - Number(this.camera.value !== 'follow');
+    if (seats.length > 0) this.follow(seats.find((seat) => seat > after) ?? seats[0]);
+  }
+
+  nextCamera(): void {
+    this.camera.value = CAMERAS[(CAMERAS.indexOf(this.camera.value) + 1) % CAMERAS.length];
+  }
+
+  begin(stage: Stage, earlier: MatchEvent[]): void {
+    this.outs = earlier.filter(isOut);
     this.stage.value = stage;
-    this.feed.value = [];
+    this.clearFeed();
+  }
+
+  clearFeed(): void {
+    if (this.feed.peek().length > 0) this.feed.value = [];
   }
 
   note(event: MatchEvent): void {
-    if (event.kind !== 'out') return;
+    if (!isOut(event)) return;
+    this.outs.push(event);
     this.feed.value = [...this.feed.value, event].slice(-FEED.lines);
-    this.fedAtSeconds = this.wholeSeconds.value;
+    this.fedAtSeconds = event.tick / TICKS_PER_SECOND;
   }
 
   showTime(seconds: number): void {
     this.wholeSeconds.value = Math.floor(seconds);
-    if (this.feed.value.length > 0 && seconds > this.fedAtSeconds + FEED.seconds) this.feed.value = [];
+    if (seconds > this.fedAtSeconds + FEED.seconds) this.clearFeed();
   }
 }

@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import { Brand, NameField, onForm } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenButtons } from '../files/open-buttons.tsx';
-import { OpeningStatus, openForPractice } from '../files/opening.tsx';
+import { OpenReplayButton } from '../files/open-replay-button.tsx';
+import { OpeningStatus, openFromHome, playReplayFile } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
 import { enterRoom, goTo } from '../navigation.ts';
 import { recentSeats } from '../room/saved.ts';
@@ -95,11 +96,18 @@ export function HomePage(): JSX.Element {
         <h2>{text.teamTitle}</h2>
         <div class="row">
           <p class="grow">{text.teamHint}</p>
-          <OpenButtons onOpen={openForPractice} />
+          <OpenButtons onOpen={openFromHome} />
+        </div>
+      </section>
+      <section class="card team-card">
+        <h2>{text.watching.homeTitle}</h2>
+        <div class="row">
+          <p class="grow">{text.watching.homeHint}</p>
+          <OpenReplayButton onOpen={playReplayFile} />
         </div>
       </section>
       <OpeningStatus />
-      <DropZone onDrop={openForPractice} />
+      <DropZone title={text.watching.dropEither} onDrop={openFromHome} />
     </main>
   );
 }

@@ -6,7 +6,7 @@ import { enterRoom } from '../navigation.ts';
 import { recentSeats, seatOfThisTab } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
-import { NoticePage } from './notice.tsx';
+import { NoticePage, WaitingPage } from './notice.tsx';
 
 /** Where a room's link leads. A tab that was already in the room goes straight back to its seat. */
 export function JoinPage({ code }: { code: string }): JSX.Element {
@@ -19,12 +19,7 @@ export function JoinPage({ code }: { code: string }): JSX.Element {
   }, []);
 
   if (attempt.problem.value === 'noSuchRoom') return <NoticePage message={text.problems.noSuchRoom} />;
-  if (returning && !attempt.problem.value)
-    return (
-      <p class="notice-page" role="status">
-        {text.connecting}
-      </p>
-    );
+  if (returning && !attempt.problem.value) return <WaitingPage message={text.connecting} />;
   return (
     <main class="notice-page">
       <Brand />

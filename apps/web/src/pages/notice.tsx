@@ -18,3 +18,11 @@ export function NoticePage({ message, children }: { message: string; children?: 
     </main>
   );
 }
+
+export function WaitingPage({ message }: { message: string }): JSX.Element {
+  return (
+    <p class="notice-page" role="status">
+      {message}
+    </p>
+  );
+}

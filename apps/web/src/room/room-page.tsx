@@ -5,18 +5,22 @@ import { DropZone } from '../files/drop-zone.tsx';
 import { OpeningStatus, openInRoom } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
 import { MatchPage } from '../match/match-page.tsx';
+import { ProjectorButton, useProjector } from '../match/projector.tsx';
 import { leaveRoom } from '../navigation.ts';
-import { NoticePage } from '../pages/notice.tsx';
+import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { RobotSheet } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
-import { Lobby } from './lobby.tsx';
+import { WatchLinkButton } from './invitation.tsx';
+import { Lobby, type RoomProps } from './lobby.tsx';
 import type { Session } from './session.ts';
 
 function Alerts({ session }: { session: Session }): JSX.Element {
   const refusal = session.refusal.value;
   return (
     <div class="alerts">
-      {!session.online.value && <p role="alert">{text.reconnecting}</p>}
+      {!session.online.value && (
+        <p role="alert">{session.seat.value ? text.reconnecting : text.watching.reconnecting}</p>
+      )}
       {refusal && (
         <p role="alert">
           {text.problems[refusal]}
@@ -34,9 +38,39 @@ function Alerts({ session }: { session: Session }): JSX.Element {
   );
 }
 
+function Header({ session, view, projecting }: RoomProps & { projecting: boolean }): JSX.Element {
+  const isHost = session.isHost.value;
+  const code = isHost || !projecting ? session.welcome.value?.code : null;
+  const running = view.phase === 'countdown' || view.phase === 'playing';
+  return (
+    <header>
+      <Brand />
+      {code ? (
+        <p class="grow">
+          {text.roomCode}{' '}
+          <strong class="code" data-testid="room-code">
+            {code}
+          </strong>
+        </p>
+      ) : (
+        <p class="grow">{text.modes[view.mode]}</p>
+      )}
+      {view.watchers > 0 && <p class="hint">{text.watchers(view.watchers)}</p>}
+      {isHost && <WatchLinkButton session={session} view={view} />}
+      {(isHost || !session.seat.value || projecting) && <ProjectorButton />}
+      {running && isHost && (
+        <button type="button" onClick={() => session.send('toLobby', {})}>
+          {text.stopMatch}
+        </button>
+      )}
+    </header>
+  );
+}
+
 export function RoomPage({ session }: { session: Session }): JSX.Element {
   const view = session.view.value;
   const ended = session.ended.value;
+  const projecting = useProjector();
   // Fetched while people gather. If it fails, the match page says so.
   useEffect(() => void loadScene().catch(() => {}), []);
 
@@ -52,35 +86,20 @@ export function RoomPage({ session }: { session: Session }): JSX.Element {
       </NoticePage>
     );
   }
-  if (!view || !session.welcome.value)
-    return (
-      <p class="notice-page" role="status">
-        {text.connecting}
-      </p>
-    );
-  const running = view.phase === 'countdown' || view.phase === 'playing';
+  if (!view || !session.welcome.value) return <WaitingPage message={text.connecting} />;
+  const isLobby = view.phase === 'lobby';
   return (
-    <div class="room" data-phase={view.phase}>
-      <header>
-        <Brand />
-        <p class="grow">
-          {text.roomCode}{' '}
-          <strong class="code" data-testid="room-code">
-            {session.code}
-          </strong>
-        </p>
-        {view.watchers > 0 && <p class="hint">{text.watchers(view.watchers)}</p>}
-        {running && session.isHost.value && (
-          <button type="button" onClick={() => session.send('toLobby', {})}>
-            {text.stopMatch}
-          </button>
-        )}
-      </header>
+    <div class="room" data-phase={view.phase} data-projector={projecting}>
+      {(isLobby || !projecting) && <Header session={session} view={view} projecting={projecting} />}
       <Alerts session={session} />
       <OpeningStatus />
       {session.workspace.isCheckingRobot.value && <RobotSheet session={session} />}
-      <DropZone onDrop={(files) => openInRoom(session, files)} />
-      {view.phase === 'lobby' ? <Lobby session={session} view={view} /> : <MatchPage session={session} view={view} />}
+      {session.welcome.value.code && <DropZone onDrop={(files) => openInRoom(session, files)} />}
+      {isLobby ? (
+        <Lobby session={session} view={view} />
+      ) : (
+        <MatchPage session={session} view={view} projecting={projecting} />
+      )}
     </div>
   );
 }

@@ -24,7 +24,8 @@ export function RemoveButton({ session, seat }: { session: Session; seat: SeatVi
 }
 
 export function SeatList({ session, view }: RoomProps): JSX.Element {
-  if (view.seats.length === 0) return <p class="hint grow">{text.noPlayers}</p>;
+  if (view.seats.length === 0)
+    return <p class="hint grow">{session.isHost.value ? text.noPlayers : text.watching.noPlayers}</p>;
   const anyPoints = view.seats.some(({ points }) => points > 0);
   return (
     <ul class="seats grow">
@@ -50,8 +51,9 @@ export function SeatList({ session, view }: RoomProps): JSX.Element {
   );
 }
 
-/** Lets a watcher or the host start playing, and a player stop. */
-export function TakeSeat({ session }: { session: Session }): JSX.Element {
+/** Lets a watcher or the host start playing, and a player stop. The link for watching gives no seat. */
+export function TakeSeat({ session }: { session: Session }): JSX.Element | null {
+  if (!session.welcome.value?.code) return null;
   if (session.seat.value) {
     return (
       <button type="button" class="quiet" onClick={() => confirm(text.leaveSeatCheck) && session.send('leaveSeat', {})}>

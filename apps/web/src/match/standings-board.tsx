@@ -1,0 +1,50 @@
+import type { ModeName } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { Badge } from '../controls.tsx';
+import { text } from '../text.ts';
+import type { Screen } from './screen.ts';
+import { type Entrant, isContest, pointsOf } from './standings.ts';
+
+interface StandingsProps {
+  mode: ModeName;
+  entrants: Entrant[];
+  screen: Screen;
+}
+
+/** The places and points of one match, without the room's totals. Choosing a robot follows it. */
+export function StandingsBoard({ mode, entrants, screen }: StandingsProps): JSX.Element {
+  const contest = isContest(mode);
+  const rows = entrants.map((entrant, index) => ({ entrant, index })).sort((a, b) => a.entrant.place - b.entrant.place);
+  return (
+    <ol class="seats scoreboard standings" aria-label={text.scoreboard}>
+      {rows.map(({ entrant, index }) => {
+        const { name, colorIndex, place, outCause } = entrant;
+        const points = pointsOf(entrant, entrants);
+        const notes = [contest && (place > 0 ? text.place(place) : text.stillIn), outCause && text.outCauses[outCause]];
+        return (
+          <li key={index}>
+            <button
+              type="button"
+              class={outCause ? 'entrant faded' : 'entrant'}
+              title={text.follow(name)}
+              aria-pressed={index === screen.followed.value}
+              disabled={outCause !== ''}
+              onClick={() => screen.follow(index)}
+            >
+              <Badge colorIndex={colorIndex} />
+              <span class="who">
+                <bdi>{name}</bdi>
+                <small>{notes.filter(Boolean).join(' · ')}</small>
+              </span>
+              {contest && (
+                <strong class="points">
+                  {points} <small>{text.watching.points(points)}</small>
+                </strong>
+              )}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

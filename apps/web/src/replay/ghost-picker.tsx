@@ -1,0 +1,67 @@
+import type { LibraryPage } from '@inktrack/protocol';
+import type { Replay } from '@inktrack/protocol/replay';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { fetchReplay, listMatches } from '../api.ts';
+import { Sheet } from '../controls.tsx';
+import { OpenReplayButton } from '../files/open-replay-button.tsx';
+import { text } from '../text.ts';
+import { readReplayFile } from './replay-file.ts';
+import { explain, inWords } from './served.ts';
+
+interface GhostPickerProps {
+  /** The match that is playing. */
+  except: string | undefined;
+  onChoose(loading: Promise<Replay>): void;
+  onClose(): void;
+}
+
+function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): JSX.Element {
+  const library = useSignal<LibraryPage | undefined>(undefined);
+  const problem = useSignal('');
+  const extend = (earlier: LibraryPage | undefined): void => {
+    listMatches(earlier?.next ?? undefined).then(
+      ({ matches, next }) => {
+        library.value = { matches: [...(earlier?.matches ?? []), ...matches], next };
+        problem.value = '';
+      },
+      (error) => (problem.value = explain(error)),
+    );
+  };
+  useEffect(() => extend(undefined), []);
+  const others = library.value?.matches.filter(({ id, ending }) => id !== except && ending) ?? [];
+  const status = problem.value || (others.length === 0 && (library.value ? text.watching.noGhosts : text.loading));
+  return (
+    <div class="ghost-list">
+      {others.map(({ id, seats, mode, arena, startedAt }) => (
+        <button key={id} type="button" onClick={() => onChoose(inWords(fetchReplay(id)))}>
+          <span class="who">
+            <bdi>{seats.map(({ name }) => name).join(', ')}</bdi>
+            <small>{[text.modes[mode], arena, text.watching.when(startedAt)].join(' · ')}</small>
+          </span>
+        </button>
+      ))}
+      {library.value?.next && (
+        <button type="button" onClick={() => extend(library.value)}>
+          {text.watching.olderMatches}
+        </button>
+      )}
+      {status && (
+        <p class="hint" role="status">
+          {status}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function GhostPicker({ except, onChoose, onClose }: GhostPickerProps): JSX.Element {
+  return (
+    <Sheet title={text.watching.addGhost} closeLabel={text.cancel} onClose={onClose}>
+      <p>{text.watching.ghostHint}</p>
+      <LibraryList except={except} onChoose={onChoose} />
+      <OpenReplayButton onOpen={(picked) => onChoose(picked.then(readReplayFile))} />
+    </Sheet>
+  );
+}

@@ -1,0 +1,139 @@
+import { type MatchSummary, TICKS_PER_SECOND } from '@inktrack/protocol';
+import type { Replay } from '@inktrack/protocol/replay';
+import { useSignal, useSignalEffect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { Brand } from '../controls.tsx';
+import { OpenReplayButton } from '../files/open-replay-button.tsx';
+import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
+import { ArenaView } from '../match/arena-view.tsx';
+import { TopOverlay, Winners } from '../match/overlays.tsx';
+import { ProjectorButton, useProjector, useProjectorCamera } from '../match/projector.tsx';
+import { Screen } from '../match/screen.ts';
+import { SensorPanel } from '../match/sensor-panel.tsx';
+import type { Entrant } from '../match/standings.ts';
+import { StandingsBoard } from '../match/standings-board.tsx';
+import { NoticePage } from '../pages/notice.tsx';
+import { text } from '../text.ts';
+import { useEntrantsAt } from './entrants-at.ts';
+import { GhostControl } from './ghost-control.tsx';
+import { keepUp } from './served.ts';
+import { Share } from './share.tsx';
+import { Transport } from './transport.ts';
+import { TransportBar } from './transport-bar.tsx';
+
+/** A link to a moment opens paused there. */
+function transportFor(replay: Replay): Transport {
+  const transport = new Transport({ hasMore: () => !replay.outcome });
+  transport.load(replay);
+  const seconds = Number.parseFloat(new URLSearchParams(location.search).get('t') ?? '');
+  if (Number.isFinite(seconds)) {
+    transport.seek(Math.round(seconds * TICKS_PER_SECOND));
+    transport.pause();
+  }
+  return transport;
+}
+
+function Ending({
+  replay,
+  entrants,
+  onAgain,
+}: {
+  replay: Replay;
+  entrants: Entrant[];
+  onAgain(): void;
+}): JSX.Element | null {
+  const ending = replay.outcome?.ending;
+  if (!ending) return null;
+  return (
+    <section class="result card" role="status">
+      {ending === 'finished' ? (
+        <Winners mode={replay.stage.mode} entrants={entrants} />
+      ) : (
+        <>
+          <h1>{text.watching.endings[ending]}</h1>
+          <p>{text.watching.endingNotes[ending]}</p>
+        </>
+      )}
+      <button type="button" onClick={onAgain}>
+        {text.watching.playAgain}
+      </button>
+    </section>
+  );
+}
+
+/** Plays one replay. `match` is what the server knows of it, unless it came from a file. */
+export function Player({ replay, match }: { replay: Replay; match?: MatchSummary }): JSX.Element {
+  const screen = useMemo(() => new Screen('orbit'), []);
+  const transport = useMemo(() => transportFor(replay), [replay]);
+  const outcome = useSignal(replay.outcome);
+  const projecting = useProjector();
+  useProjectorCamera(screen, projecting);
+  useSignalEffect(() => screen.viewer.value?.play(replay, transport));
+  useEffect(() => {
+    if (!match) return undefined;
+    const leaving = new AbortController();
+    void keepUp(match.id, replay, leaving.signal, () => {
+      transport.load(replay);
+      outcome.value = replay.outcome;
+    });
+    return () => leaving.abort();
+  }, [match, replay, transport, outcome]);
+  const entrants = useEntrantsAt(replay, transport) ?? [];
+
+  if (screen.damaged.value === 'replay')
+    return <NoticePage message={text.watching.faults.corrupt(match ? text.watching.thisReplay : replay.fileName)} />;
+  const { mode, arena } = replay.stage;
+  const ending = outcome.value?.ending ?? 'running';
+  const followed = entrants[screen.followed.value];
+  return (
+    <div class="room player" data-projector={projecting}>
+      <header>
+        <Brand />
+        <h1 class="grow">
+          {text.watching.replay}: {text.modes[mode]}
+          {mode === 'practice' && `, ${arena.name}`}
+          {ending !== 'finished' && <strong class="ending">{text.watching.endings[ending]}</strong>}
+        </h1>
+        {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
+        {!projecting && <ProjectorButton />}
+      </header>
+      <OpeningStatus />
+      <main class="match" data-tab="scoreboard" data-crowded={entrants.length > 16} data-many={entrants.length > 8}>
+        <div class="theatre">
+          <div class="stage">
+            <ArenaView screen={screen} entrants={entrants} />
+            <div class="overlay">
+              <TopOverlay screen={screen} entrants={entrants} running={!transport.atEnd.value} />
+              {transport.atEnd.value && <Ending replay={replay} entrants={entrants} onAgain={() => transport.play()} />}
+            </div>
+          </div>
+          <TransportBar
+            transport={transport}
+            screen={screen}
+            mode={mode}
+            entrants={entrants}
+            toEnd={() => transport.seek(Infinity)}
+          />
+        </div>
+        <aside>
+          <h2>{text.scoreboard}</h2>
+          <StandingsBoard mode={mode} entrants={entrants} screen={screen} />
+          {projecting && <ProjectorButton />}
+          {!projecting && screen.viewer.value && (
+            <SensorPanel
+              screen={screen}
+              startOpen={false}
+              isOut={Boolean(followed.outCause)}
+              title={text.sensorsOf(followed.name)}
+            />
+          )}
+          <div class="row tools">
+            <GhostControl screen={screen} replay={replay} matchId={match?.id} />
+            <OpenReplayButton onOpen={playReplayFile} />
+          </div>
+        </aside>
+      </main>
+    </div>
+  );
+}
