@@ -2,7 +2,7 @@
 import { makeArena, standardRobot } from '@inktrack/formats';
 import { Match } from '@inktrack/match';
 import { FrameEncoder, TICKS_PER_FRAME } from '@inktrack/protocol';
-import { builtinProgram, loadEngine } from '@inktrack/runner';
+import { builtinProgram, loadEngine, Recorder } from '@inktrack/runner';
 
 export const ROBOTS = 32;
 const SPACING_MM = 1400;
@@ -29,20 +29,25 @@ export const arena = makeArena({
   starts: centres.map((centre) => ({ x: onLoop(centre, 0)[0], y: centre[1], heading: 0 })),
 });
 
-/** `play` does all that a live match does for these ticks: programs, physics, ink, rules, the hash, and packing frames. */
-export async function openFollowers() {
+export function followersFor(seconds) {
   const entrants = centres.map((_, i) => ({
     name: `Robot ${i + 1}`,
     robot: standardRobot(),
     program: builtinProgram('follower'),
   }));
-  const match = await Match.create(loadEngine(), { mode: 'practice', seed: 1, seconds: 1800, arena, entrants });
+  return { mode: 'practice', seed: 1, seconds, arena, entrants };
+}
+
+/** `play` does all that a live match does for these ticks: programs, physics, ink, rules, the hash, frames and recording. */
+export async function openFollowers() {
+  const match = await Match.create(loadEngine(), followersFor(1800));
+  const recorder = new Recorder(match, () => {});
   const encoder = new FrameEncoder();
   const play = (ticks) => {
     for (let i = 0; i < ticks; i++) {
-      match.step();
+      recorder.step();
       if (match.tick % TICKS_PER_FRAME !== 0) continue;
-      encoder.encode(match.takeFrame());
+      encoder.encode(recorder.takeFrame());
       match.takePrintouts();
     }
   };

@@ -3,9 +3,17 @@ import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
 import { benchNetwork } from './network.ts';
+import { benchReplay } from './replay.ts';
 import { benchTick } from './tick.ts';
 
-const SUITES = { tick: benchTick, network: benchNetwork, drawing: benchDrawing, bots: benchBots, fit: benchFit };
+const SUITES = {
+  tick: benchTick,
+  network: benchNetwork,
+  drawing: benchDrawing,
+  bots: benchBots,
+  fit: benchFit,
+  replay: benchReplay,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 if (!names.every((name) => Object.hasOwn(SUITES, name))) {

@@ -46,7 +46,7 @@ function explain(error: unknown, port: number): unknown {
 export async function startServer({ log = console.error, ...options }: ServerOptions): Promise<RunningServer> {
   const arenas = readArenaLibrary(options.dataFolder, log);
   const database = await openDatabase(options);
-  const archive = new Archive(database);
+  const archive = new Archive(database, options.keepPracticeDays ?? KEEP_PRACTICE_DAYS);
   const services: Services = {
     archive,
     arenas,
@@ -60,9 +60,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   await serveMatches(app, archive, log);
   const expire = (): Promise<void> =>
-    archive
-      .expirePractice(options.keepPracticeDays ?? KEEP_PRACTICE_DAYS)
-      .catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
+    archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
   const expiry = setInterval(expire, EXPIRY_MS);
   const closeRooms = await attachRooms(app, services);
   const stop = async (): Promise<void> => {

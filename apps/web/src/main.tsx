@@ -7,7 +7,9 @@ import './styles/project.css';
 import './styles/hub.css';
 import './styles/watching.css';
 import './styles/projector.css';
+import './styles/library.css';
 import { type JSX, render } from 'preact';
+import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
@@ -22,6 +24,7 @@ function App(): JSX.Element {
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
+  if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;
 }
 

@@ -1,6 +1,7 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import type { ApiProblem, BotLevel, Driver, HubButton, ModeName, OutCause, Refusal } from '@inktrack/protocol';
+import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
 
 export type Problem =
@@ -275,6 +276,8 @@ export const text = {
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 
   watching,
+  library,
+  study,
 
   problems: {
     badCode: 'A room code has five letters. Look for it on your teacher’s screen.',

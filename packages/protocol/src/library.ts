@@ -25,6 +25,7 @@ export interface LibraryPage {
   matches: MatchSummary[];
   /** Asks for the next page, if there is one. */
   next: string | null;
+  keepPracticeDays: number;
 }
 
 export const API_PROBLEMS = [

@@ -67,11 +67,7 @@ function addRoutes(api: FastifyInstance, archive: Archive): void {
     return match;
   }
 
-  api.get('/', async (request) => {
-    const device = deviceOf(request);
-    const { before } = parsed(listQuery, request.query);
-    return device ? archive.list(device, before) : { matches: [], next: null };
-  });
+  api.get('/', async (request) => archive.list(deviceOf(request), parsed(listQuery, request.query).before));
 
   api.get('/:id', async (request) => (await matchOf(request)).summary);
 

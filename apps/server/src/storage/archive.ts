@@ -22,7 +22,10 @@ export class Archive {
   /** The matches that are being recorded, each with a promise of its end. */
   private readonly running = new Map<string, Promise<void>>();
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly keepPracticeDays: number,
+  ) {}
 
   record(people: Person[], failed: (cause: string) => void): Recording {
     let resolve = (): void => {};
@@ -43,9 +46,9 @@ export class Archive {
   }
 
   /** The matches that a device hosted or played, the newest first. `before` is the last one of the previous page. */
-  async list(device: string, before?: { startedAt: number; id: string }): Promise<LibraryPage> {
+  async list(device: string | undefined, before?: { startedAt: number; id: string }): Promise<LibraryPage> {
     const running = new Set(this.running.keys());
-    let query = this.matchesSeenBy(device).where('people.device', '=', device);
+    let query = this.matchesSeenBy(device).where('people.device', '=', device ?? '');
     if (before)
       query = query.where(({ eb, refTuple, tuple }) =>
         eb(refTuple('started_at', 'id'), '<', tuple(before.startedAt, before.id)),
@@ -57,7 +60,7 @@ export class Archive {
       .execute();
     const matches = rows.slice(0, LIBRARY_PAGE).map((row) => storedMatch(row, running).summary);
     const last = rows.length > LIBRARY_PAGE ? matches.at(-1) : undefined;
-    return { matches, next: last ? `${last.startedAt}-${last.id}` : null };
+    return { matches, next: last ? `${last.startedAt}-${last.id}` : null, keepPracticeDays: this.keepPracticeDays };
   }
 
   /** The bytes of a replay file, or of its part after a tick. That of a running match has no end. */
@@ -97,13 +100,13 @@ export class Archive {
     await this.db.deleteFrom('matches').where('id', '=', id).execute();
   }
 
-  /** Deletes the practice runs that are older than this. */
-  async expirePractice(days: number, now = Date.now()): Promise<void> {
+  /** Deletes the practice runs that are too old to keep. */
+  async expirePractice(now = Date.now()): Promise<void> {
     const old = this.db
       .selectFrom('matches')
       .select('id')
       .where('mode', '=', 'practice')
-      .where('started_at', '<', now - days * DAY_MS)
+      .where('started_at', '<', now - this.keepPracticeDays * DAY_MS)
       .limit(EXPIRIES_PER_DELETE);
     while ((await this.db.deleteFrom('matches').where('id', 'in', old).executeTakeFirst()).numDeletedRows > 0n)
       await new Promise(setImmediate);

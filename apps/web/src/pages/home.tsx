@@ -103,6 +103,9 @@ export function HomePage(): JSX.Element {
         <h2>{text.watching.homeTitle}</h2>
         <div class="row">
           <p class="grow">{text.watching.homeHint}</p>
+          <button type="button" onClick={() => goTo('/library')}>
+            {text.library.title}
+          </button>
           <OpenReplayButton onOpen={playReplayFile} />
         </div>
       </section>

@@ -22,8 +22,8 @@ function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): J
   const problem = useSignal('');
   const extend = (earlier: LibraryPage | undefined): void => {
     listMatches(earlier?.next ?? undefined).then(
-      ({ matches, next }) => {
-        library.value = { matches: [...(earlier?.matches ?? []), ...matches], next };
+      ({ matches, ...page }) => {
+        library.value = { ...page, matches: [...(earlier?.matches ?? []), ...matches] };
         problem.value = '';
       },
       (error) => (problem.value = explain(error)),

@@ -14,6 +14,7 @@ import { SensorPanel } from '../match/sensor-panel.tsx';
 import type { Entrant } from '../match/standings.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
 import { NoticePage } from '../pages/notice.tsx';
+import { StudyButton } from '../study/study-button.tsx';
 import { text } from '../text.ts';
 import { useEntrantsAt } from './entrants-at.ts';
 import { GhostControl } from './ghost-control.tsx';
@@ -130,6 +131,7 @@ export function Player({ replay, match }: { replay: Replay; match?: MatchSummary
           )}
           <div class="row tools">
             <GhostControl screen={screen} replay={replay} matchId={match?.id} />
+            <StudyButton replay={replay} tick={() => transport.tick} />
             <OpenReplayButton onOpen={playReplayFile} />
           </div>
         </aside>

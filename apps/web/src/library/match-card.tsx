@@ -1,0 +1,86 @@
+import type { MatchSummary } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { deleteMatch, downloadExport, downloadReplay, thumbnailUrl } from '../api.ts';
+import { goTo } from '../navigation.ts';
+import { text } from '../text.ts';
+
+interface MatchCardProps {
+  match: MatchSummary;
+  isChosen: boolean;
+  onChoose(): void;
+  onDeleted(): void;
+  /** Shows what goes wrong with a request. */
+  attempt(request: Promise<unknown>): void;
+}
+
+function resultOf({ mode, ending, seats, seat }: MatchSummary): string {
+  const names = (chosen: typeof seats): string[] => chosen.map(({ name }) => name);
+  if (ending !== 'finished' || mode === 'practice') return text.library.robots(names(seats));
+  const own = seat === null ? null : seats[seat].place;
+  const winners = text.library.won(names(seats.filter(({ place }) => place === 1)));
+  return own && own > 1 ? `${winners} · ${text.yourPlace(own, seats.length)}` : winners;
+}
+
+export function MatchCard({ match, isChosen, onChoose, onDeleted, attempt }: MatchCardProps): JSX.Element {
+  const { id, mode, ending, role } = match;
+  const title =
+    mode === 'practice'
+      ? `${text.modes[mode]}: ${match.arena}`
+      : text.library.contest(text.modes[mode], match.seats.length);
+  // Practice nearly always ends by being stopped.
+  const mark =
+    ending === 'finished' || (ending === 'stopped' && mode === 'practice')
+      ? ''
+      : text.library.marks[ending ?? 'running'];
+  const open = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    goTo(`/replay/${id}`);
+  };
+  const remove = (): void => {
+    if (confirm(text.library.deleteCheck)) attempt(deleteMatch(id).then(onDeleted));
+  };
+  return (
+    <li class="card match-card" data-chosen={isChosen}>
+      <a href={`/replay/${id}`} onClick={open}>
+        <img src={thumbnailUrl(id)} alt="" width="320" height="200" loading="lazy" />
+        <h2>{title}</h2>
+      </a>
+      {mark && <strong class="mark">{mark}</strong>}
+      <label class="pick">
+        <input
+          type="checkbox"
+          checked={isChosen}
+          onChange={onChoose}
+          aria-label={text.library.choose(title, text.library.when(match.startedAt))}
+        />
+      </label>
+      <p class="grow">
+        <bdi>{resultOf(match)}</bdi>
+      </p>
+      <p class="hint">{`${text.library.when(match.startedAt)} · ${text.library.length(match.seconds)}`}</p>
+      {ending && (
+        <div class="row">
+          <button type="button" class="quiet" onClick={() => attempt(downloadReplay(id))}>
+            {text.download}
+          </button>
+          {role === 'host' && (
+            <>
+              <button
+                type="button"
+                class="quiet"
+                title={text.library.exportHint}
+                onClick={() => attempt(downloadExport(id))}
+              >
+                {text.library.export}
+              </button>
+              <button type="button" class="quiet" onClick={remove}>
+                {text.library.delete}
+              </button>
+            </>
+          )}
+        </div>
+      )}
+    </li>
+  );
+}
