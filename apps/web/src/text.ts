@@ -234,8 +234,6 @@ export const text = {
   showHub: 'Show the hub',
 
   arenaView: 'The arena',
-  noWebGl:
-    'This browser cannot draw 3D (WebGL 2). Try another, or turn on hardware acceleration. Your robot still plays.',
   clock: 'Match time',
   closesIn: (seconds: number) => `Boundary closes in ${seconds} s`,
   closing: 'The boundary is closing!',

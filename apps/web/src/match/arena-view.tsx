@@ -17,7 +17,7 @@ interface ArenaViewProps {
 }
 
 /** The 3D picture, with a name over each robot. */
-export function ArenaView({ screen, entrants, mine }: ArenaViewProps): JSX.Element {
+export function ArenaView({ screen, entrants, mine = -1 }: ArenaViewProps): JSX.Element {
   const scene = useModule(loadScene);
   const canvas = useRef<HTMLCanvasElement>(null);
   const names = useRef<HTMLDivElement>(null);
@@ -59,7 +59,7 @@ export function ArenaView({ screen, entrants, mine }: ArenaViewProps): JSX.Eleme
   if (cannotDraw.value)
     return (
       <p class="fallback" role="alert">
-        {text.noWebGl}
+        {text.watching.noWebGl} {mine >= 0 && text.watching.stillPlays}
       </p>
     );
   return (

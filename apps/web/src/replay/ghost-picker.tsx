@@ -1,4 +1,4 @@
-import type { LibraryPage } from '@inktrack/protocol';
+import { type LibraryPage, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -6,6 +6,7 @@ import { useEffect } from 'preact/hooks';
 import { fetchReplay, listMatches } from '../api.ts';
 import { Sheet } from '../controls.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
+import { clockTime } from '../match/standings.ts';
 import { text } from '../text.ts';
 import { readReplayFile } from './replay-file.ts';
 import { explain, inWords } from './served.ts';
@@ -34,11 +35,17 @@ function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): J
   const status = problem.value || (others.length === 0 && (library.value ? text.watching.noGhosts : text.loading));
   return (
     <div class="ghost-list">
-      {others.map(({ id, seats, mode, arena, startedAt }) => (
+      {others.map(({ id, seats, mode, arena, seconds, startedAt }) => (
         <button key={id} type="button" onClick={() => onChoose(inWords(fetchReplay(id)))}>
           <span class="who">
             <bdi>{seats.map(({ name }) => name).join(', ')}</bdi>
-            <small>{[text.modes[mode], arena, text.watching.when(startedAt)].join(' · ')}</small>
+            <small>
+              {[
+                ...new Set([text.modes[mode], arena]),
+                clockTime(seconds * TICKS_PER_SECOND),
+                text.watching.when(startedAt),
+              ].join(' · ')}
+            </small>
           </span>
         </button>
       ))}

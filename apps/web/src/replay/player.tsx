@@ -96,8 +96,10 @@ export function Player({ replay, match }: { replay: Replay; match?: MatchSummary
           {mode === 'practice' && `, ${arena.name}`}
           {ending !== 'finished' && <strong class="ending">{text.watching.endings[ending]}</strong>}
         </h1>
-        {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
-        {!projecting && <ProjectorButton />}
+        <div class="row">
+          {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
+          <ProjectorButton />
+        </div>
       </header>
       <OpeningStatus />
       <main class="match" data-tab="scoreboard" data-crowded={entrants.length > 16} data-many={entrants.length > 8}>

@@ -5,6 +5,7 @@ import { downloadExport, downloadReplay } from '../api.ts';
 import { Sheet } from '../controls.tsx';
 import { CopyField } from '../copy-field.tsx';
 import { whileOpening } from '../files/opening.tsx';
+import { isLoopback } from '../loopback.ts';
 import { clockTime } from '../match/standings.ts';
 import { text } from '../text.ts';
 import { inWords } from './served.ts';
@@ -48,6 +49,7 @@ export function Share({ match: { id, role }, transport, hasEnded }: ShareProps):
             label={text.watching.momentLink}
             link={`${location.origin}/replay/${id}?t=${tick / TICKS_PER_SECOND}`}
           />
+          {isLoopback() && <p class="hint">{text.watching.onlyHere}</p>}
         </Sheet>
       )}
     </>

@@ -2,21 +2,20 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
 import { CopyField } from '../copy-field.tsx';
+import { isLoopback } from '../loopback.ts';
 import { text } from '../text.ts';
 import type { RoomProps } from './lobby.tsx';
 import type { Session } from './session.ts';
 
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
-
 /** Where other machines reach this server, as far as this page can tell. */
 function originFor(session: Session): string {
-  return (LOOPBACK.test(location.hostname) && session.welcome.value?.publicUrl) || location.origin;
+  return (isLoopback() && session.welcome.value?.publicUrl) || location.origin;
 }
 
 const addressFor = (session: Session): string => originFor(session).replace(/^http:\/\//, '');
 
 function OnlyHereHint({ session }: { session: Session }): JSX.Element | null {
-  const onlyHere = LOOPBACK.test(location.hostname) && !session.welcome.value?.publicUrl;
+  const onlyHere = isLoopback() && !session.welcome.value?.publicUrl;
   return onlyHere ? <p class="hint">{text.onlyThisComputer}</p> : null;
 }
 

@@ -7,6 +7,9 @@ export const watching = {
   camera: 'Camera',
   cameras: { auto: 'Auto', orbit: 'Orbit', top: 'Top', follow: 'Follow' } satisfies Record<CameraMode, string>,
 
+  noWebGl: 'This browser cannot draw 3D (WebGL 2). Try another, or turn on hardware acceleration.',
+  stillPlays: 'Your robot still plays.',
+
   replay: 'Replay',
   controls: 'Replay controls',
   play: 'Play',
@@ -57,6 +60,7 @@ export const watching = {
   thisReplay: 'This replay',
   momentLink: 'Link to this moment',
   momentHint: (time: string) => `Anyone with this link can watch the match. It opens at ${time}.`,
+  onlyHere: 'This link works on this computer only. For others, start it with the address that your class uses.',
   downloadHint: 'A file that plays on any Inktrack. It holds no programs.',
   exportAll: 'Export with programs',
   exportHint: 'Only the host gets this. It holds everyone’s programs, so that inktrack verify can check the result.',
