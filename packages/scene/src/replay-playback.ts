@@ -1,4 +1,5 @@
 import type { Robot } from '@inktrack/formats';
+import { clamp } from '@inktrack/geometry';
 import type { Frame, InkOp, MatchEvent, Stage } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { type Moment, momentBetween } from './moment.ts';
@@ -14,8 +15,8 @@ export interface Picture {
   cast(stage: Stage): void;
 }
 
-/** A long seek draws its ink over several pictures, so that the page keeps answering. */
-const INK_BUDGET_MS = 30;
+/** A long seek draws its ink over several pictures, so that the page keeps answering. Ink gets as long as a picture took. */
+const INK_BUDGET_MS = { least: 30, most: 150 };
 const OPS_BETWEEN_CHECKS = 512;
 
 /** Brings a picture to any moment of a recording. Going forward only adds ink; going back draws it afresh. */
@@ -25,6 +26,7 @@ export class ReplayPlayback {
   private tick = 0;
   private inkedUntil = -1;
   private unfinishedInk: Iterator<InkOp> | undefined;
+  private stoppedInkingAtMs = 0;
   private designs: Robot[] = [];
 
   constructor(
@@ -72,7 +74,8 @@ export class ReplayPlayback {
       this.inkedUntil = -1;
       this.unfinishedInk = undefined;
     }
-    const deadline = performance.now() + INK_BUDGET_MS;
+    const now = performance.now();
+    const deadline = now + clamp(now - this.stoppedInkingAtMs, INK_BUDGET_MS.least, INK_BUDGET_MS.most);
     for (let drawn = 1; !this.isInked; drawn++) {
       if (!this.unfinishedInk) {
         this.unfinishedInk = this.recording.ink(this.inkedUntil, tick)[Symbol.iterator]();
@@ -81,7 +84,8 @@ export class ReplayPlayback {
       const step = this.unfinishedInk.next();
       if (step.done) this.unfinishedInk = undefined;
       else this.picture.draw(step.value);
-      if (drawn % OPS_BETWEEN_CHECKS === 0 && performance.now() > deadline) return;
+      if (drawn % OPS_BETWEEN_CHECKS === 0 && performance.now() > deadline) break;
     }
+    this.stoppedInkingAtMs = performance.now();
   }
 }
