@@ -1,35 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { foldersOnPath, installFromDebian, isProgram, succeeds } from './programs.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-
-/** @param {string} path */
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The browser named by INKTRACK_CHROMIUM, or else one on the PATH, or undefined. */
 export function findChromium(environment = process.env) {
   const chosen = environment.INKTRACK_CHROMIUM;
   if (chosen && !isProgram(chosen)) throw new Error(`INKTRACK_CHROMIUM is "${chosen}", which is not a program.`);
-  const folders = (environment.PATH ?? '').split(delimiter).filter(Boolean);
+  const folders = foldersOnPath(environment);
   return chosen || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
-}
-
-/**
- * @param {string} command
- * @param {string[]} args
- * @param {import('node:child_process').SpawnSyncOptions} [options]
- */
-function succeeds(command, args, options) {
-  return spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
 }
 
 /**
@@ -50,11 +30,7 @@ function fromPlaywright(testsFolder) {
 }
 
 function fromDebian() {
-  if (process.getuid?.() !== 0) return undefined;
-  console.log("Installing Debian's Chromium.");
-  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  succeeds('apt-get', ['update', '-qq'], options);
-  succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'], options);
+  installFromDebian('chromium', 'fonts-dejavu-core');
   return findChromium();
 }
 

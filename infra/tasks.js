@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ensureChromium } from './chromium.js';
+import { ensurePostgres } from './postgres.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -67,6 +68,7 @@ const TASKS = {
   async test() {
     await build();
     await withChromium();
+    ensurePostgres();
     await lint();
     await turbo('run', 'typecheck', '--output-logs=errors-only');
     await run('tsc', '--project', 'infra');

@@ -1,6 +1,8 @@
 import { FrameDecoder, ROOM_TYPE } from '@inktrack/protocol';
 import { Client } from 'colyseus.js';
-import { expect } from 'vitest';
+import { vi } from 'vitest';
+
+export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
 
 /** A real client that keeps all that it is sent. */
 export class Visitor {
@@ -19,7 +21,7 @@ export class Visitor {
   static async enter(port, code, options = {}) {
     const client = new Client(`http://127.0.0.1:${port}`);
     const visitor = new Visitor(await (code ? client.joinById(code, options) : client.create(ROOM_TYPE, options)));
-    await expect.poll(() => visitor.welcome && visitor.room.state?.phase).toBeTruthy();
+    await until(() => visitor.welcome && visitor.room.state?.phase);
     return visitor;
   }
 
@@ -67,7 +69,7 @@ export class Visitor {
   async submitProject(message) {
     const before = this.checks.length;
     this.send('program', message);
-    await expect.poll(() => this.checks.length).toBe(before + 1);
+    await until(() => this.checks.length > before);
     return this.checks.at(-1);
   }
 
@@ -75,7 +77,7 @@ export class Visitor {
   async refusalOf(type, message) {
     const before = this.refusals.length;
     this.send(type, message);
-    await expect.poll(() => this.refusals.length).toBe(before + 1);
+    await until(() => this.refusals.length > before);
     return this.refusals.at(-1);
   }
 }

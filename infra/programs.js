@@ -1,0 +1,38 @@
+// Finds and installs the programs that the tests need.
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter } from 'node:path';
+
+/** @param {string} path */
+export function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** @param {NodeJS.ProcessEnv} environment */
+export const foldersOnPath = (environment) => (environment.PATH ?? '').split(delimiter).filter(Boolean);
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function succeeds(command, args, options) {
+  return spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
+}
+
+/**
+ * Does nothing unless it runs as root.
+ * @param {string[]} packages
+ */
+export function installFromDebian(...packages) {
+  if (process.getuid?.() !== 0) return;
+  console.log(`Installing from Debian: ${packages.join(', ')}.`);
+  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  succeeds('apt-get', ['update', '-qq'], options);
+  succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+}
