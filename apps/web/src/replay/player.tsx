@@ -133,7 +133,13 @@ export function Player({ replay, match }: { replay: Replay; match?: MatchSummary
           )}
           <div class="row tools">
             <GhostControl screen={screen} replay={replay} matchId={match?.id} />
-            <StudyButton replay={replay} tick={() => transport.tick} />
+            <StudyButton
+              replay={replay}
+              hold={() => {
+                transport.pause();
+                return transport.tick;
+              }}
+            />
             <OpenReplayButton onOpen={playReplayFile} />
           </div>
         </aside>

@@ -10,6 +10,11 @@ const GRID_SIDE = 240;
 /** How far a spot's heat spreads, in cells of the grid. Crashes are few, and would each be a speck. */
 const SPREAD: Record<Measure, number> = { driving: 3, crashes: 9 };
 const CROSS_CELLS = 1.6;
+/** White on dark, so that a cross shows on every band. */
+const CROSS_STROKES = [
+  ['#172033', 1.8],
+  ['#ffffff', 0.7],
+] as const;
 
 /** The bands' lower edges. The steps start small, so that a single pass still shows. */
 const levelsUpTo = (peak: number): number[] =>
@@ -51,6 +56,9 @@ export function drawHeatMap(arena: Arena, measure: Measure, spots: Spot[]): Draw
     `<g fill-rule="evenodd" opacity="0.85" stroke="${line}" stroke-opacity="0.6" stroke-width="${(cellMm / 4).toFixed(1)}">`,
     ...bands,
     '</g>',
-    `<path stroke="#172033" stroke-width="${(cellMm * 0.8).toFixed(1)}" d="${crosses.join('')}"/>`,
+    ...CROSS_STROKES.map(
+      ([color, cells]) =>
+        `<path stroke="${color}" stroke-width="${(cellMm * cells).toFixed(1)}" d="${crosses.join('')}"/>`,
+    ),
   ]);
 }

@@ -18,11 +18,12 @@ export function Study(props: { subject: Subject; onClose(): void }): JSX.Element
   );
 }
 
-export function StudyButton({ replay, tick }: { replay: Replay; tick(): number }): JSX.Element {
+/** `hold` pauses the player, and gives the tick that it shows. */
+export function StudyButton({ replay, hold }: { replay: Replay; hold(): number }): JSX.Element {
   const subject = useSignal<Subject | undefined>(undefined);
   return (
     <>
-      <button type="button" onClick={() => (subject.value = { replay, tick: Math.floor(tick()) })}>
+      <button type="button" onClick={() => (subject.value = { replay, tick: Math.floor(hold()) })}>
         {text.study.title}
       </button>
       {subject.value && <Study subject={subject.value} onClose={() => (subject.value = undefined)} />}
