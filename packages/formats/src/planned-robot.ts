@@ -36,12 +36,12 @@ function hubAngles(top: HubAxis, front: HubAxis): { heading: number; pitch: numb
 /** A short lever on top of the robot. It turns right round without meeting the floor, so it never upsets the driving. */
 function attachments({ devices }: RobotPlan): object[] {
   const motors = devices.flatMap((device) => (device.kind === 'motor' ? [device] : []));
-  return motors.map(({ port, reach, motor }, i) => ({
+  return motors.map(({ port, reach, home = reach, motor }, i) => ({
     type: 'hinge',
     port,
     motor,
     position: [0, 34 - 30 * Math.floor(i / 2), 76 + 30 * Math.floor(i / 2)],
-    limits: [-reach, reach],
+    limits: home > 0 ? [-reach, home] : [home, reach],
     parts: [{ type: 'block', position: [i % 2 ? 38 : -38, 0, 0], size: [8, 40, 8], grams: 8, color: '#ffc21f' }],
   }));
 }

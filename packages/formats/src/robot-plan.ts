@@ -15,6 +15,7 @@ export const PLAN_RANGES = {
   track: [40, 400],
   gearRatio: [0.1, 25],
   reach: [10, FARTHEST_END_STOP_DEG],
+  home: [-FARTHEST_END_STOP_DEG, FARTHEST_END_STOP_DEG],
 } as const;
 
 export const SENSOR_SIDES = ['left', 'middle', 'right'] as const;
@@ -27,7 +28,8 @@ const wheel = z.strictObject({ port, mirrored: z.boolean() });
 
 const device = z.discriminatedUnion('kind', [
   // An attachment. Its end stops lie `reach` degrees of the motor to either side of where it starts.
-  z.strictObject({ kind: z.literal('motor'), port, reach: within(PLAN_RANGES.reach), motor: z.enum(MOTOR_MODELS) }),
+  // With a `home`, the stop on that side lies there instead. Clockwise is positive.
+  z.strictObject({ kind: z.literal('motor'), port, reach: within(PLAN_RANGES.reach), home: within(PLAN_RANGES.home).optional(), motor: z.enum(MOTOR_MODELS) }),
   // A gyro sensor that is upside down counts anticlockwise.
   z.strictObject({ kind: z.enum(SENSOR_KINDS), port, side: z.enum(SENSOR_SIDES), upsideDown: z.boolean().optional() }),
 ]);

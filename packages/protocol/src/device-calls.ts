@@ -3,9 +3,9 @@
  * Units are mm, degrees and ms. Readings answer with their value, and commands with a `Status`.
  */
 export const DEVICE_CALLS = {
-  // Ports count as in `PORTS`, and kinds as in `DEVICE_KINDS`.
+  // Ports count as in `PORTS`, and kinds as in `DEVICE_KINDS`. A model counts as in `MOTOR_MODELS`, or is -1.
   'port.kind': ['port', 'expectedKind'],
-  'port.find': ['kind'],
+  'port.find': ['kind', 'motorModel'],
 
   // What the program believes about its robot. Only a trial, which fits a robot to the program, listens.
   'claim.wheels': ['leftPort', 'rightPort', 'leftDirection', 'rightDirection'],

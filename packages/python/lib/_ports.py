@@ -36,9 +36,9 @@ def kind_on(port: int, expected: int = 0) -> int:
     return call(_KIND, port, expected) or 0
 
 
-def find(kind: int) -> int:
-    """The first port with this kind of device, or -1."""
-    return call(_FIND, kind)
+def find(kind: int, model: int = -1) -> int:
+    """The first port with this kind of device, or this model of motor. -1 if there is none."""
+    return call(_FIND, kind, model)
 
 
 def problem(port: int, kind: int, port_name: object) -> str:

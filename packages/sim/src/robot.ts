@@ -17,6 +17,8 @@ import type { World } from './world.ts';
 /** Smaller movements are the solver's jitter, and do not count as travel. */
 const JITTER_MM = 0.1;
 const AT_REST = { mmPerTick: 0.01, jointDegPerS: 2 };
+/** A robot that pushes against a wall trembles by less than this. */
+const HELD = { mmPerTick: 0.04, degPerS: 1.5 };
 
 /** A robot in the world: its body, and the devices on it. */
 export class SimRobot {
@@ -58,6 +60,8 @@ export class SimRobot {
       joint: this.body.joints[i],
       // A wheel rolls forward when it turns against its x axis.
       turns: ((part.type === 'wheel') === part.mirrored ? 1 : -1) * (part.gearRatio ?? 1),
+      isWheel: part.type === 'wheel',
+      model: part.motor ?? 'medium',
       spec: MOTOR_SPECS[part.motor ?? 'medium'],
     }));
     this.motors = new MotorPorts(sockets, this.gyro);
@@ -108,7 +112,7 @@ export class SimRobot {
       lastCounted.set(position);
     }
     this.gyro.afterStep();
-    this.motors.afterStep();
+    this.motors.afterStep(this.lastStepMm < HELD.mmPerTick && Math.abs(this.gyro.turnRate) < HELD.degPerS);
     for (const pen of this.pens) pen.afterStep();
   }
 

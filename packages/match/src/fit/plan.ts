@@ -10,9 +10,10 @@ import {
   type RobotPlan,
 } from '@inktrack/formats';
 import { clamp } from '@inktrack/geometry';
-import type { Findings, MotorUse } from './findings.ts';
+import { endStops } from './end-stops.ts';
+import type { Findings } from './findings.ts';
 import type { Reading } from './reading.ts';
-import { facingApart, guessWheels } from './wheels.ts';
+import { drivingPair, facingApart, guessWheels } from './wheels.ts';
 
 /** The wheels of the kits, and the track of our standard robot or of GearsBot's. */
 const USUAL = { diameter: 56, track: 112, gearsBotTrack: 152 };
@@ -20,17 +21,6 @@ const USUAL = { diameter: 56, track: 112, gearsBotTrack: 152 };
 const LARGE_WHEEL_MM = 80;
 
 const inRange = (value: number, [least, most]: readonly [number, number]): number => clamp(value, least, most);
-
-/**
- * A program hangs if it waits for a stall that never comes, and also if a move runs into a stop. So the stops lie close
- * if it waits for a stall, and otherwise far beyond anything that it was seen to do.
- */
-function reachOf(use: MotorUse, mayStall: boolean): number {
-  const close = use.awaitsStall && !use.countsTurns;
-  const far = mayStall || use.awaitsStall ? 1080 : use.runsEndlessly ? 36_000 : 3600;
-  const reach = close ? Math.max(120, 1.1 * use.spanDeg + 30) : Math.max(far, 3 * use.spanDeg);
-  return inRange(10 * Math.ceil(reach / 10), PLAN_RANGES.reach);
-}
 
 /** By the sensor's name. Failing that, one of a kind is in the middle, and several fill the left and the right. */
 function sideOf(port: number, alike: number[], { sides }: Reading): 'left' | 'middle' | 'right' {
@@ -47,7 +37,7 @@ function hubSides({ hubSides: claimed }: Findings): { sides: Pick<RobotPlan, 'to
 }
 
 function size(
-  tried: Findings,
+  tried: Pick<Findings, 'diameter' | 'track'>,
   read: Findings,
   fact: 'diameter' | 'track',
   usual: number,
@@ -66,9 +56,10 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
   const kinds = [...new Map([...reading.findings.devices, ...tried.devices])].sort(([a], [b]) => a - b);
   const ports = kinds.map(([port]) => port);
   const motors = kinds.flatMap(([port, { kind }]) => (kind === 'motor' ? [port] : []));
-  const paired = tried.wheels ?? guessWheels(hub, tried, reading, ports, motors);
+  const found = drivingPair(tried, reading);
+  const paired = found?.pair ?? guessWheels(hub, tried, reading, ports, motors);
   // A drive base that is never used proves nothing, if the program turns its motors against each other instead.
-  const isBypassed = tried.baseIsIdle && (tried.partnersAmong([paired.left, paired.right])?.alike ?? 0) < 0;
+  const isBypassed = found?.pair.base?.idle && (tried.partnersAmong([paired.left, paired.right])?.alike ?? 0) < 0;
   const wheels = isBypassed ? facingApart(hub, paired) : paired;
   const reversed = tried.gyroSense.reversed(wheels);
   const facing = reversed === 'wheels' ? -1 : 1;
@@ -84,7 +75,7 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
         {
           kind,
           port,
-          reach: reachOf(use, mayStall),
+          ...endStops(use, mayStall),
           motor: use.model ?? (hub === 'ev3' ? 'ev3Medium' : 'medium'),
         },
       ];
@@ -96,13 +87,13 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
     ];
   });
 
-  const diameter = size(tried, reading.findings, 'diameter', USUAL.diameter);
-  const track = size(tried, reading.findings, 'track', forGearsBot ? USUAL.gearsBotTrack : USUAL.track);
+  const diameter = size(found?.pair.base ?? tried, reading.findings, 'diameter', USUAL.diameter);
+  const track = size(found?.pair.base ?? tried, reading.findings, 'track', forGearsBot ? USUAL.gearsBotTrack : USUAL.track);
   const mounting = hubSides(tried);
   const driving = tried.motor(wheels.left);
   const guesses: [Guess, boolean][] = [
-    ['wheelPorts', !tried.wheels],
-    ['mirrored', wheels !== tried.wheels || reversed === 'wheels'],
+    ['wheelPorts', !found?.sure],
+    ['mirrored', wheels !== found?.pair || reversed === 'wheels'],
     ['diameter', diameter.guessed],
     ['track', track.guessed],
     ['hubSides', mounting.guessed],

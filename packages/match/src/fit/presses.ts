@@ -35,11 +35,13 @@ export class Presser {
     return this.step > 2 * this.script.length;
   }
 
-  tick(): void {
-    if (!this.seen || ++this.ticks < LEAST_TICKS) return;
+  /** Returns whether a button has just gone down. */
+  tick(): boolean {
+    if (!this.seen || ++this.ticks < LEAST_TICKS) return false;
     this.step++;
     this.ticks = 0;
     this.seen = false;
+    return this.step % 2 === 1;
   }
 
   calls(): Partial<NumberDevices> {

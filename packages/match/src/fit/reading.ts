@@ -28,7 +28,7 @@ const DEVICE = new RegExp(
   'g',
 );
 const PAIR = new RegExp(
-  String.raw`\b(?:motor_pair\.pair\([^,()]{1,60},|(?:MotorPair|Move(?:Tank|Steering|Differential)|DriveBase)\()${ARGUMENT},${ARGUMENT}`,
+  String.raw`${ASSIGNED}\b(motor_pair\.pair\([^,()]{1,60},|(?:MotorPair|Move(?:Tank|Steering|Differential)|DriveBase)\()${ARGUMENT},${ARGUMENT}`,
   'g',
 );
 const ASSIGNMENT = /\b(\w{1,60}) {0,20}(?::[ \w]{1,20})?= {0,20}(?:const\()?([\w.:'"* -]{1,60})/g;
@@ -120,14 +120,18 @@ export function readProgram(sources: string[]): Reading {
     if (port === undefined || !Object.hasOwn(CLASSES, className ?? moduleName)) continue;
     if (!findings.devices.has(port) && rest.includes('COUNTERCLOCKWISE')) findings.motor(port).direction = -1;
     findings.note(port, CLASSES[className ?? moduleName]);
+    if (className === 'MediumMotor') findings.motor(port).model = 'ev3Medium';
     if (name && className) noteName(name, port);
   }
-  for (const [call, first, second] of code.matchAll(PAIR)) {
+  for (const [, name, call, first, second] of code.matchAll(PAIR)) {
     const [left, right] = [portOf(first), portOf(second)];
     if (left === undefined || right === undefined || left === right) continue;
     const leftDirection = /^motor_?pair/i.test(call) ? -1 : findings.motor(left).direction;
-    findings.wheels ??= { left, right, leftDirection, rightDirection: findings.motor(right).direction };
-    for (const port of [left, right]) findings.note(port, 'motor');
+    findings.notePair({ left, right, leftDirection, rightDirection: findings.motor(right).direction });
+    for (const port of [left, right]) {
+      findings.note(port, 'motor');
+      if (name && ATTACHMENT.test(name)) reading.attachments.add(port);
+    }
   }
   return reading;
 }

@@ -1,47 +1,16 @@
-import { MOTOR_MODELS, PORTS } from '@inktrack/formats';
+import { MOTOR_MODELS } from '@inktrack/formats';
 import { Motion, type NumberDevices, Status } from '@inktrack/protocol';
-import type { Findings, MotorUse } from './findings.ts';
+import type { Findings, Pair } from './findings.ts';
+import type { Travel } from './travel.ts';
 
 /** What a reading of a setting answers, since a program may divide by it. */
 const ANY_SETTING = 200;
-const POLLS_BEFORE_STALL = 5;
-
-/** One motor during one trial, in degrees of its shaft. */
-class Travel {
-  at = 0;
-  zero = 0;
-  endless = false;
-  private polls = 0;
-  private least = 0;
-  private most = 0;
-
-  constructor(readonly use: MotorUse) {}
-
-  moveBy(degrees: number): void {
-    this.at += degrees;
-    this.least = Math.min(this.least, this.at);
-    this.most = Math.max(this.most, this.at);
-    this.use.spanDeg = Math.max(this.use.spanDeg, this.most - this.least);
-    this.endless = false;
-    this.polls = 0;
-  }
-
-  /** A program that keeps asking how a running motor fares is waiting for it to stall. Returns whether it now has. */
-  poll(): boolean {
-    if (!this.endless || ++this.polls <= POLLS_BEFORE_STALL) return false;
-    this.use.awaitsStall = true;
-    return true;
-  }
-
-  stall(): void {
-    this.use.awaitsStall = true;
-    this.least = this.most = this.at;
-  }
-}
+/** Roughly what a wheel turns for a mm of driving, or a degree of turning. */
+const WHEEL_DEG = 2;
 
 /** Motors whose moves are over at once, and which note how they are used. `any` gives a reading that could be anything. */
-export function trialMotors(findings: Findings, any: () => number): Partial<NumberDevices> {
-  const travels = PORTS.map((_, port) => new Travel(findings.motor(port)));
+export function trialMotors(findings: Findings, travels: Travel[], any: () => number): Partial<NumberDevices> {
+  const bases = new Map<number, Pair>();
   /** The last motor to be started, until the program waits for one. */
   let started: { port: number; speed: number } | undefined;
 
@@ -67,11 +36,9 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
   const turnTo = (port: number, speed: number, target: number): number =>
     turn(port, speed, ({ use, zero, at }) => zero + target * use.gearRatio - at);
   const runFor = (port: number, speed: number, ms: number): number =>
-    start(port, speed, (travel) => travel.moveBy((speed * travel.use.gearRatio * ms) / 1000));
+    start(port, speed, (travel) => travel.runBy((speed * travel.use.gearRatio * ms) / 1000));
   const run = (port: number, speed: number): number =>
-    start(port, speed, (travel) => {
-      travel.endless = travel.use.runsEndlessly = true;
-    });
+    start(port, speed, (travel) => travel.run(speed));
   const { gyroSense } = findings;
   const runOwnWay = (port: number, speed: number): number => {
     gyroSense.noteSpeed(port, speed * (travels[port]?.use.direction ?? 0));
@@ -82,9 +49,17 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     gyroSense.noteSpeed(other, otherSpeed);
     return run(port, speed) + run(other, otherSpeed);
   };
-  const drive = (speed: number, turnRate: number): number => {
-    const { wheels } = findings;
-    if (speed !== 0 || turnRate !== 0) findings.baseIsIdle = false;
+  const arePorts = (left: number, right: number): boolean => Boolean(travels[left] && travels[right]) && left !== right;
+  const useBase = (port: number, amount: number): number => {
+    const pair = bases.get(port);
+    if (!pair?.base || amount === 0) return Status.ok;
+    pair.base.idle = false;
+    for (const each of [pair.left, pair.right]) travels[each].use.travelDeg += WHEEL_DEG * amount;
+    return Status.ok;
+  };
+  const drive = (port: number, speed: number, turnRate: number): number => {
+    const wheels = bases.get(port);
+    useBase(port, Math.abs(speed) + Math.abs(turnRate));
     if (wheels) gyroSense.noteSpeed(wheels.left, wheels.leftDirection * (speed + turnRate));
     if (wheels) gyroSense.noteSpeed(wheels.right, wheels.rightDirection * (speed - turnRate));
     return Status.ok;
@@ -104,14 +79,17 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
   const stalls = (port: number): boolean => travels[port]?.poll() ?? false;
 
   return {
-    'motor.open': (port, direction, gearRatio) => on(port, ({ use }) => Object.assign(use, { direction, gearRatio })),
+    'motor.open': (port, direction, gearRatio) => on(port, (travel) => {
+ travel.sense = direction;
+ Object.assign(travel.use, { direction, gearRatio });
+}),
     'claim.motor': (port, model, direction) =>
       on(port, ({ use }) => Object.assign(use, { direction, model: MOTOR_MODELS[model] })),
     // An attachment that stands still is where its moves left it, so that a move to a position can be measured.
     'motor.angle': (port) => {
       const travel = travels[port];
       if (travel?.endless) travel.use.countsTurns = true;
-      const isWheel = port === findings.wheels?.left || port === findings.wheels?.right;
+      const isWheel = findings.pairs.some(({ left, right }) => port === left || port === right);
       return !travel || travel.endless || isWheel ? any() : (travel.at - travel.zero) / travel.use.gearRatio;
     },
     'motor.shaftAngle': (port) => (travels[port]?.endless ? any() % 180 : 0),
@@ -130,7 +108,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     'motor.runAngle': turnBy,
     'motor.runTarget': turnTo,
     'motor.trackTarget': (port, target) => turnTo(port, 0, target),
-    'motor.runUntilStalled': (port) => start(port, 0, (travel) => travel.stall()),
+    'motor.runUntilStalled': (port, speed) => start(port, 0, (travel) => travel.stall(speed)),
     'control.get': () => ANY_SETTING,
 
     'tank.run': runBoth,
@@ -144,10 +122,7 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
     'tank.awaitRest': () => waited(Motion.resting),
 
     'claim.wheels': (left, right, leftDirection, rightDirection) => {
-      // A later pair is for attachments. The first one may still have its polarity set.
-      const isFirst = (findings.wheels?.left ?? left) === left && (findings.wheels?.right ?? right) === right;
-      if (isFirst && travels[left] && travels[right] && left !== right)
-        findings.wheels = { left, right, leftDirection, rightDirection };
+      if (arePorts(left, right)) findings.notePair({ left, right, leftDirection, rightDirection });
       return Status.ok;
     },
     'claim.size': (diameter, track) => {
@@ -156,24 +131,15 @@ export function trialMotors(findings: Findings, any: () => number): Partial<Numb
       return Status.ok;
     },
     'base.open': (left, right, diameter, track) => {
-      if (findings.wheels || !travels[left] || !travels[right] || left === right) return Status.ok;
-      findings.wheels = {
-        left,
-        right,
-        leftDirection: travels[left].use.direction,
-        rightDirection: travels[right].use.direction,
-      };
-      findings.baseIsIdle = true;
-      findings.diameter = diameter;
-      findings.track = track;
+      if (!arePorts(left, right)) return Status.ok;
+      const [leftDirection, rightDirection] = [travels[left].use.direction, travels[right].use.direction];
+      const base = { diameter, track, idle: true };
+      bases.set(left, findings.notePair({ left, right, leftDirection, rightDirection, base }));
       return Status.ok;
     },
-    'base.drive': (_port, speed, turnRate) => drive(speed, turnRate),
-    'base.move': () => {
-      findings.baseIsIdle = false;
-      return Status.ok;
-    },
-    'base.stop': () => drive(0, 0),
+    'base.drive': drive,
+    'base.move': (port, distance, angle) => useBase(port, Math.abs(distance) + Math.abs(angle)),
+    'base.stop': (port) => drive(port, 0, 0),
     'base.state': any,
     'base.setting': () => ANY_SETTING,
     'base.stalled': () => Number(any() > 0),

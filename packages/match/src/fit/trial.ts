@@ -3,6 +3,8 @@ import {
   type DeviceKind,
   type Dialect,
   LIMITS,
+  MOTOR_MODELS,
+  type MotorModel,
   PLUNGER_MM,
   PORTS,
   type Program,
@@ -12,6 +14,7 @@ import { type HubButton, type NumberDevices, TICKS_PER_SECOND } from '@inktrack/
 import type { PythonRuntime } from '@inktrack/python';
 import type { Findings } from './findings.ts';
 import { Presser } from './presses.ts';
+import { Travel } from './travel.ts';
 import { trialMotors } from './trial-motors.ts';
 
 const MOST_TICKS = 300 * TICKS_PER_SECOND;
@@ -40,10 +43,12 @@ export interface TrialEnd {
 }
 
 /** For a program that gives no port: one that has this kind of device already, or else the first free one. */
-function findPort(findings: Findings, read: Findings, kind: DeviceKind): number {
+function findPort(findings: Findings, read: Findings, kind: DeviceKind, model: MotorModel | undefined): number {
   const kindOn = (port: number): DeviceKind | undefined => (findings.devices.get(port) ?? read.devices.get(port))?.kind;
   const ports = PORTS.map((_, port) => port).filter((port) => (kind === 'motor') === port < FIRST_SENSOR_PORT);
-  const port = ports.find((each) => kindOn(each) === kind) ?? ports.find((each) => !kindOn(each)) ?? -1;
+  const modelOn = (port: number): MotorModel => findings.motor(port).model ?? read.motor(port).model ?? 'ev3Large';
+  const fits = (port: number): boolean => kindOn(port) === kind && (!model || modelOn(port) === model);
+  const port = ports.find(fits) ?? ports.find((each) => !kindOn(each)) ?? -1;
   if (port >= 0) findings.note(port, kind);
   return port;
 }
@@ -56,6 +61,7 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
   const { program, dialect, read, seed } = trial;
   const random = seededRandom(seed);
   const presser = new Presser(trial.script);
+  const travels = PORTS.map((_, port) => new Travel(findings.motor(port)));
   let readSensors = false;
   const pick = (choices: number[]): number => {
     readSensors = true;
@@ -72,7 +78,7 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
 
   const devices: Partial<NumberDevices> = {
     ...presser.calls(),
-    ...trialMotors(findings, any),
+    ...trialMotors(findings, travels, any),
     'port.kind': (port, kind) => {
       if (!PORTS[port]) return 0;
       if (!(kind > 0 && DEVICE_KINDS[kind]))
@@ -80,7 +86,7 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
       findings.note(port, DEVICE_KINDS[kind]);
       return kind;
     },
-    'port.find': (kind) => (kind > 0 && DEVICE_KINDS[kind] ? findPort(findings, read, DEVICE_KINDS[kind]) : -1),
+    'port.find': (kind, model) => (kind > 0 && DEVICE_KINDS[kind] ? findPort(findings, read, DEVICE_KINDS[kind], MOTOR_MODELS[model]) : -1),
     'claim.hubSides': (top, front) => {
       findings.hubSides ??= { top, front };
       return 0;
@@ -106,7 +112,7 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
     if (presser.exhausted || running.spentFuel > trial.mostFuel) break;
     running.tick();
     running.takeOutput();
-    presser.tick();
+    if (presser.tick()) for (const travel of travels) travel.notePress();
     if (running.spentFuel < pauseAtFuel) continue;
     pauseAtFuel = running.spentFuel + SLICE_FUEL;
     yield;

@@ -1,7 +1,31 @@
 import type { HubModel } from '@inktrack/formats';
 import { PORTS } from '@inktrack/formats';
-import type { Findings, Wheels } from './findings.ts';
+import type { Findings, Pair, Wheels } from './findings.ts';
 import type { Reading } from './reading.ts';
+
+/**
+ * Of the pairs that a program makes, the one that drives it: a pair that moves, is not named or built like an attachment,
+ * and turns farthest. It is sure if no other two motors could be the wheels.
+ */
+export function drivingPair(findings: Findings, { attachments }: Reading): { pair: Pair; sure: boolean } | undefined {
+  const travel = ({ left, right }: Pair): number => findings.travelOf(left, right);
+  const isAttachment = ({ left, right }: Pair): boolean =>
+    (attachments.has(left) && attachments.has(right)) || findings.motor(left).model === 'ev3Medium';
+  const [pair] = [...findings.pairs].sort(
+    (a, b) =>
+      Math.sign(travel(b)) - Math.sign(travel(a)) ||
+      Number(isAttachment(a)) - Number(isAttachment(b)) ||
+      travel(b) - travel(a),
+  );
+  if (!pair) return undefined;
+  const isOther = (port: number): boolean => port !== pair.left && port !== pair.right;
+  const rivals = findings.pairs.filter(({ left, right }) => isOther(left) || isOther(right));
+  const sure =
+    travel(pair) > 0
+      ? rivals.every((rival) => travel(rival) === 0)
+      : rivals.length === 0 && (pair.base !== undefined || !findings.partnersAmong([...findings.motors.keys()].filter(isOther)));
+  return { pair, sure };
+}
 
 /** The drive motors of a program that never pairs two: those named left and right, or two that it starts together. */
 function unpairedWheels(tried: Findings, reading: Reading, motors: number[]): [number, number] | undefined {
@@ -26,7 +50,8 @@ export function guessWheels(
   taken: number[],
   motors: number[],
 ): Wheels {
-  if (reading.findings.wheels) return reading.findings.wheels;
+  const named = drivingPair(reading.findings, reading);
+  if (named) return named.pair;
   // A program that does not drive still needs wheels to stand on.
   const free = PORTS.map((_, port) => port).filter((port) => !taken.includes(port));
   const [left, right] = unpairedWheels(tried, reading, motors) ?? (free.length >= 2 ? free : [0, 1]);

@@ -17,10 +17,10 @@ def port_at(address: str) -> int:
     return found[0]
 
 
-def expect(address: str | None, kind: int, or_kind: int = 0) -> int:
+def expect(address: str | None, kind: int, or_kind: int = 0, model: int = -1) -> int:
     """Without an address, the first port that has this kind of device."""
     if address is None:
-        port = _ports.find(kind)
+        port = _ports.find(kind, model)
         if port < 0 and or_kind:
             port = _ports.find(or_kind)
         if port < 0:

@@ -53,7 +53,7 @@ class Motor:
     position_p, position_i, position_d = (_Gain("Motor.position_" + letter, 0) for letter in "pid")
 
     def __init__(self, address: str | None = None, **_keywords: object) -> None:
-        port = addresses.expect(address, _ports.MOTOR)
+        port = addresses.expect(address, _ports.MOTOR, model=-1 if type(self) is Motor else self._MODEL)
         if port not in _tanks:
             _tanks[port] = _tank.Tank(port)
         self._motor = _tanks[port]

@@ -1,4 +1,5 @@
 // Answers a program's device calls.
+import { MOTOR_MODELS } from '@inktrack/formats';
 import { type Devices, Status } from '@inktrack/protocol';
 import type { SimRobot } from '../robot.ts';
 import { controlCalls } from './control.ts';
@@ -15,7 +16,7 @@ export function deviceCalls(robot: SimRobot): Devices {
   const { motors, kinds, radio } = robot;
   return {
     'port.kind': (port) => kinds[port] ?? 0,
-    'port.find': (kind) => kinds.indexOf(kind),
+    'port.find': (kind, model) => (MOTOR_MODELS[model] ? motors.find(MOTOR_MODELS[model]) : kinds.indexOf(kind)),
     'claim.wheels': heard,
     'claim.size': heard,
     'claim.motor': heard,

@@ -24,8 +24,24 @@ function paced(motor: Motor | undefined, share: number, acceleration: number, de
   return motor;
 }
 
+/**
+ * Gives two motors a command, and starts them in the ratio of their speeds. Of the motion that they have, the part along
+ * the new path is kept and the rest is braked, or what is left of a turn would bend the straight that follows it.
+ */
+function inStep(
+  motor: Motor | undefined, other: Motor | undefined, speed: number, otherSpeed: number,
+  command: () => void,
+): void {
+  const along = (motor?.startSpeed ?? 0) * speed + (other?.startSpeed ?? 0) * otherSpeed;
+  const size = speed * speed + otherSpeed * otherSpeed;
+  command();
+  if (!motor || !other || size < 1) return;
+  motor.startFrom((speed * along) / size);
+  other.startFrom((otherSpeed * along) / size);
+}
+
 const isTurning = (motor: Motor | undefined): boolean =>
-  motor?.motion === Motion.moving || motor?.motion === Motion.endless;
+  motor?.motion === Motion.moving || motor?.motion === Motion.endless || motor?.slips === true;
 
 export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
   const outcome = (port: number): Status => (opened[port] ? Status.ok : Status.noDevice);
@@ -37,8 +53,16 @@ export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
   };
   return {
     'tank.run': (port, other, speed, otherSpeed, ramp) => {
-      const change = reachable(opened[port], speed) - (opened[port]?.speed ?? 0);
-      const otherChange = reachable(opened[other], otherSpeed) - (opened[other]?.speed ?? 0);
+      const first = reachable(opened[port], speed);
+      const second = reachable(opened[other], otherSpeed);
+      // A pair that is already running is being steered, and changes its speeds smoothly.
+      if (!opened[port]?.controlled)
+        inStep(opened[port], opened[other], first, second, () => {
+          opened[port]?.run(speed);
+          opened[other]?.run(otherSpeed);
+        });
+      const change = first - (opened[port]?.startSpeed ?? 0);
+      const otherChange = second - (opened[other]?.startSpeed ?? 0);
       paced(opened[port], shareOf(change, otherChange), ramp, ramp)?.run(speed);
       paced(opened[other], shareOf(otherChange, change), ramp, ramp)?.run(otherSpeed);
       return outcome(port);
@@ -48,15 +72,19 @@ export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
       const second = reachable(opened[other], otherSpeed);
       const share = shareOf(first, second);
       const otherShare = shareOf(second, first);
+      inStep(opened[port], opened[other], first, second, () => {
       paced(opened[port], share, up, down)?.runAngle(first, angle * share, then);
       paced(opened[other], otherShare, up, down)?.runAngle(second, angle * otherShare, then);
+      });
       return outcome(port);
     },
     'tank.runTime': (port, other, speed, otherSpeed, ms, then, up, down) => {
       const first = reachable(opened[port], speed);
       const second = reachable(opened[other], otherSpeed);
+      inStep(opened[port], opened[other], first, second, () => {
       paced(opened[port], shareOf(first, second), up, down)?.runTime(first, ms, then);
       paced(opened[other], shareOf(second, first), up, down)?.runTime(second, ms, then);
+      });
       return outcome(port);
     },
     'tank.dc': (port, other, duty, otherDuty) => {

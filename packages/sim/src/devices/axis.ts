@@ -30,9 +30,12 @@ export function usualTuning(speed: number, acceleration: number, torque: number)
 const GAIN_PER_S = 20;
 /** A blocked motor falls at most this far behind its plan, and so does not race to catch up. */
 const MAX_LAG_DEG = 30;
+const JOINING_TICKS = 3;
 
 /** Plans one angle's motion within speed and acceleration limits, and steers towards the plan. */
 export class Axis {
+  /** Set when a brake has been put on. The next plan starts from rest, even if the brake has had no time to work. */
+  braked = false;
   private mode: 'idle' | 'speed' | 'position' = 'idle';
   private angle = 0;
   private speed = 0;
@@ -72,10 +75,32 @@ export class Axis {
 
   /** Where a relative move starts: from the plan while there is one, so that errors do not add up. */
   get origin(): number {
+    if (this.justPassedGoal) return this.goal;
     if (this.mode !== 'idle') return this.planned;
     return this.remembersGoal && Math.abs(this.goal - this.angle) < 2 * this.tuning.settledError
       ? this.goal
       : this.angle;
+  }
+
+  /** Whether a move that carries on has ended so lately that the next one joins it. */
+  get justPassedGoal(): boolean {
+    const joinsWithin = JOINING_TICKS * TICK_SECONDS * Math.abs(this.plannedSpeed);
+    return this.mode === 'speed' && this.passedGoal && Math.abs(this.planned - this.goal) <= joinsWithin;
+  }
+
+  get idle(): boolean {
+    return this.mode === 'idle';
+  }
+
+  /** The speed from which the next command ramps. */
+  get startSpeed(): number {
+    if (this.mode !== 'idle') return this.plannedSpeed;
+    return this.braked ? 0 : this.speed;
+  }
+
+  /** Call it after a command, whose plan then ramps from this speed. The motor catches up as fast as it can. */
+  startFrom(speed: number): void {
+    this.plannedSpeed = speed;
   }
 
   measure(angle: number, speed: number): void {
@@ -125,10 +150,9 @@ export class Axis {
   }
 
   private engage(mode: 'speed' | 'position', profile: Profile, share: number): void {
-    if (this.mode === 'idle') {
-      this.planned = this.angle;
-      this.plannedSpeed = this.speed;
-    }
+    this.plannedSpeed = this.startSpeed;
+    if (this.mode === 'idle') this.planned = this.angle;
+    this.braked = false;
     this.mode = mode;
     this.passedGoal = false;
     this.acceleration = profile.acceleration * share;

@@ -54,7 +54,7 @@ export class DriveBase {
   }
 
   get stalled(): boolean {
-    return this.travel.stalled || this.heading.stalled;
+    return this.travel.stalled || this.heading.stalled || (this.active && (this.left.slips || this.right.slips));
   }
 
   get distance(): number {
@@ -135,6 +135,7 @@ export class DriveBase {
 
   /** Drives this far while turning by this much: a straight, a turn on the spot, or an arc. */
   move(distance: number, angle: number, then: number): void {
+    const joins = this.travel.justPassedGoal && this.travel.startSpeed * distance > 0;
     this.begin('move');
     this.ending = then;
     const travelDeg = distance * this.shaftDegPerMm;
@@ -153,6 +154,8 @@ export class DriveBase {
     };
     start(this.travel, travelDeg, travelProfile);
     start(this.heading, headingDeg, headingProfile);
+    // A robot that is under way steers into its new path at once. Ramping the turn would carry it wide.
+    if (joins) this.heading.startFrom((this.travel.startSpeed * headingDeg) / travelDeg);
   }
 
   stop(then: number): void {

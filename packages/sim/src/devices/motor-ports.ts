@@ -1,3 +1,4 @@
+import type { MotorModel } from '@inktrack/formats';
 import { Status, Then } from '@inktrack/protocol';
 import type { Joint } from '../physics/joint.ts';
 import { DriveBase } from './drive-base.ts';
@@ -5,11 +6,16 @@ import type { Gyro } from './gyro.ts';
 import { Motor } from './motor.ts';
 import { type MotorSpec, Shaft } from './shaft.ts';
 
+/** A wheel that turns slower than this, in deg/s, may move a robot too little to tell. */
+const SLIPPING_DEG_PER_S = 30;
+
 /** A motor as it is built in. `turns` is how often it turns clockwise for one turn of its joint. */
 export interface MotorSocket {
   port: number;
   joint: Joint;
   turns: number;
+  isWheel: boolean;
+  model: MotorModel;
   spec: MotorSpec;
 }
 
@@ -24,6 +30,14 @@ export class MotorPorts {
     private readonly gyro: Gyro,
   ) {
     this.running = sockets.map(({ joint, turns, spec }) => new Motor(new Shaft(joint, turns, spec), 1));
+  }
+
+  /** The first port with this model of motor, or -1. On a robot with none, an attachment stands in for an EV3's medium one. */
+  find(model: MotorModel): number {
+    const alike = this.sockets.filter((socket) => socket.model === model);
+    const standIns = this.sockets.filter(({ isWheel }) => isWheel !== (model === 'ev3Medium'));
+    const ports = (alike.length > 0 ? alike : standIns).map(({ port }) => port);
+    return ports.length > 0 ? Math.min(...ports) : -1;
   }
 
   open(port: number, direction: number, gearRatio: number): Status {
@@ -71,8 +85,11 @@ export class MotorPorts {
     for (const motor of this.running) motor.beforeStep();
   }
 
-  afterStep(): void {
-    for (const motor of this.running) motor.afterStep();
+  afterStep(robotIsStill: boolean): void {
+    for (let i = 0; i < this.sockets.length; i++) {
+      const { isWheel, joint } = this.sockets[i];
+      this.running[i].afterStep(robotIsStill && isWheel && Math.abs(joint.speedDegPerS) > SLIPPING_DEG_PER_S);
+    }
     for (const base of this.bases) base?.afterStep();
   }
 }

@@ -6,6 +6,9 @@ import { StallWatch } from './stall-watch.ts';
 
 const UNLIMITED: Profile = { speed: 2000, acceleration: 1e6, deceleration: 20_000 };
 
+/** A loop that brakes and starts again more often than this never comes to rest. */
+const STUTTER_TICKS = 5;
+
 type Task = 'coast' | 'power' | 'servo' | 'move' | 'timed' | 'untilStalled' | 'obey';
 
 /** A motor as one program has set it up. Public angles and speeds are those of the last gear, in the chosen direction. */
@@ -15,6 +18,8 @@ export class Motor {
   base: { letGo(): void; recount(motor: Motor, shaftDeg: number): void } | undefined;
   private readonly axis: Axis;
   private readonly powerStall: StallWatch;
+  private readonly slip: StallWatch;
+  private ticksSinceBrake = 0;
   private task: Task = 'coast';
   private ending: number = Then.coast;
   private duty = 0;
@@ -31,6 +36,7 @@ export class Motor {
     this.tuning = usualTuning(shaft.spec.speedLimit, 2000, 1000 * shaft.spec.stallTorqueNm);
     this.axis = new Axis(this.tuning);
     this.powerStall = new StallWatch(this.tuning);
+    this.slip = new StallWatch(this.tuning);
     this.measure();
   }
 
@@ -47,8 +53,23 @@ export class Motor {
     return this.shaft.speed / this.gearRatio;
   }
 
+  /** Whether it is a wheel that spins while the robot is held still. A real tyre would grip, and stall its motor. */
+  get slips(): boolean {
+    return this.slip.stalled;
+  }
+
   get stalled(): boolean {
-    return this.task === 'power' ? this.powerStall.stalled : this.axis.stalled;
+    return this.slips || this.blocked;
+  }
+
+  /** Whether a controller is steering it. */
+  get controlled(): boolean {
+    return !this.axis.idle;
+  }
+
+  /** The speed from which its next command ramps. */
+  get startSpeed(): number {
+    return this.axis.startSpeed / this.gearRatio;
   }
 
   get done(): boolean {
@@ -56,10 +77,16 @@ export class Motor {
   }
 
   get motion(): number {
-    if (this.stalled) return Motion.stalled;
+    if (this.blocked) return Motion.stalled;
     if (!this.done) return Motion.moving;
+    if (this.slips) return Motion.stalled;
     const endless = this.task === 'power' ? this.duty !== 0 : this.task === 'servo' && this.axis.endless;
     return endless ? Motion.endless : Motion.resting;
+  }
+
+  /** Call it after a command, which then ramps from this speed. */
+  startFrom(speed: number): void {
+    this.axis.startFrom(speed * this.gearRatio);
   }
 
   /** Gives the present angle a new number, and carries on with what it is doing. */
@@ -83,6 +110,7 @@ export class Motor {
   dc(percent: number): void {
     this.begin('power');
     this.axis.release(false);
+    this.axis.braked = false;
     this.duty = clamp(percent / 100, -1, 1);
   }
 
@@ -95,6 +123,7 @@ export class Motor {
     this.begin('timed', then);
     this.timedSpeed = this.atShaft(speed);
     this.secondsLeft = ms / 1000;
+    this.axis.run(this.timedSpeed, this.tuning);
   }
 
   runAngle(speed: number, angle: number, then: number): void {
@@ -111,6 +140,7 @@ export class Motor {
     this.begin('untilStalled', then);
     this.dutyLimit = clamp(dutyPercent / 100, 0, 1);
     this.axis.release(false);
+    this.slip.reset();
     this.axis.run(this.atShaft(speed), this.tuning);
   }
 
@@ -122,6 +152,7 @@ export class Motor {
   /** For its drive base: turn the shaft at this speed during the next step. */
   obey(speed: number, torque: number): void {
     this.task = 'obey';
+    this.axis.braked = false;
     this.axis.release(false);
     this.shaft.push(speed, 1, Math.min(torque, this.tuning.torque) / 1000);
   }
@@ -132,6 +163,8 @@ export class Motor {
     this.duty = 0;
     this.dutyLimit = 1;
     this.axis.release(false);
+    this.axis.braked = brake && (this.axis.braked || this.ticksSinceBrake > STUTTER_TICKS);
+    if (brake) this.ticksSinceBrake = 0;
   }
 
   beforeStep(): void {
@@ -146,12 +179,18 @@ export class Motor {
     }
   }
 
-  afterStep(): void {
+  afterStep(slipping: boolean): void {
     this.measure();
+    this.ticksSinceBrake++;
+    this.slip.count(slipping);
     if (this.task === 'power') this.powerStall.note(this.shaft.speed, this.duty * this.shaft.spec.freeSpeed);
     else this.powerStall.reset();
     if (this.task === 'untilStalled' && this.stalled) this.stop(this.ending);
     else if (this.task === 'move' ? this.axis.arrived : this.task === 'timed' && this.secondsLeft < 1e-6) this.finish();
+  }
+
+  private get blocked(): boolean {
+    return this.task === 'power' ? this.powerStall.stalled : this.axis.stalled;
   }
 
   private measure(): void {

@@ -15,7 +15,10 @@ export class StallWatch {
 
   /** Call it once a tick, with speeds in deg/s. */
   note(speed: number, wanted: number): void {
-    const blocked = Math.abs(speed) < this.rule.stallSpeed && Math.abs(wanted - speed) > SHORTFALL;
+    this.count(Math.abs(speed) < this.rule.stallSpeed && Math.abs(wanted - speed) > SHORTFALL);
+  }
+
+  count(blocked: boolean): void {
     this.blockedMs = blocked ? this.blockedMs + TICK_MS : 0;
   }
 
