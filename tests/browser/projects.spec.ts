@@ -19,7 +19,6 @@ test('a dropped folder starts a practice, and a run picked with the hub’s butt
   await button(page, 'Right button').click();
   await expect(display(page, '2')).toBeVisible();
   await button(page, 'Centre button').click();
-  await button(page, 'Program').click();
   await expect(page.getByRole('log')).toHaveText('drove 900');
   await expect(fileTabs(page)).toHaveText(['menu.py runs', 'broken.py', 'robot.py', 'runs/run1.py', 'runs/run2.py']);
   await button(page, 'Scoreboard').click();
@@ -142,6 +141,7 @@ test('a typed program is fitted on request, and corrections last and can be save
   await checkRobot(page);
   await expect(fact(page, 'Wheel motors')).toContainText('found');
   await expect(fact(page, 'Wheel diameter')).toContainText('guessed');
+  await expect(fact(page, 'How the hub sits')).toContainText('guessed');
   const diameter = fact(page, 'Wheel diameter').getByRole('textbox');
   await diameter.fill('5');
   await button(page, 'Done').click();
@@ -162,4 +162,45 @@ test('a typed program is fitted on request, and corrections last and can be save
   await button(page, 'Done').click();
   await button(page, 'Standard').click();
   await expect(page.getByRole('button', { name: 'Check my robot' })).toBeHidden();
+});
+
+test('a card starts a run, a stop button says that it ended it, and the centre button runs it again', async ({
+  visit,
+  disk,
+}) => {
+  const page = await visit();
+  await pick(button(page, 'Open files'), disk('cards/main.py'));
+  await page.getByRole('combobox', { name: 'Card at the colour sensor' }).selectOption({ label: 'Red card' });
+  await expect(page.getByRole('log')).toHaveText('ready red');
+  await button(page, 'Centre button').click();
+  await expect(page.getByRole('log')).toHaveText('ready red caught');
+  await button(page, 'Stop the program').click();
+  await expect(page.getByTestId('result')).toHaveText('Practice is over');
+  await expect(page.getByText('The stop button ended the program.')).toBeVisible();
+  await button(page, 'Centre button').click();
+  await expect(page.getByRole('log')).toHaveText('ready');
+});
+
+test('corrections stay with an edited project, and do not pass to another of the same name', async ({
+  visit,
+  disk,
+}) => {
+  const page = await visit();
+  await hostRoom(page, 'Ada');
+  const open = async (path, shown) => {
+    await drop(page, disk(path));
+    await expect(editor(page)).toContainText(shown);
+    await expectSent(page);
+    await checkRobot(page);
+  };
+  const diameter = fact(page, 'Wheel diameter').getByRole('textbox');
+  await open('cards/main.py', 'Color.RED');
+  await expect(fact(page, 'Port A')).toContainText('stops guessed');
+  await diameter.fill('88');
+  await button(page, 'Done').click();
+  await open('edited/main.py', 'Color.BLUE');
+  await expect(diameter).toHaveValue('88');
+  await button(page, 'Done').click();
+  await open('other/main.py', '49.5');
+  await expect(diameter).toHaveValue('49.5');
 });

@@ -24,7 +24,19 @@ wait(10**6)
 const run = (mm) => `from robot import base\nbase.straight(${mm})\nprint("drove ${mm}")\n`;
 const TEAM = { 'menu.py': MENU, 'robot.py': ROBOT, 'runs/run1.py': run(-900), 'runs/run2.py': run(900) };
 
+const CARDS = `${ROBOT}from pybricks.tools import wait
+print("ready")
+while eye.color() != Color.RED: wait(10)
+print("red")
+while True:
+    try: wait(10**6)
+    except SystemExit: print("caught")
+`;
+
 const FILES = {
+  'cards/main.py': CARDS,
+  'edited/main.py': CARDS.replace('RED', 'BLUE'),
+  'other/main.py': `${ROBOT.split('\n\n')[0]}\nrobot = DriveBase(Motor(Port.A), Motor(Port.B), 49.5, 96)\n`,
   ...Object.fromEntries(Object.entries(TEAM).map(([path, text]) => [`Équipe 7/${path}`, text])),
   'Équipe 7/broken.py': 'def (:',
   'Équipe 7/.git/hook.py': '',

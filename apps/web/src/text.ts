@@ -1,6 +1,6 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
-import type { ApiProblem, BotLevel, Driver, HubButton, ModeName, OutCause, Refusal } from '@inktrack/protocol';
+import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
 
@@ -136,7 +136,7 @@ export const text = {
   whichFileHint: 'Each of these could start your robot. You can choose another later.',
   cancel: 'Cancel',
   leftOut: (paths: string[]) =>
-    `Left out, because they are not Python text or do not fit: ${list(paths.length > 4 ? [...paths.slice(0, 3), `${paths.length - 3} more`] : paths)}.`,
+    `Left out, because they cannot be read or do not fit: ${list(paths.length > 4 ? [...paths.slice(0, 3), `${paths.length - 3} more`] : paths)}.`,
   missingImports: (entry: string, names: string[]) =>
     `${entry} imports ${list(names.slice(0, 4))}, which did not come with it. Open the whole folder.`,
   files: 'The files of your program',
@@ -153,7 +153,13 @@ export const text = {
   robotIntro: (dialect: string) =>
     `Your program is written for ${dialect}. Change anything that differs from your real robot.`,
   robotDone: 'Done',
-  origins: { found: '✓ found', guessed: '? guessed', usual: 'assumed', set: '✎ set by you' },
+  origins: {
+    found: '✓ found',
+    guessed: '? guessed',
+    usual: 'assumed',
+    stopsGuessed: '✓ motor found, ? stops guessed',
+    set: '✎ set by you',
+  },
   wheels: 'Wheels',
   wheelPorts: 'Wheel motors',
   wheelPort: { left: 'Left', right: 'Right' },
@@ -197,6 +203,7 @@ export const text = {
     lidarSensor: 'Lidar',
   } satisfies Record<DeviceKind, string>,
   reach: 'Stops at ±',
+  nearStop: 'but on one side at',
   degrees: '°',
   upsideDown: 'Upside down',
   sensorSide: 'Place',
@@ -218,7 +225,7 @@ export const text = {
     down: 'Down button',
     back: 'Back button',
     touch: 'Touch sensor',
-  } satisfies Record<HubButton, string>,
+  } satisfies Record<RobotButton, string>,
   withKey: (name: string, key: string) => `${name} (key ${key})`,
   hubDisplay: (shown: string) => (shown ? `The display shows ${shown}` : 'The display'),
   hubLight: (color: string) => `The status light is ${color}`,
@@ -228,6 +235,22 @@ export const text = {
   hubLamps: (port: string, levels: number[]) =>
     `The lights of the sensor on ${port} are at ${levels.join(', ')} percent`,
   hubListening: 'Click the buttons, or press their keys.',
+  hubStopped: 'The stop button ended the program. The centre button runs it again.',
+  hubEnded: 'The program has ended. The centre button runs it again.',
+  stopProgram: 'Stop the program',
+  showCard: 'Card at the colour sensor',
+  cards: {
+    none: 'No card',
+    red: 'Red card',
+    orange: 'Orange card',
+    yellow: 'Yellow card',
+    green: 'Green card',
+    cyan: 'Cyan card',
+    blue: 'Blue card',
+    magenta: 'Magenta card',
+    white: 'White card',
+    black: 'Black card',
+  } satisfies Record<Card | 'none', string>,
   runAgain: 'Run again',
   sound: 'Sound',
   hideHub: 'Hide the hub',

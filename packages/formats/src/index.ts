@@ -1,4 +1,5 @@
 export * from './arena.ts';
+export * from './binary.ts';
 export * from './builtin-arenas.ts';
 export * from './dialect.ts';
 export * from './hardware.ts';

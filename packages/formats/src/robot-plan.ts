@@ -29,7 +29,13 @@ const wheel = z.strictObject({ port, mirrored: z.boolean() });
 const device = z.discriminatedUnion('kind', [
   // An attachment. Its end stops lie `reach` degrees of the motor to either side of where it starts.
   // With a `home`, the stop on that side lies there instead. Clockwise is positive.
-  z.strictObject({ kind: z.literal('motor'), port, reach: within(PLAN_RANGES.reach), home: within(PLAN_RANGES.home).optional(), motor: z.enum(MOTOR_MODELS) }),
+  z.strictObject({
+    kind: z.literal('motor'),
+    port,
+    reach: within(PLAN_RANGES.reach),
+    home: within(PLAN_RANGES.home).optional(),
+    motor: z.enum(MOTOR_MODELS),
+  }),
   // A gyro sensor that is upside down counts anticlockwise.
   z.strictObject({ kind: z.enum(SENSOR_KINDS), port, side: z.enum(SENSOR_SIDES), upsideDown: z.boolean().optional() }),
 ]);

@@ -1,3 +1,4 @@
+import { textOfBinary } from './binary.ts';
 import { InputError } from './input-error.ts';
 
 function guessEncoding(bytes: Uint8Array): string {
@@ -33,4 +34,10 @@ export function decodeText(bytes: Uint8Array, fileName: string): string {
   const text = decode(bytes);
   if (text.includes('\0')) throw new InputError(`${fileName} is not a text file.`);
   return tidyText(text);
+}
+
+/** A data file is read as text, unless its ending or a control character shows that it is binary. */
+export function decodeData(bytes: Uint8Array, fileName: string): string {
+  const text = decode(bytes);
+  return /\.bin$/i.test(fileName) || /[^\P{Cc}\t\n\r]/u.test(text) ? textOfBinary(bytes) : tidyText(text);
 }

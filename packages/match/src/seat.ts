@@ -10,7 +10,7 @@ import {
   type Steering,
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
-import { dialectOf, type RunningProgram } from '@inktrack/python';
+import { catchesStopButton, dialectOf, type RunningProgram } from '@inktrack/python';
 import { SimRobot } from '@inktrack/sim';
 import { HandDrive } from './hand-drive.ts';
 import type { Match } from './match.ts';
@@ -34,6 +34,7 @@ export class Seat {
   private hand: HandDrive | undefined;
   private printouts: Printout[] = [];
   private earlierTravelMm = 0;
+  private catchesStop: boolean | undefined;
   private toldOfDryPen = false;
 
   constructor(
@@ -98,7 +99,8 @@ export class Seat {
   think(): void {
     const { program } = this;
     if (program?.status !== 'running') return;
-    if (this.robot.hub.buttons.stopPressed) program.stop();
+    const stop = this.robot.hub.buttons.takeStop();
+    if (stop) program.stop(stop === 'asked' && this.survivesStopButton());
     program.tick();
     if (!this.finished) return;
     this.robot.motors.closeAll();
@@ -143,9 +145,15 @@ export class Seat {
     return new SimRobot(this.match.world, this.index, this.design, pose, rgbFromHex(this.color));
   }
 
+  private survivesStopButton(): boolean {
+    this.catchesStop ??= 'entry' in this.driver && catchesStopButton(this.driver);
+    return this.catchesStop;
+  }
+
   private stopDriving(): void {
     this.collectOutput();
     this.program = undefined;
+    this.catchesStop = undefined;
     this.hand = undefined;
     this.robot.resetDevices();
   }

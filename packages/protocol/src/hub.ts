@@ -1,10 +1,18 @@
 import type { HubModel, Port } from '@inktrack/formats';
 
+/** Cards that a person can hold in front of a robot's colour sensors. */
+export const CARDS = ['red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'magenta', 'white', 'black'] as const;
+export type Card = (typeof CARDS)[number];
+
 /** Device calls name a button by its place in this list. `touch` is a finger on the robot's force sensors. */
-export const HUB_BUTTONS = ['left', 'right', 'center', 'bluetooth', 'up', 'down', 'back', 'touch'] as const;
+export const ROBOT_BUTTONS = ['left', 'right', 'center', 'bluetooth', 'up', 'down', 'back', 'touch'] as const;
+export type RobotButton = (typeof ROBOT_BUTTONS)[number];
+
+/** All that a person can hold down. `stop` ends any program, whatever it catches and whichever stop button it has set. */
+export const HUB_BUTTONS = [...ROBOT_BUTTONS, 'stop', ...CARDS] as const;
 export type HubButton = (typeof HUB_BUTTONS)[number];
 
-export const BUTTONS_OF: Record<HubModel, readonly HubButton[]> = {
+export const BUTTONS_OF: Record<HubModel, readonly RobotButton[]> = {
   prime: ['left', 'center', 'right', 'bluetooth'],
   ev3: ['left', 'center', 'right', 'up', 'down', 'back'],
 };
@@ -26,9 +34,14 @@ export const SCREEN_CHARACTER_WIDTH = 0.5;
 export interface HubView {
   model: HubModel;
   /** The buttons that this robot has. */
-  buttons: HubButton[];
+  buttons: RobotButton[];
   /** Whether a program is running on it. */
   running: boolean;
+  /** Whether a stop button has just ended its program. */
+  stopped: boolean;
+  /** Whether the program has asked a sensor for a colour, and the card that is held up to them. */
+  readsColors: boolean;
+  card: Card | null;
   /** Whether that program has read the buttons, and so probably has a menu. */
   listening: boolean;
   /** A Prime hub's 25 lights, row by row from the top left, from 0 to 100. */

@@ -35,7 +35,7 @@ def prepare(dialect: str) -> None:
     global linger
     _micro_gc.threshold(-1)
     # The built-in versions of these wait by spinning.
-    sys.modules["time"] = sys.modules["utime"] = __import__("_time")
+    sys.modules["utime"] = offer("time", "_time")
     _micro_builtins.input = NotSimulated("input(): a robot has no keyboard")
     sys.modules["umath"] = __import__("math")
     # Before the frozen modules, whose asyncio needs a browser.
@@ -50,8 +50,11 @@ def prepare(dialect: str) -> None:
 def offer(name: str, path: str = "") -> _t.Loose:
     """Imports the module at `path`, and lets programs import it as `name`. A project's own copy then goes unused."""
     __import__(path or name)
-    sys.modules[name] = sys.modules[path or name]
-    return sys.modules[name]
+    module = sys.modules[name] = sys.modules[path or name]
+    # Error messages give this name. A package needs its own, to find its modules.
+    if module.__name__[0] == "_" and not hasattr(module, "__path__"):
+        module.__name__ = type(name, (), {}).__name__  # They can only show a string that is interned.
+    return module
 
 
 def main_scope(entry: str) -> dict[str, object]:

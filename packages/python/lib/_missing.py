@@ -23,6 +23,12 @@ class NotSimulated:
     def __getattr__(self, member: str) -> _t.Loose:
         return NotSimulated(self._name + "." + member)
 
+    def __repr__(self) -> str:
+        return f"<not simulated: {self._name}>"
+
+    def __getitem__(self, _key: object) -> _t.Loose:
+        return self()
+
 
 class MissingReading(NotSimulated):
     """The same, for a property."""
@@ -55,3 +61,10 @@ def say(text: object) -> None:
 def inert_class(name: str) -> NoEffect:
     """For a class whose objects have no effect either."""
     return NoEffect(name, NoEffect(name))
+
+
+class UnusableClass(NotSimulated):
+    """For a class that templates make an object of, whether or not they use it. Only using the object raises."""
+
+    def __call__(self, *_args: object, **_keywords: object) -> _t.Loose:  # pyright: ignore[reportIncompatibleMethodOverride]
+        return NotSimulated(self._name)

@@ -28,3 +28,9 @@ export function dialectOf(program: Program): Dialect {
   const name = WEAK_SPIKE3_SIGN.exec(code)?.[1];
   return name && !ownNames.has(name) && !usesPybricks ? 'spike3' : 'pybricks';
 }
+
+/** Whether a program means to carry on after its hub's stop button, as Pybricks allows. A catch-all `except` does not count. */
+export function catchesStopButton(program: Program): boolean {
+  const catches = (source: string): boolean => /\bexcept\b[^:\n]{0,200}\bSystemExit\b/.test(source);
+  return dialectOf(program).startsWith('pybricks') && reachableSources(program).some(catches);
+}

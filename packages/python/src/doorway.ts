@@ -18,6 +18,9 @@ const NUMBER_NAMES = [...OWN_CALLS, ...Object.keys(DEVICE_CALLS)];
 const TEXT_NAMES = Object.keys(TEXT_CALLS);
 const NAMES = [...NUMBER_NAMES, ...TEXT_NAMES];
 
+/** What a loop that steers without ever waiting calls. Python checks the status of each. */
+const STEERING_CALLS = ['base.drive', 'motor.run', 'motor.dc'];
+
 /** A thread's latest call, which is made again each tick for as long as it has to wait. */
 export class Call {
   handler: DeviceHandler | undefined;
@@ -40,6 +43,10 @@ export class Doorway {
     const textByName = new Map(Object.entries({ ...text }));
     this.handlers = NUMBER_NAMES.map((name) => byName.get(name) ?? (() => 0));
     this.textHandlers = TEXT_NAMES.map((name) => textByName.get(name) ?? (() => 0));
+  }
+
+  steers({ handler }: Call): boolean {
+    return STEERING_CALLS.some((name) => this.handlers[NUMBER_NAMES.indexOf(name)] === handler);
   }
 
   call(memory: SandboxMemory, first: number, rest: number, count: number, call: Call): number {

@@ -1,3 +1,4 @@
+import { textOfBinary } from '@inktrack/formats';
 import { expect, test } from 'vitest';
 import { run } from './testing/run.ts';
 
@@ -6,6 +7,11 @@ test('a project’s files can be read, listed and measured', () => {
   const source =
     'import os\nprint(sorted(os.listdir()), os.listdir("data")[0], os.stat("data/légs.csv")[6], os.getcwd())\nprint(*open("./data/../data/légs.csv"), end="")';
   expect(run(source, { files }).output).toBe("['data', 'main.py'] légs.csv 9 /flash\nå,1\n b,2\n");
+});
+
+test('a binary file is read byte for byte', () => {
+  const files = { 'path.bin': textOfBinary(Uint8Array.of(0, 255, 13, 10)) };
+  expect(run('print(list(open("path.bin", "rb").read()))', { files }).output).toBe('[0, 255, 13, 10]\n');
 });
 
 test('written files last for the run, and no longer', () => {

@@ -1,3 +1,5 @@
+import { bytesOfFile } from '@inktrack/formats';
+
 /** Linux's numbers and not WASI's, since they reach Python unchanged, and its `errno` module has Linux's. */
 export const Errno = {
   noEntry: 2,
@@ -30,7 +32,7 @@ export class File {
 
   get bytes(): Uint8Array {
     if (this.text !== undefined) {
-      this.content = new TextEncoder().encode(this.text);
+      this.content = bytesOfFile(this.text);
       this.size = this.content.length;
       this.text = undefined;
     }

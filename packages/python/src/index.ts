@@ -1,3 +1,3 @@
-export { dialectOf } from './dialect.ts';
+export { catchesStopButton, dialectOf } from './dialect.ts';
 export type { ProgramOptions, RunningProgram } from './running-program.ts';
 export { PythonRuntime } from './runtime.ts';

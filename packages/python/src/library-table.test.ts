@@ -17,7 +17,7 @@ const MODULES = {
   spike3: modulesIn('_spike3')
     .map((name) => name.replace(/^_spike3\.?/, ''))
     .filter((name) => name && name !== 'devices'),
-  spike2: [...modulesIn('spike'), 'hub'],
+  spike2: [...modulesIn('spike'), 'hub', 'mindstorms'],
   pybricksEv3: modulesIn('pybricks').filter((name) => !/pupdevices|geometry/.test(name)),
   ev3dev2: modulesIn('ev3dev2').filter((name) => name !== 'ev3dev2.auto'),
 };

@@ -1,4 +1,4 @@
-import { type Devices, type ProgramStatus, Status, TICK_MS } from '@inktrack/protocol';
+import { type Devices, PENDING, type ProgramStatus, Status, TICK_MS } from '@inktrack/protocol';
 import { Doorway } from './doorway.ts';
 import type { Files } from './files.ts';
 import { type Halt, type Host, type Image, Interpreter } from './interpreter.ts';
@@ -69,6 +69,8 @@ export class RunningProgram implements Host {
   private lastThreadId = 0;
   private tickEndMs = 0;
   private stopAtMs = Infinity;
+  /** Set until a stop has raised its SystemExit. */
+  private unraisedStop: { survivable: boolean } | undefined;
 
   constructor({ image, files, code, devices, seed = 1, budget = DEFAULT_BUDGET }: Launch) {
     this.files = files;
@@ -112,12 +114,17 @@ export class RunningProgram implements Host {
     if (this.status === 'running' && this.tickEndMs >= this.stopAtMs) this.end();
   }
 
-  /** For the stop button: a wait raises SystemExit, as on a hub, and a moment later the program is over. */
-  stop(): void {
+  /**
+   * For the stop button: the next wait or steering command raises SystemExit, as on a hub. A moment later the program is
+   * over, unless the stop is survivable and has been raised by then.
+   */
+  stop(survivable = false): void {
+    if (this.unraisedStop) this.unraisedStop.survivable &&= survivable;
     if (this.stopAtMs < Infinity) return;
     this.stopAtMs = this.tickEndMs + STOPPING_MS;
+    this.unraisedStop = { survivable };
     const first = this.threads.find(({ id }) => id === 0);
-    if (first?.waiting) first.interrupt(Status.stopped);
+    if (first?.waiting) this.raiseStop(first);
   }
 
   /** What the program has printed since this was last called. */
@@ -143,7 +150,17 @@ export class RunningProgram implements Host {
   }
 
   call(memory: SandboxMemory, first: number, rest: number, count: number): number {
-    return this.doorway.call(memory, first, rest, count, this.caller.call);
+    const { doorway, caller } = this;
+    const answer = doorway.call(memory, first, rest, count, caller.call);
+    if (!this.unraisedStop || caller.id !== 0 || !(answer === PENDING || doorway.steers(caller.call))) return answer;
+    this.raiseStop(caller);
+    return Status.stopped;
+  }
+
+  private raiseStop(thread: Thread): void {
+    if (this.unraisedStop?.survivable) this.stopAtMs = Infinity;
+    this.unraisedStop = undefined;
+    thread.interrupt(Status.stopped);
   }
 
   /** Answers the new thread's id, or 0 if there are too many. */

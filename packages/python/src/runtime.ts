@@ -1,6 +1,7 @@
 import type { Dialect, Program } from '@inktrack/formats';
 import { dialectOf } from './dialect.ts';
 import { Files, LIBRARY_ROOT, PROJECT_ROOT } from './files.ts';
+import { forFullPython } from './full-python.ts';
 import type { Image } from './interpreter.ts';
 import { type ProgramOptions, RunningProgram } from './running-program.ts';
 
@@ -41,7 +42,8 @@ export class PythonRuntime {
   }
 
   start(program: Program, options: ProgramOptions & { dialect?: Dialect } = {}): RunningProgram {
-    return this.launch(program, runCode, options.dialect ?? dialectOf(program), options);
+    const dialect = options.dialect ?? dialectOf(program);
+    return this.launch(dialect === 'ev3dev2' ? forFullPython(program) : program, runCode, dialect, options);
   }
 
   /** The entry file's syntax error, or null. Nothing of the program runs. */

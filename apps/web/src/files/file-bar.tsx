@@ -1,4 +1,4 @@
-import { isPython } from '@inktrack/formats';
+import { isBinary, isPython } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
@@ -22,7 +22,13 @@ function FileTabs({ session }: { session: Session }): JSX.Element | null {
     <div class="file-row">
       <fieldset class="file-tabs" aria-label={text.files}>
         {[entry, ...others].map((path) => (
-          <button key={path} type="button" aria-pressed={path === shownPath} onClick={() => workspace.show(path)}>
+          <button
+            key={path}
+            type="button"
+            disabled={isBinary(files[path])}
+            aria-pressed={path === shownPath}
+            onClick={() => workspace.show(path)}
+          >
             <bdi>{path}</bdi> {path === entry && <small>{text.runs}</small>}
           </button>
         ))}

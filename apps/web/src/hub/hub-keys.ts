@@ -1,9 +1,9 @@
-import type { HubButton } from '@inktrack/protocol';
+import type { RobotButton } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import { isTyping } from '../match/hand-controls.ts';
 
 /** None of these steers a robot by hand. */
-export const HUB_KEYS: Record<HubButton, string> = {
+export const HUB_KEYS: Record<RobotButton, string> = {
   left: 'J',
   center: 'K',
   right: 'L',
@@ -21,14 +21,14 @@ function letterOf({ key, code }: KeyboardEvent): string {
 
 /** Gathers keys and pointers into the hub's buttons that are down, and reports each change. */
 export class HubButtons {
-  readonly down = signal<ReadonlySet<HubButton>>(new Set());
+  readonly down = signal<ReadonlySet<RobotButton>>(new Set());
   /** What is held, by key code or pointer id. */
-  private readonly held = new Map<string | number, HubButton>();
+  private readonly held = new Map<string | number, RobotButton>();
 
-  constructor(private readonly onChange: (button: HubButton, down: boolean) => void) {}
+  constructor(private readonly onChange: (button: RobotButton, down: boolean) => void) {}
 
   /** Returns a function that stops listening, and lets go of everything. */
-  listen(buttons: readonly HubButton[]): () => void {
+  listen(buttons: readonly RobotButton[]): () => void {
     const stopping = new AbortController();
     const options = { signal: stopping.signal };
     const keyDown = (event: KeyboardEvent): void => {
@@ -53,7 +53,7 @@ export class HubButtons {
     };
   }
 
-  press(source: string | number, button: HubButton): void {
+  press(source: string | number, button: RobotButton): void {
     this.held.set(source, button);
     this.report();
   }

@@ -1,14 +1,15 @@
-import type { HubButton } from '@inktrack/protocol';
+import type { HubView, RobotButton } from '@inktrack/protocol';
 import { effect, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
+import { CardChoice } from './card-choice.tsx';
 import { Ev3Screen, Lamps, Lights, StatusLight } from './displays.tsx';
 import { HUB_KEYS, HubButtons } from './hub-keys.ts';
 import { isMuted, Speaker, toggleMute } from './speaker.ts';
 
-const ICONS: Record<HubButton | 'sound' | 'muted' | 'hide', string> = {
+const ICONS: Record<RobotButton | 'stop' | 'sound' | 'muted' | 'hide', string> = {
   left: 'M3-7-4 0 3 7',
   right: 'M-3-7 4 0-3 7',
   up: 'M-7 3 0-4 7 3',
@@ -19,6 +20,7 @@ const ICONS: Record<HubButton | 'sound' | 'muted' | 'hide', string> = {
   touch: 'M0-8V2M-4-2 0 2 4-2M-7 7H7',
   sound: 'M-8-3H-5L-1-7V7L-5 3H-8ZM4-4Q7 0 4 4',
   muted: 'M-8-3H-5L-1-7V7L-5 3H-8ZM3-3 9 3M9-3 3 3',
+  stop: 'M-5-5H5V5H-5Z',
   hide: 'M-6 5H6',
 };
 
@@ -30,7 +32,7 @@ function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
   );
 }
 
-function Button({ buttons, button }: { buttons: HubButtons; button: HubButton }): JSX.Element {
+function Button({ buttons, button }: { buttons: HubButtons; button: RobotButton }): JSX.Element {
   const keyDown = (event: KeyboardEvent): void => {
     if (event.key !== ' ' && event.key !== 'Enter') return;
     event.preventDefault();
@@ -80,11 +82,33 @@ function useSpeaker({ hub }: Session): void {
   }, [hub]);
 }
 
+const isOver = (session: Session): boolean => session.view.value?.phase === 'result';
+
+/** As on a real hub, the centre button starts a program that has ended. It does so when it is let go. */
+function buttonsOf(session: Session): HubButtons {
+  let restarts = false;
+  return new HubButtons((button, down) => {
+    if (button === 'center' && down) restarts = isOver(session) || !session.hub.peek()?.running;
+    if (button !== 'center' || !restarts) {
+      if (!isOver(session)) session.send('button', { button, down });
+    } else if (!down && isOver(session)) {
+      session.send('start', {});
+    } else if (!down) {
+      session.submitRobot();
+    }
+  });
+}
+
+function noteOn({ running, listening, stopped }: HubView): string | undefined {
+  if (running) return listening ? text.hubListening : undefined;
+  return stopped ? text.hubStopped : text.hubEnded;
+}
+
 /** The player's own hub, over a corner of the arena. */
 export function HubPanel({ session }: { session: Session }): JSX.Element | null {
   const hub = session.hub.value;
   const isHidden = useSignal(false);
-  const buttons = useMemo(() => new HubButtons((button, down) => session.send('button', { button, down })), [session]);
+  const buttons = useMemo(() => buttonsOf(session), [session]);
   useLayoutEffect(() => buttons.listen(hub?.buttons ?? []), [buttons, hub?.buttons.join(), session.online.value]);
   useSpeaker(session);
   if (!hub) return null;
@@ -95,10 +119,25 @@ export function HubPanel({ session }: { session: Session }): JSX.Element | null 
       </button>
     );
   }
+  const isLive = hub.running && !isOver(session);
+  const stop = (): void => {
+    for (const down of [true, false]) session.send('button', { button: 'stop', down });
+  };
+  const note = hub.running && !isLive ? undefined : noteOn(hub);
   return (
     <section class="hub" data-model={hub.model} aria-label={text.hub}>
       <header>
         <StatusLight rgb={hub.light} />
+        <button
+          type="button"
+          class="icon"
+          aria-label={text.stopProgram}
+          title={text.stopProgram}
+          disabled={!isLive}
+          onClick={stop}
+        >
+          <Icon name="stop" />
+        </button>
         <button
           type="button"
           class="icon"
@@ -124,8 +163,11 @@ export function HubPanel({ session }: { session: Session }): JSX.Element | null 
         <Button key={button} buttons={buttons} button={button} />
       ))}
       <Lamps hub={hub} />
-      {hub.running && hub.listening && <p class="hub-note">{text.hubListening}</p>}
-      {!hub.running && (
+      <div class="hub-extras">
+        {note && <p class="hub-note">{note}</p>}
+        {isLive && (hub.readsColors || hub.card) && <CardChoice session={session} card={hub.card} />}
+      </div>
+      {!hub.running && !isOver(session) && (
         <button type="button" class="run-again primary" onClick={() => session.submitRobot()}>
           {text.runAgain}
         </button>

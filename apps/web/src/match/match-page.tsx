@@ -38,14 +38,18 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
     screen.followed.value = Math.max(0, entrant);
   }, [screen, entrant, view.round]);
 
+  const practisesProject =
+    view.mode === 'practice' && view.entrants.length === 1 && session.workspace.shown.peek().name !== '';
   const chosenTab = useSignal<keyof typeof TABS>(
-    seat?.driver === 'program' && session.workspace.isBeingEdited ? 'program' : 'scoreboard',
+    seat?.driver === 'program' && (session.workspace.isBeingEdited || practisesProject) ? 'program' : 'scoreboard',
   );
   const tab = seat && !projecting ? chosenTab.value : 'scoreboard';
   const running = view.phase !== 'result';
   const canSteer =
     running && view.entrants[entrant]?.outCause === '' && (seat?.driver === 'hand' || seat?.program === 'starter');
-  const hasHub = running && !canSteer && seat !== undefined && view.entrants[entrant]?.outCause === '';
+  const keepsHub =
+    view.mode === 'practice' && session.isHost.value && seat?.driver === 'program' && seat.program === 'own';
+  const hasHub = (running || keepsHub) && !canSteer && seat !== undefined && view.entrants[entrant]?.outCause === '';
   const { rejection, traceback } = session.workspace;
   const followed = screen.followed.value;
   const canRewind = view.matchId !== '' && view.phase !== 'countdown' && !canSteer && !hasHub && screen.stage.value;

@@ -8,6 +8,7 @@ import {
 } from '@inktrack/protocol';
 import { batch, computed, signal } from '@preact/signals';
 import { type Draft, saveDraft, savedDraft } from '../room/saved.ts';
+import { isSameProject } from './same-project.ts';
 
 const CONSOLE_CHARACTERS = 20_000;
 const PAUSE_MS = 30_000;
@@ -88,7 +89,8 @@ export class Workspace {
   /** A project gets a robot to fit. One that is opened again, as after a change in another editor, keeps its robot. */
   open(name: string, program: Program): void {
     const before = this.shown.value;
-    this.replace({ name, program, robot: before.name === name ? before.robot : { fitted: true, corrections: {} } });
+    const isAgain = before.name === name && isSameProject(before.program, program);
+    this.replace({ name, program, robot: isAgain ? before.robot : { fitted: true, corrections: {} } });
   }
 
   restoreStarter(): void {

@@ -56,6 +56,16 @@ function PortFact({ port, fit, plan, corrections, correct }: FactsProps & { port
             value={device.reach}
             onChoose={(reach) => put({ ...device, reach })}
           />
+          {device.home !== undefined && (
+            <NumberField
+              label={text.nearStop}
+              showLabel
+              range={PLAN_RANGES.home}
+              unit={text.degrees}
+              value={device.home}
+              onChoose={(home) => put({ ...device, home })}
+            />
+          )}
         </>
       )}
       {'side' in device && (

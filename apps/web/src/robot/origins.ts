@@ -2,7 +2,7 @@ import type { Fit, Guess, Port } from '@inktrack/formats';
 import type { Corrections } from '@inktrack/protocol';
 
 /** Where a fact about the robot comes from. */
-export type Origin = 'found' | 'guessed' | 'usual' | 'set';
+export type Origin = 'found' | 'stopsGuessed' | 'guessed' | 'usual' | 'set';
 
 const FACTS = ['wheelPorts', 'mirrored', 'diameter', 'track', 'hubSides'] as const;
 
@@ -16,5 +16,7 @@ export function originOf(subject: Guess, { guessed }: Fit, corrections: Correcti
 /** Nothing was found on a port that the program leaves alone, and nothing guessed. */
 export function originOfPort(port: Port, fit: Fit, corrections: Corrections): Origin | undefined {
   const origin = originOf(port, fit, corrections);
-  return origin === 'set' || fit.plan.devices.some((device) => device.port === port) ? origin : undefined;
+  const device = fit.plan.devices.find((each) => each.port === port);
+  if (origin === 'found' && device?.kind === 'motor') return 'stopsGuessed';
+  return origin === 'set' || device ? origin : undefined;
 }

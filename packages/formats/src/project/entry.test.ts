@@ -7,7 +7,15 @@ const TEAM = { 'robot.py': ROBOT, 'run1.py': RUN, 'run2.py': RUN };
 const BOTH = 'import run1, run2\nrun1.run()\n';
 
 test.each([
-  ['main.py, whatever else there is', { ...TEAM, 'menu.py': BOTH, 'MAIN.PY': '' }, ['MAIN.PY']],
+  ['main.py, whatever else there is', { ...TEAM, 'menu.py': BOTH, 'MAIN.PY': ROBOT }, ['MAIN.PY']],
+  ['not an empty main.py', { ...TEAM, 'menu.py': BOTH, 'main.py': '' }, ['menu.py']],
+  ['not a main.py that only greets', { 'src/go.py': ROBOT, 'main.py': 'import sys\nprint("Hello")' }, ['src/go.py']],
+  [
+    'a main.py that only greets, if nothing is for a robot',
+    { 'go.py': 'print(1)', 'main.py': 'print(2)' },
+    ['main.py'],
+  ],
+  ['a main.py whose import is missing', { 'go.py': ROBOT, 'main.py': 'import robot' }, ['main.py']],
   ['the file that imports the others', { ...TEAM, 'regional.py': BOTH }, ['regional.py']],
   ['a menu by its name', { ...TEAM, 'Menü.py': BOTH, 'calibrate.py': RUN }, ['Menü.py']],
   ['the plainest of such names', { ...TEAM, 'master.py': BOTH, 'master_ada.py': BOTH }, ['master.py']],
@@ -30,7 +38,11 @@ test.each([
   ["not a computer's tool", { 'upload.py': 'import subprocess\nsubprocess.run()', 'src/go.py': ROBOT }, ['src/go.py']],
   ['not a broken or binary file', { 'go.py': ROBOT, 'notes.py': 'def (:', 'photo.py': '\0\0\0\0' }, ['go.py']],
   ['the only file at the top', { 'hello.py': 'print(1)', 'more/main.py': ROBOT }, ['hello.py']],
-  ['main.py in the only folder', { 'requirements.txt': '', 'src/main.py': '', 'src/go.py': ROBOT }, ['src/main.py']],
+  [
+    'main.py in the only folder',
+    { 'requirements.txt': '', 'src/main.py': 'import go', 'src/go.py': ROBOT },
+    ['src/main.py'],
+  ],
   ['one of two equal copies', { 'go.py': ROBOT, 'go.llsp3': appProject('python', { main: ROBOT }) }, ['go.py']],
   ['a question between runs', TEAM, ['run1.py', 'run2.py']],
   ['a question between seasons', { '2024/main.py': ROBOT, '2025/main.py': ROBOT }, ['2024/main.py', '2025/main.py']],

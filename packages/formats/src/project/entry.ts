@@ -1,5 +1,6 @@
+import type { Import } from './imports.ts';
 import type { Links } from './links.ts';
-import { DESKTOP_MODULES, ROBOT_MODULES } from './modules.ts';
+import { DESKTOP_MODULES, isBuiltInModule, ROBOT_MODULES } from './modules.ts';
 import { isPython, kindOf, parentOf, stemOf } from './paths.ts';
 import type { ProjectTree } from './tree.ts';
 
@@ -29,6 +30,18 @@ function topFiles(tree: ProjectTree, folder = ''): string[] {
   return files.length === 0 && folders.length === 1 ? topFiles(tree, folders[0]) : files;
 }
 
+/** An empty `main.py`, or a project tool's greeting: it can reach neither a robot nor another file. */
+function isStub(tree: ProjectTree, links: Links, path: string): boolean {
+  const { imports, importsByName } = links.facts(path);
+  const isPlain = ({ names: [name] }: Import): boolean => isBuiltInModule(name) && !ROBOT_MODULES.has(name);
+  return (
+    typeof tree.browse(path) === 'string' &&
+    !importsByName &&
+    imports.every(isPlain) &&
+    links.imported(path).length === 0
+  );
+}
+
 /** For each file, all that it imports, directly or not, and itself. */
 function reaches(files: string[], links: Links): (path: string) => Set<string> {
   const direct = new Map(files.map((path) => [path, [...links.imported(path), ...links.importedByName(path)]]));
@@ -43,9 +56,8 @@ function reaches(files: string[], links: Links): (path: string) => Set<string> {
 
 /** The files that could be the one to run: one if it is clear, and none if no Python can be read. */
 export function findEntries(tree: ProjectTree, links: Links): string[] {
-  const atTop = topFiles(tree);
-  const main = atTop.find(isMain);
-  if (main) return [main];
+  const main = topFiles(tree).find(isMain);
+  if (main && !isStub(tree, links, main)) return [main];
 
   const readable = tree
     .allFiles()
@@ -56,8 +68,10 @@ export function findEntries(tree: ProjectTree, links: Links): string[] {
   const uses = (path: string, modules: Set<string>): boolean =>
     links.facts(path).imports.some(({ names }) => modules.has(names[0]));
   const forRobots = new Set(readable.filter((path) => uses(path, ROBOT_MODULES)));
+  if (main && forRobots.size === 0) return [main];
 
-  let left = readable;
+  const atTop = topFiles(tree).filter((path) => path !== main);
+  let left = readable.filter((path) => path !== main);
   /** A clue that fits no file tells nothing. */
   const prefer = (fits: (path: string) => boolean): void => {
     const fitting = left.filter(fits);

@@ -1,3 +1,4 @@
+import { isBinary } from '../binary.ts';
 import { LIMITS } from '../limits.ts';
 import { checkProgramSize, type Program, textBytes } from '../program.ts';
 import { wordsIn } from './imports.ts';
@@ -10,7 +11,7 @@ const MAX_NAMED_FOLDERS = 200;
 
 export interface Gathered {
   program: Program;
-  /** Python files that nothing imports, and that cannot be read or do not fit. */
+  /** Python files that nothing imports and data files that the program names, which cannot be read or do not fit. */
   leftOut: string[];
 }
 
@@ -18,6 +19,9 @@ export interface Gathered {
 export class Gathering {
   private readonly files = new Map<string, string>();
   private readonly leftOut = new Set<string>();
+  private readonly named = new Set<string>();
+  /** The words in the program's imports and short strings. */
+  private readonly words = new Set(['__init__']);
   private bytes = 0;
 
   /** Starts with the entry and all that it imports. Only these files can fail a project. */
@@ -36,7 +40,7 @@ export class Gathering {
 
   /** Adds what the program may reach in other ways: by `__import__`, `sys.path` or `open`. */
   addNamed(): this {
-    const words = new Set(['__init__']);
+    const { words } = this;
     const folders = new Set(['', parentOf(this.entry)]);
     const isNamed = (path: string): boolean => {
       const parts = wordsIn(isPython(path) ? stemOf(path) : nameOf(path));
@@ -51,7 +55,9 @@ export class Gathering {
         this.offer([...this.links.imported(path, this.entry), ...this.links.importedByName(path)]);
       }
       for (const folder of folders) {
-        this.offer(this.tree.filesIn(folder).filter(isNamed));
+        const named = this.tree.filesIn(folder).filter(isNamed);
+        for (const path of named) this.named.add(path);
+        this.offer(named);
         for (const below of this.tree.foldersIn(folder).filter(isNamed))
           if (folders.size < MAX_NAMED_FOLDERS) folders.add(below);
       }
@@ -69,6 +75,8 @@ export class Gathering {
     for (const path of paths) {
       if (path === MANIFEST || this.files.has(path) || this.leftOut.has(path)) continue;
       const text = this.files.size < LIMITS.programFiles ? this.tree.browse(path) : undefined;
+      // A binary file comes along if a string has its ending at least, as in `open(name + ".bin")`.
+      if (typeof text === 'string' && isBinary(text) && !this.words.has(wordsIn(path).at(-1) ?? '')) continue;
       if (typeof text === 'string' && this.bytes + textBytes(text) <= LIMITS.programBytes) this.add(path, text);
       else this.leftOut.add(path);
     }
@@ -78,7 +86,9 @@ export class Gathering {
   finish(): Gathered {
     return {
       program: { entry: this.entry, files: Object.fromEntries(this.files) },
-      leftOut: [...this.leftOut].filter(isPython).map((path) => this.tree.storedPath(path)),
+      leftOut: [...this.leftOut]
+        .filter((path) => isPython(path) || this.named.has(path))
+        .map((path) => this.tree.storedPath(path)),
     };
   }
 

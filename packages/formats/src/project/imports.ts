@@ -38,6 +38,11 @@ export function withPlainSpaces(source: string): string {
   );
 }
 
+/** The source at its own length, with each comment as spaces and each string as quotation marks. */
+export function withoutStrings(source: string): string {
+  return source.replace(COMMENT_OR_STRING, (found) => (found[0] === '#' ? ' ' : '"').repeat(found.length));
+}
+
 function importsIn(code: string): Import[] {
   return [...code.matchAll(IMPORT)].flatMap(([, from = '', list]) => {
     const level = from.trim().search(/[^.]|$/);

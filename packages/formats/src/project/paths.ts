@@ -16,10 +16,7 @@ const KINDS = [
   ['zip', endings('zip')],
   ['other', endings('png jpe?g gif bmp webp heic tiff? ico psd mp[34] mov avi webm m4a wav ogg rsf rgf ttf woff2?')],
   ['other', endings('pdf docx? xlsx? pptx? od[tsp] rtf md rst html? css js ipynb stl io ldr mpd lxf')],
-  [
-    'other',
-    endings('7z rar tar gz tgz xz exe dll so dmg iso msi deb whl bin pyc pyi mpy sh bat ps1 lock code-workspace'),
-  ],
+  ['other', endings('7z rar tar gz tgz xz exe dll so dmg iso msi deb whl pyc pyi mpy sh bat ps1 lock code-workspace')],
   ['other', /^(licen[cs]e|copying|readme|makefile)$/i],
 ] as const;
 

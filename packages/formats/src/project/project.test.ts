@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bytesOfFile } from '../binary.ts';
 import { appProject, open, programOf, zipOf } from '../testing/archives.ts';
 import { isProjectPath, kindOf, zipProgram } from './index.ts';
 
@@ -145,4 +146,18 @@ test.each(['', '/a.py', '../a.py', 'a/../b.py', 'a//b.py', 'a\\b.py', 'a\0.py', 
 
 test('a file of an unknown kind may be data', () => {
   expect(['path.gcode', 'settings', 'a.JPG'].map(kindOf)).toEqual(['data', 'data', 'other']);
+});
+
+test.each([
+  ['path.bin', [13, 10, 65]],
+  ['path.dat', [0, 1, 255, 13, 10]],
+])('%s keeps its bytes, also through an export', (name, bytes) => {
+  const program = programOf({ 'main.py': `open("${name}", "rb")`, [name]: Buffer.from(bytes) });
+  expect([...bytesOfFile(program.files[name])]).toEqual(bytes);
+  expect(programOf({ 'saved.zip': zipProgram(program) })).toEqual(program);
+});
+
+test('a data file that the program names and that does not fit is reported', () => {
+  const project = open({ 'main.py': 'open("path.bin", "rb")', 'path.bin': Buffer.alloc(1_900_000) });
+  expect(project.gather('main.py').leftOut).toEqual(['path.bin']);
 });

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
-import { decodeText } from '../text.ts';
+import { decodeData, decodeText } from '../text.ts';
 import { emptyFolder, type Folder, type ReadFile, type StoredFile } from './folder.ts';
 import { withPlainSpaces } from './imports.ts';
 import { isAppProject, pythonOfApp } from './lego-apps.ts';
@@ -151,8 +151,8 @@ export class ProjectTree {
       const name = wanted.normalize();
       sources.set(sources.has(name) ? `${source.storedName}.py` : name, source);
     };
-    const addText = (name: string, storedName: string, read: ReadFile): void =>
-      add(name, { storedName, load: (label) => decodeText(this.bytesOf(read, LIMITS.programBytes, label), label) });
+    const addText = (name: string, storedName: string, read: ReadFile, decode = decodeText): void =>
+      add(name, { storedName, load: (label) => decode(this.bytesOf(read, LIMITS.programBytes, label), label) });
 
     // In reverse, "a.py" keeps its name from "a.PY".
     for (const [name, read] of ofKind('python').reverse()) addText(`${stemOf(name)}.py`, name, read);
@@ -165,7 +165,8 @@ export class ProjectTree {
       const stored = files.map(([name, read]) => ({ path: name, read }));
       add('main.py', { storedName: 'manifest.json', load: (label) => this.loadApp(stored, parentOf(label) || label) });
     } else {
-      for (const [name, read] of ofKind('data')) if (!sources.has(name.normalize())) addText(name, name, read);
+      for (const [name, read] of ofKind('data'))
+        if (!sources.has(name.normalize())) addText(name, name, read, decodeData);
     }
     return {
       sources: new Map([...sources].sort(byName)),

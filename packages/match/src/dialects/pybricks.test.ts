@@ -162,6 +162,27 @@ describe('the stop button', () => {
     expect(y).toBeLessThan(220);
   });
 
+  describe.each(['robot.straight(5000)', 'robot.drive(200, 0)\n        while True: robot.drive(200, 0)'])(
+    'during %j',
+    (move) => {
+      const MENU = `while True:\n    print(hub_menu(1, 2))\n    try:\n        ${move}\n    except SystemExit: robot.brake()`;
+      const ABORT = [
+        ['center', 0.2],
+        ['center', 1],
+      ];
+
+      test('only cuts a run short in a menu that catches SystemExit', async () => {
+        const result = await run(MENU, { presses: [...ABORT, ['right', 1.5], ['center', 2]], seconds: 3 });
+        expect(result).toMatchObject({ status: 'running', output: '1\n2\n' });
+      });
+
+      test('and the page’s own stop ends even that', async () => {
+        const { status, hubs } = await run(MENU, { presses: [...ABORT, ['center', 1.5], ['stop', 2]], seconds: 3 });
+        expect([status, hubs.at(-1).stopped]).toEqual(['done', true]);
+      });
+    },
+  );
+
   test('raises SystemExit, so a finally block runs', async () => {
     const { output } = await run('try: wait(9000)\nfinally: print("tidy")', { presses: [['center', 1]] });
     expect(output).toBe('tidy\n');
@@ -301,4 +322,38 @@ test('a call with no effect says so once, by name, and the program carries on', 
     'done',
     '[Inktrack does not simulate control.pid. The program carries on without it.]\n',
   ]);
+});
+
+test('a card in front of a colour sensor starts a run', async () => {
+  const source =
+    'eye = ColorSensor(Port.C)\nwhile eye.color() != Color.RED: wait(10)\nprint(hub.buttons.pressed())\nrobot.straight(100)\nprint(eye.color())';
+  const result = await run(source, {
+    presses: [
+      ['green', 0.5],
+      ['red', 1],
+    ],
+    seconds: 5,
+  });
+  expect(result).toMatchObject({ output: 'set()\nColor.WHITE\n', ...at(0, 100, 0) });
+  expect(result.seconds).toBeGreaterThan(1.5);
+});
+
+test('Color is also a table of colours by name', async () => {
+  const source =
+    'Color.SKY = Color(h=200, s=50)\nprint(Color["RED"], Color["SKY"].h, {"SKY", "BLUE"} <= {name for name in Color})';
+  expect((await run(source)).output).toBe('Color.RED 200 True\n');
+});
+
+test('a subclass’s own attributes and methods leave the library’s methods alone', async () => {
+  const source = `class Arm(Motor):
+    def __init__(self, port):
+        super().__init__(port)
+        self.angle = self.speed = self.done = self.control = self._moving = 0
+    def reset_angle(self): raise ValueError
+class Robot(DriveBase):
+    def __init__(self):
+        super().__init__(Arm(Port.D), Arm(Port.E), 56, 112)
+        self.distance = self.angle = None
+print(Arm(Port.C).run_until_stalled(500) > 0, Robot().state()[0])`;
+  expect(await run(source)).toMatchObject({ error: null, output: 'True 0\n' });
 });

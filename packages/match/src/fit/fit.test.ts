@@ -103,7 +103,7 @@ while True:
     while held and hub.buttons.pressed(): wait(300)`,
   ])('are found behind %j', (menu) => {
     const fit = fitOf(BASE + RUNS + menu);
-    expect([kinds(fit), fit.guessed]).toEqual([['D motor', 'E colorSensor'], []]);
+    expect([kinds(fit), fit.guessed]).toEqual([['D motor', 'E colorSensor'], ['hubSides']]);
   });
 
   test('are found behind a wait for a line and a colour card', () => {
@@ -114,7 +114,7 @@ while True:
   test('are guessed from the text if no trial gets there, but not from comments or unused files', () => {
     const source = `${BASE}ARM = Port.F\n# Motor(Port.C)\nif StopWatch().time() > 1e9: Motor(ARM)`;
     const fit = fitOf(source, { 'old.py': 'ColorSensor(Port.D)' });
-    expect([kinds(fit), fit.guessed]).toEqual([['F motor'], ['F']]);
+    expect([kinds(fit), fit.guessed]).toEqual([['F motor'], ['hubSides', 'F']]);
   });
 });
 
@@ -128,7 +128,75 @@ test('a program that probes its ports gets the devices that it goes on to use', 
   expect(kinds(fitOf(source))).toEqual(['C motor']);
 });
 
+describe('the wheels are the two motors that drive', () => {
+  const SPIKE2 = 'from spike import MotorPair\n';
+
+  test.each([
+    [`${SPIKE2}a, b = MotorPair('A', 'B'), MotorPair('E', 'F')\nb.move(50)`, 'EF', true],
+    [`${SPIKE2}a, b = MotorPair('A', 'B'), MotorPair('E', 'F')\na.move(3)\nb.move(50)`, 'EF', false],
+    [`${SPIKE2}lift = MotorPair('A', 'B')\nb = MotorPair('E', 'F')\nlift.move(90)\nb.move(50)`, 'EF', false],
+    [`${SPIKE2}arms = MotorPair('A', 'B')\nb = MotorPair('E', 'F')`, 'EF', false],
+    [
+      'from ev3dev2.motor import *\nMoveTank("A", "D", motor_class=MediumMotor).on_for_rotations(50, 50, 9)\nMoveTank("B", "C").on_for_rotations(50, 50, 1)',
+      'BC',
+      false,
+    ],
+    [
+      `${EV3}a, b, c, d = [Motor(getattr(Port, p)) for p in "ABCD"]\na.run_angle(300, 90, wait=False); d.run_angle(300, 90)\nb.run_angle(300, 720, wait=False); c.run_angle(300, 720)`,
+      'BC',
+      false,
+    ],
+  ])('in %j they are %s, and found is %s', (source, ports, found) => {
+    const { plan, guessed } = fitOf(source);
+    expect([plan.left.port + plan.right.port, !guessed.includes('wheelPorts')]).toEqual([ports, found]);
+  });
+
+  test('with the size of their own drive base', async () => {
+    const source = `${PYBRICKS}DriveBase(Motor(Port.C), Motor(Port.D), 30, 60)\n${BASE}robot.straight(300)`;
+    expect(await runFitted(source)).toMatchObject(at(0, 300, 0));
+  });
+
+  test.each([
+    'tank = MoveTank(OUTPUT_B, OUTPUT_C)\narm = MediumMotor()',
+    'arm = MediumMotor()\ntank = MoveTank(OUTPUT_A, OUTPUT_B)',
+  ])('and never a medium motor without a port, in %j', async (setUp) => {
+    const moves = 'arm.on_for_degrees(30, 360)\ntank.on_for_rotations(30, 30, 1)\nprint(arm.position)';
+    const result = await runFitted(`from ev3dev2.motor import *\n${setUp}\n${moves}`);
+    expect(result).toMatchObject({ ...at(0, 56 * Math.PI, 0), numbers: [expect.closeTo(360, -1)] });
+  });
+});
+
 describe('end stops', () => {
+  const HOME = 'watch = StopWatch()\narm.run_until_stalled(-200)\nprint(watch.time())\n';
+
+  test.each(
+    [
+      `${HOME}while True:\n    hub_menu("1", "2")\n    arm.run_angle(500, 180)`,
+      `${HOME}arm.run_time(1000, 3000)\nwatch.reset()\narm.run_until_stalled(-200)\narm.run_until_stalled(200)`,
+      `${HOME}arm.run_angle(1000, 2000)`,
+    ].flatMap((moves) => [
+      [moves, 'CLOCKWISE'],
+      [moves, 'COUNTERCLOCKWISE'],
+    ]),
+  )('let %j home within two seconds, counting %s', async (moves, way) => {
+    const { numbers, error } = await runFitted(`${BASE}arm = Motor(Port.C, Direction.${way})\n${moves}`, {
+      seconds: 2,
+    });
+    expect([error, numbers.length]).toEqual([null, 1]);
+  });
+
+  test('stay close together when a menu repeats a move between two stalls', async () => {
+    const menu =
+      'arm.run_until_stalled(200)\nprint(1)\nwhile True:\n    hub_menu("1", "2")\n    arm.run_angle(500, -90)';
+    const { numbers } = await runFitted(`${BASE}arm = Motor(Port.C)\n${HOME}${menu}`, { seconds: 3 });
+    expect(numbers).toHaveLength(2);
+  });
+
+  test('leave room for a move that comes before the homing', async () => {
+    const { status } = await runFitted(`${BASE}arm = Motor(Port.C)\narm.run_angle(500, -400)\n${HOME}`, { seconds: 4 });
+    expect(status).toBe('done');
+  });
+
   test('let a homed attachment make its longest move, and stall again', async () => {
     const source = `${BASE}arm = Motor(Port.C, gears=[8, 24])
 arm.run_until_stalled(-200, duty_limit=30)
@@ -161,7 +229,7 @@ describe('what a program leaves unsaid is guessed', () => {
     ['DEGREES_PER_CM = 18', 63.662, 112],
   ])('from %j, wheels of %d mm and a track of %d', (names, diameter, track) => {
     expect(fitOf(`${SPIKE}${names}\nmotor_pair.pair(0, port.E, port.C)`)).toMatchObject({
-      guessed: ['diameter', 'track'],
+      guessed: ['diameter', 'track', 'hubSides'],
       plan: { left: { port: 'E', mirrored: true }, right: { port: 'C', mirrored: false }, diameter, track },
     });
   });

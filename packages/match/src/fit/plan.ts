@@ -33,7 +33,7 @@ function hubSides({ hubSides: claimed }: Findings): { sides: Pick<RobotPlan, 'to
   const top = HUB_AXES[claimed?.top ?? 2] ?? 'z';
   const front = HUB_AXES[claimed?.front ?? 0];
   const fits = front !== undefined && front.at(-1) !== top.at(-1);
-  return { sides: { top, front: fits ? front : top.endsWith('x') ? 'z' : 'x' }, guessed: !fits };
+  return { sides: { top, front: fits ? front : top.endsWith('x') ? 'z' : 'x' }, guessed: !claimed || !fits };
 }
 
 function size(
@@ -88,7 +88,12 @@ export function planFrom(dialect: Dialect, tried: Findings, reading: Reading, fo
   });
 
   const diameter = size(found?.pair.base ?? tried, reading.findings, 'diameter', USUAL.diameter);
-  const track = size(found?.pair.base ?? tried, reading.findings, 'track', forGearsBot ? USUAL.gearsBotTrack : USUAL.track);
+  const track = size(
+    found?.pair.base ?? tried,
+    reading.findings,
+    'track',
+    forGearsBot ? USUAL.gearsBotTrack : USUAL.track,
+  );
   const mounting = hubSides(tried);
   const driving = tried.motor(wheels.left);
   const guesses: [Guess, boolean][] = [

@@ -37,8 +37,7 @@ export function trialMotors(findings: Findings, travels: Travel[], any: () => nu
     turn(port, speed, ({ use, zero, at }) => zero + target * use.gearRatio - at);
   const runFor = (port: number, speed: number, ms: number): number =>
     start(port, speed, (travel) => travel.runBy((speed * travel.use.gearRatio * ms) / 1000));
-  const run = (port: number, speed: number): number =>
-    start(port, speed, (travel) => travel.run(speed));
+  const run = (port: number, speed: number): number => start(port, speed, (travel) => travel.run(speed));
   const { gyroSense } = findings;
   const runOwnWay = (port: number, speed: number): number => {
     gyroSense.noteSpeed(port, speed * (travels[port]?.use.direction ?? 0));
@@ -79,10 +78,11 @@ export function trialMotors(findings: Findings, travels: Travel[], any: () => nu
   const stalls = (port: number): boolean => travels[port]?.poll() ?? false;
 
   return {
-    'motor.open': (port, direction, gearRatio) => on(port, (travel) => {
- travel.sense = direction;
- Object.assign(travel.use, { direction, gearRatio });
-}),
+    'motor.open': (port, direction, gearRatio) =>
+      on(port, (travel) => {
+        travel.sense = direction;
+        Object.assign(travel.use, { direction, gearRatio });
+      }),
     'claim.motor': (port, model, direction) =>
       on(port, ({ use }) => Object.assign(use, { direction, model: MOTOR_MODELS[model] })),
     // An attachment that stands still is where its moves left it, so that a move to a position can be measured.

@@ -86,7 +86,8 @@ export function* runTrial(python: PythonRuntime, trial: Trial, findings: Finding
       findings.note(port, DEVICE_KINDS[kind]);
       return kind;
     },
-    'port.find': (kind, model) => (kind > 0 && DEVICE_KINDS[kind] ? findPort(findings, read, DEVICE_KINDS[kind], MOTOR_MODELS[model]) : -1),
+    'port.find': (kind, model) =>
+      kind > 0 && DEVICE_KINDS[kind] ? findPort(findings, read, DEVICE_KINDS[kind], MOTOR_MODELS[model]) : -1,
     'claim.hubSides': (top, front) => {
       findings.hubSides ??= { top, front };
       return 0;

@@ -23,7 +23,8 @@ export function drivingPair(findings: Findings, { attachments }: Reading): { pai
   const sure =
     travel(pair) > 0
       ? rivals.every((rival) => travel(rival) === 0)
-      : rivals.length === 0 && (pair.base !== undefined || !findings.partnersAmong([...findings.motors.keys()].filter(isOther)));
+      : rivals.length === 0 &&
+        (pair.base !== undefined || !findings.partnersAmong([...findings.motors.keys()].filter(isOther)));
   return { pair, sure };
 }
 

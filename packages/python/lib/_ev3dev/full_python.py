@@ -7,6 +7,7 @@ import sys
 
 import _types as _t
 from _boot import offer
+from _ev3dev import calendar, text
 from _missing import NoEffect, NotSimulated
 
 # Importing one of these is harmless, and editors often add an import that is never used.
@@ -45,13 +46,31 @@ def _gcd(a: int, b: int) -> int:
     return _gcd(b, a % b) if b else abs(a)
 
 
+_micro_print: _t.Loose = print
+
+
+def _print(*values: object, flush: bool = False, **keywords: object) -> None:
+    _micro_print(*values, **keywords)
+
+
+def _add_strftime(datetime: _t.Loose) -> None:
+    def strftime(moment: _t.Loose, pattern: str) -> str:
+        return calendar.strftime(pattern, moment.timetuple(), getattr(moment, "microsecond", 0))
+
+    datetime.datetime.strftime = datetime.date.strftime = strftime
+
+
 def install() -> None:
+    calendar.install()
     _extend("math", hypot=_hypot, gcd=_gcd)
     _extend("random", shuffle=_shuffle, sample=_sample)
     micro_builtins: _t.Loose = builtins
+    micro_builtins.print = _print
+    micro_builtins._full = text.full
     micro_builtins.exit = micro_builtins.quit = sys.exit
     micro_builtins.FileNotFoundError = micro_builtins.IOError = OSError
     micro_builtins.format = lambda value, spec="": ("{:" + spec + "}").format(value)
+    _add_strftime(offer("datetime"))
     offer("typing", "_ev3dev.typing_names")
     offer("__future__", "_ev3dev.future")
     offer("os").environ = {}

@@ -61,13 +61,14 @@ class Motor(multitasking.Mover):
     ) -> None:
         self.port_number = expect_device(port, MOTOR)
         self._sign = -1 if Direction.value_of(positive_direction) else 1
-        self.control = control.Control(self, control.MOTOR, _gear_ratio(gears))
+        self._gear_scale = _gear_ratio(gears)
+        self.control = control.Control(self, control.MOTOR, self._gear_scale)
         self._open()
         if reset_angle:
-            self.reset_angle()
+            Motor.reset_angle(self)
 
     def _open(self) -> None:
-        check(call(_OPEN, self.port_number, self._sign, self.control.scale))
+        check(call(_OPEN, self.port_number, self._sign, self._gear_scale))
 
     def angle(self) -> int:
         return round(call(_ANGLE, self.port_number))
@@ -116,23 +117,23 @@ class Motor(multitasking.Mover):
             fail(status)
 
     def run_time(self, speed: float, time: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
-        return self._moving(call(_RUN_TIME, self.port_number, speed, time, Stop.value_of(then)), wait)
+        return self._see_through(call(_RUN_TIME, self.port_number, speed, time, Stop.value_of(then)), wait)
 
     def run_angle(self, speed: float, rotation_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
-        return self._moving(call(_RUN_ANGLE, self.port_number, speed, rotation_angle, Stop.value_of(then)), wait)
+        return self._see_through(call(_RUN_ANGLE, self.port_number, speed, rotation_angle, Stop.value_of(then)), wait)
 
     def run_target(self, speed: float, target_angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
-        return self._moving(call(_RUN_TARGET, self.port_number, speed, target_angle, Stop.value_of(then)), wait)
+        return self._see_through(call(_RUN_TARGET, self.port_number, speed, target_angle, Stop.value_of(then)), wait)
 
     def run_until_stalled(self, speed: float, then: Stop = Stop.COAST, duty_limit: float | None = None) -> _t.Loose:
         """Returns the angle at which it stalled."""
         duty = 100 if duty_limit is None else duty_limit
-        move = self._moving(call(_RUN_UNTIL_STALLED, self.port_number, speed, duty, Stop.value_of(then)), True)
-        return self._angle_after(move) if multitasking.running else self.angle()
+        move = self._see_through(call(_RUN_UNTIL_STALLED, self.port_number, speed, duty, Stop.value_of(then)), True)
+        return self._angle_after(move) if multitasking.running else Motor.angle(self)
 
     def _angle_after(self, move: _t.Task) -> _t.Task:
         yield from move
-        return self.angle()
+        return Motor.angle(self)
 
     def track_target(self, target_angle: float) -> None:
         check(call(_TRACK_TARGET, self.port_number, target_angle))

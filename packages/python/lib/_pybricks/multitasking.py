@@ -56,7 +56,11 @@ def check_not_running() -> None:
 
 
 class Mover:
-    """A motor or drive base, whose moves can be waited for."""
+    """A motor or drive base, whose moves can be waited for.
+
+    The hub's classes are written in C, so nothing that a subclass defines changes them. Here, a method that needs a
+    public one therefore calls it through its class.
+    """
 
     port_number: int
     _DONE: int
@@ -67,7 +71,7 @@ class Mover:
     def done(self) -> bool:
         return call(self._DONE, self.port_number) == 1
 
-    def _moving(self, status: int | None, wait: bool) -> _t.Loose:
+    def _see_through(self, status: int | None, wait: bool) -> _t.Loose:
         check(status)
         self._moves += 1
         if running:
@@ -82,6 +86,6 @@ class Mover:
             while move == self._moves and not call(self._DONE, self.port_number):
                 yield None
         except GeneratorExit:
-            if move == self._moves and not self.done():
+            if move == self._moves and not Mover.done(self):
                 call(self._STOP, self.port_number, 0)
             raise

@@ -33,12 +33,13 @@ class DriveBase:
             raise TypeError("a drive base needs two Motor objects")
         self.left = left_motor
         self.right = right_motor
+        self._both_motors = (left_motor, right_motor)
         self.port_number = left_motor.port_number
         self._ports = (left_motor.port_number, right_motor.port_number)
         self._size = (wheel_diameter, axle_track)
         self._zero = (0.0, 0.0)
         self._open()
-        gears = left_motor.control.scale
+        gears = left_motor._gear_scale
         self.distance_control = Control(self, DISTANCE, gears * degrees(2 / wheel_diameter))
         self.heading_control = Control(self, HEADING, gears * axle_track / wheel_diameter)
         scales = (self.distance_control.scale, self.heading_control.scale)
@@ -50,10 +51,10 @@ class DriveBase:
         global _current
         status = call(_OPEN, self.port_number, self._ports[1], *self._size)
         if status == BUSY:
-            for motor in (self.left, self.right):
-                angle = motor.angle()
+            for motor in self._both_motors:
+                angle = Motor.angle(motor)
                 motor._reopen()
-                motor.reset_angle(angle)
+                Motor.reset_angle(motor, angle)
             status = call(_OPEN, self.port_number, self._ports[1], *self._size)
         check(status)
         _current = self
@@ -90,16 +91,16 @@ class DriveBase:
 
     def drive_time(self, speed: float, steering: float, time: float) -> None:
         """From before version 2."""
-        self.drive(speed, steering)
+        DriveBase.drive(self, speed, steering)
         _time.sleep_ms(time)
-        self.stop()
+        DriveBase.stop(self)
 
     def stop(self, stop_type: Stop = Stop.COAST) -> None:
         """Only programs from before version 2 give a `stop_type`."""
         call(_STOP, self.port_number, Stop.COAST.value)
-        for motor in (self.left, self.right):
+        for motor in self._both_motors:
             driving.discard(motor.port_number)
-            motor.stop(stop_type)
+            Motor.stop(motor, stop_type)
 
     def distance(self) -> int:
         return round(call(_STATE, self.port_number, 0) - self._zero[0])
@@ -109,7 +110,7 @@ class DriveBase:
 
     def state(self) -> tuple[int, int, int, int]:
         speed, turn_rate = (round(call(_STATE, self.port_number, index)) for index in (1, 3))
-        return self.distance(), speed, self.angle(), turn_rate
+        return DriveBase.distance(self), speed, DriveBase.angle(self), turn_rate
 
     def reset(self) -> None:
         """Unlike version 3's, it does not stop the robot."""

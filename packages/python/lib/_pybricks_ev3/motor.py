@@ -49,19 +49,19 @@ class Motor(motor.Motor):
         gears: list[int] | list[list[int]] | None = None,
     ) -> None:
         super().__init__(port, positive_direction, gears, False)
-        self.control = Control(self, control.MOTOR, self.control.scale)
+        self.control = Control(self, control.MOTOR, self._gear_scale)
         self._ports = (self.port_number,)
         call(_RELABEL, self.port_number, 0)
 
     def _open(self) -> None:
-        if _open_as.get(self.port_number) != (self._sign, self.control.scale):
+        if _open_as.get(self.port_number) != (self._sign, self._gear_scale):
             self._reopen()
 
     def _reopen(self) -> None:
         call(_CLOSE, self.port_number)
         driving.discard(self.port_number)
         super()._open()
-        _open_as[self.port_number] = (self._sign, self.control.scale)
+        _open_as[self.port_number] = (self._sign, self._gear_scale)
 
     def _check_free(self) -> None:
         if self.port_number in driving:

@@ -8,6 +8,9 @@ def install() -> None:
     for name in ("spike", "spike.control", "spike.operator"):
         offer(name)
     offer("hub", "_spike2.raw_hub")
+    mindstorms = offer("mindstorms")
+    mindstorms.control = offer("mindstorms.control", "spike.control")
+    mindstorms.operator = offer("mindstorms.operator", "spike.operator")
 
 
 def linger() -> None:

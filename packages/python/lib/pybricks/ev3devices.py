@@ -51,7 +51,7 @@ class GyroSensor:
         """The documentation and the firmware differ on the second argument's name."""
         self._port = expect_device(port, _ports.GYRO_SENSOR)
         self._sign = -1 if Direction.value_of(direction or positive_direction) else 1
-        self.reset_angle(0)
+        GyroSensor.reset_angle(self, 0)
 
     def angle(self) -> int:
         return self._sign * _ev3_sensors.gyro_angle(self._port)

@@ -137,7 +137,7 @@ class Color:
         return (self.h, self.s, self.v)[index]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Color) and self.h == other.h and self.s == other.s and self.v == other.v
+        return isinstance(other, type(self)) and self.h == other.h and self.s == other.s and self.v == other.v
 
     def __hash__(self) -> int:
         return (self.h * 101 + self.s) * 201 + self.v

@@ -60,7 +60,8 @@ class ColorSensor:
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, COLOR_SENSOR)
         self.lights = _Lights(self._port, 3)
-        self.detectable_colors((Color.RED, Color.YELLOW, Color.GREEN, Color.BLUE, Color.WHITE, Color.NONE))
+        usual = (Color.RED, Color.YELLOW, Color.GREEN, Color.BLUE, Color.WHITE, Color.NONE)
+        ColorSensor.detectable_colors(self, usual)
 
     def reflection(self) -> _t.Loose:
         """From 0 for black to 100 for white."""

@@ -50,12 +50,12 @@ class DriveBase(multitasking.Mover):
         multitasking.check_not_running()
         self.port_number = left_motor.port_number
         check(call(_OPEN, self.port_number, right_motor.port_number, wheel_diameter, axle_track))
-        gears = left_motor.control.scale
+        gears = left_motor._gear_scale
         self.distance_control = Control(self, DISTANCE, gears * degrees(2 / wheel_diameter))
         self.heading_control = Control(self, HEADING, gears * axle_track / wheel_diameter)
 
     def _start_move(self, distance: float, angle: float, then: Stop, wait: bool) -> _t.Loose:
-        return self._moving(call(_MOVE, self.port_number, distance, angle, Stop.value_of(then)), wait)
+        return self._see_through(call(_MOVE, self.port_number, distance, angle, Stop.value_of(then)), wait)
 
     def straight(self, distance: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
         return self._start_move(_whole(distance), 0, then, wait)
@@ -131,9 +131,9 @@ class DriveBase(multitasking.Mover):
     def state(self) -> tuple[int, int, float, int]:
         """Distance, speed, angle and turn rate."""
         return (
-            self.distance(),
+            DriveBase.distance(self),
             round(call(_STATE, self.port_number, 1)),
-            self.angle(),
+            DriveBase.angle(self),
             round(call(_STATE, self.port_number, 3)),
         )
 
@@ -179,4 +179,4 @@ class GyroDriveBase(DriveBase):
 
     def __init__(self, left_motor: Motor, right_motor: Motor, wheel_diameter: float, axle_track: float) -> None:
         super().__init__(left_motor, right_motor, wheel_diameter, axle_track)
-        self.use_gyro(True)
+        DriveBase.use_gyro(self, True)

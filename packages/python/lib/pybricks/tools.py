@@ -42,7 +42,7 @@ class StopWatch:
         self._paused_at = self._now()
 
     def resume(self) -> None:
-        self._started_at = call(_NOW, 0) - self.time()
+        self._started_at = call(_NOW, 0) - StopWatch.time(self)
         self._paused_at = None
 
     def reset(self) -> None:

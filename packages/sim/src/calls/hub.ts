@@ -17,9 +17,7 @@ export function hubCalls(hub: Hub): Family<'buttons' | 'hub' | 'light' | 'speake
     'buttons.heldFor': (button) => buttons.heldMs(button),
     'buttons.presses': (button) => buttons.presses(button),
     'buttons.setStop': command((set) => buttons.setStop(set)),
-    'hub.shutDown': command(() => {
-      buttons.stopPressed = true;
-    }),
+    'hub.shutDown': command(() => buttons.forceStop()),
     'light.show': command((rgb) => light.show(rgb & 0xffffff)),
     'light.addStep': command((rgb, ms) => light.add(rgb & 0xffffff, ms)),
     'light.setLamps': command((port, count, ...levels) => hub.setLamps(port, levels.slice(0, Math.min(count, 4)))),

@@ -1,8 +1,21 @@
 import { PLUNGER_MM } from '@inktrack/formats';
-import { reflection } from '@inktrack/geometry';
-import { Status } from '@inktrack/protocol';
+import { type Rgb, reflection } from '@inktrack/geometry';
+import { type Card, Status } from '@inktrack/protocol';
+import type { ColorSensor } from '../devices/color-sensor.ts';
 import type { SimRobot } from '../robot.ts';
 import { callsOn, type Family } from './family.ts';
+
+const CARD_COLORS: Record<Card, Rgb> = {
+  red: 0xff0000,
+  orange: 0xff8000,
+  yellow: 0xffff00,
+  green: 0x00ff00,
+  cyan: 0x00ffff,
+  blue: 0x0000ff,
+  magenta: 0xff00ff,
+  white: 0xffffff,
+  black: 0x1a1a1a,
+};
 
 export function sensorCalls({
   sensors,
@@ -11,10 +24,14 @@ export function sensorCalls({
 }: SimRobot): Family<'color' | 'ultrasonic' | 'force' | 'gyro' | 'gps' | 'beam' | 'scanner'> {
   const color = callsOn(sensors.color);
   const gyro = callsOn(sensors.gyro);
+  const seen = (sensor: ColorSensor): Rgb => (hub.buttons.card ? CARD_COLORS[hub.buttons.card] : sensor.read());
   return {
-    'color.rgb': color.reading((sensor) => sensor.read()),
-    'color.reflection': color.reading((sensor) => reflection(sensor.read())),
-    'color.seesSurface': color.reading((sensor) => Number(sensor.seesSurface())),
+    'color.rgb': color.reading((sensor) => {
+      hub.readsColors = true;
+      return seen(sensor);
+    }),
+    'color.reflection': color.reading((sensor) => reflection(seen(sensor))),
+    'color.seesSurface': color.reading((sensor) => Number(hub.buttons.card !== null || sensor.seesSurface())),
     'ultrasonic.distance': callsOn(sensors.ultrasonic).reading((sensor) => sensor.read()),
     'force.travel': callsOn(sensors.force).reading((sensor) => (hub.buttons.touched ? PLUNGER_MM : sensor.read())),
     'gyro.angle': gyro.reading((sensor) => sensor.angle),

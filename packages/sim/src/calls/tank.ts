@@ -29,7 +29,10 @@ function paced(motor: Motor | undefined, share: number, acceleration: number, de
  * the new path is kept and the rest is braked, or what is left of a turn would bend the straight that follows it.
  */
 function inStep(
-  motor: Motor | undefined, other: Motor | undefined, speed: number, otherSpeed: number,
+  motor: Motor | undefined,
+  other: Motor | undefined,
+  speed: number,
+  otherSpeed: number,
   command: () => void,
 ): void {
   const along = (motor?.startSpeed ?? 0) * speed + (other?.startSpeed ?? 0) * otherSpeed;
@@ -41,7 +44,7 @@ function inStep(
 }
 
 const isTurning = (motor: Motor | undefined): boolean =>
-  motor?.motion === Motion.moving || motor?.motion === Motion.endless || motor?.slips === true;
+  motor?.motion === Motion.moving || motor?.motion === Motion.endless || motor?.turning === true;
 
 export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
   const outcome = (port: number): Status => (opened[port] ? Status.ok : Status.noDevice);
@@ -73,8 +76,8 @@ export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
       const share = shareOf(first, second);
       const otherShare = shareOf(second, first);
       inStep(opened[port], opened[other], first, second, () => {
-      paced(opened[port], share, up, down)?.runAngle(first, angle * share, then);
-      paced(opened[other], otherShare, up, down)?.runAngle(second, angle * otherShare, then);
+        paced(opened[port], share, up, down)?.runAngle(first, angle * share, then);
+        paced(opened[other], otherShare, up, down)?.runAngle(second, angle * otherShare, then);
       });
       return outcome(port);
     },
@@ -82,8 +85,8 @@ export function tankCalls({ opened }: MotorPorts): Family<'tank'> {
       const first = reachable(opened[port], speed);
       const second = reachable(opened[other], otherSpeed);
       inStep(opened[port], opened[other], first, second, () => {
-      paced(opened[port], shareOf(first, second), up, down)?.runTime(first, ms, then);
-      paced(opened[other], shareOf(second, first), up, down)?.runTime(second, ms, then);
+        paced(opened[port], shareOf(first, second), up, down)?.runTime(first, ms, then);
+        paced(opened[other], shareOf(second, first), up, down)?.runTime(second, ms, then);
       });
       return outcome(port);
     },

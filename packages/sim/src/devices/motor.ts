@@ -62,6 +62,11 @@ export class Motor {
     return this.slips || this.blocked;
   }
 
+  /** Whether it is powered or braked, and has not come to rest. */
+  get turning(): boolean {
+    return this.task !== 'coast' && Math.abs(this.shaft.speed) > this.tuning.stallSpeed;
+  }
+
   /** Whether a controller is steering it. */
   get controlled(): boolean {
     return !this.axis.idle;

@@ -1,13 +1,18 @@
-import { HUB_BUTTONS, type HubButton, TICK_MS } from '@inktrack/protocol';
+import { CARDS, type Card, HUB_BUTTONS, type HubButton, ROBOT_BUTTONS, TICK_MS } from '@inktrack/protocol';
 
 const bitOf = (button: HubButton): number => 1 << HUB_BUTTONS.indexOf(button);
 
+/** A program may catch a stop that it is `asked` for. */
+type Stop = 'asked' | 'forced';
+
 export class Buttons {
-  /** Set once the program is to stop. */
-  stopPressed = false;
+  /** When the program was last told to stop. */
+  stoppedAtMs = -Infinity;
+  card: Card | null = null;
   /** Whether the program has looked at them. */
   watched = false;
-  private readonly keys = HUB_BUTTONS.map(() => ({ presses: 0, pressedAtMs: 0 }));
+  private stop: Stop | undefined;
+  private readonly keys = ROBOT_BUTTONS.map(() => ({ presses: 0, pressedAtMs: 0 }));
   private held = 0;
   private stopSet = 0;
 
@@ -19,13 +24,33 @@ export class Buttons {
 
   /** For a new program, with the button that stops it. */
   reset(stop: HubButton): void {
-    this.stopPressed = false;
+    this.stop = undefined;
+    this.stoppedAtMs = -Infinity;
     this.watched = false;
     this.stopSet = bitOf(stop);
     for (const key of this.keys) key.presses = 0;
   }
 
   press(button: HubButton, down: boolean): void {
+    const card = CARDS.find((each) => each === button);
+    if (card) this.card = down ? card : this.card === card ? null : this.card;
+    else if (button !== 'stop') this.pressKey(button, down);
+    else if (down) this.forceStop();
+  }
+
+  forceStop(): void {
+    this.stop = 'forced';
+  }
+
+  /** The stop that has come since this was last called. */
+  takeStop(): Stop | undefined {
+    const { stop } = this;
+    if (stop) this.stoppedAtMs = this.nowMs();
+    this.stop = undefined;
+    return stop;
+  }
+
+  private pressKey(button: HubButton, down: boolean): void {
     const bit = bitOf(button);
     if (down === ((this.held & bit) !== 0)) return;
     this.held ^= bit;
@@ -33,7 +58,7 @@ export class Buttons {
     const key = this.keys[HUB_BUTTONS.indexOf(button)];
     key.presses++;
     key.pressedAtMs = this.nowMs();
-    if (this.stopSet & bit && (this.held & this.stopSet) === this.stopSet) this.stopPressed = true;
+    if (this.stopSet & bit && (this.held & this.stopSet) === this.stopSet) this.stop ??= 'asked';
   }
 
   read(): number {

@@ -1,11 +1,13 @@
 import { type HubModel, PORTS, type Port } from '@inktrack/formats';
 import { clamp, type Rgb } from '@inktrack/geometry';
-import { BUTTONS_OF, type HubButton, type HubView } from '@inktrack/protocol';
+import { BUTTONS_OF, type HubButton, type HubView, type RobotButton } from '@inktrack/protocol';
 import { Buttons } from './buttons.ts';
 import { Display } from './display.ts';
 import { Reel } from './reel.ts';
 import { Screen } from './screen.ts';
 
+/** A program that ends this soon after a stop button was ended by it. */
+const STOPPED_WITHIN_MS = 1000;
 const MOST_TONES = 16;
 const LONGEST_TONE_MS = 60_000;
 /** A crowded screen is a large message, so it is sent less often. */
@@ -20,6 +22,9 @@ export class Hub {
   readonly display: Display;
   readonly screen = new Screen();
   readonly light: Reel<Rgb>;
+  /** Whether the program has asked a sensor for a colour. */
+  readsColors = false;
+  private stopped = false;
   private model: HubModel = 'prime';
   private running = false;
   private tones: HubView['tones'] = [];
@@ -40,6 +45,8 @@ export class Hub {
   begin(model: HubModel): void {
     this.model = model;
     this.running = true;
+    this.stopped = false;
+    this.readsColors = false;
     this.buttons.reset(STOP_BUTTON[model]);
     this.display.reset();
     this.screen.clear();
@@ -51,6 +58,7 @@ export class Hub {
   end(): void {
     if (!this.running) return;
     this.running = false;
+    this.stopped = this.nowMs() - this.buttons.stoppedAtMs < STOPPED_WITHIN_MS;
     this.light.show(0);
     // The last beep may be heard out, but not one that would go on and on.
     this.tones = this.tones.filter(({ ms }) => ms < LONGEST_TONE_MS);
@@ -83,6 +91,9 @@ export class Hub {
     const shown = {
       model,
       running,
+      stopped: this.stopped,
+      readsColors: this.readsColors,
+      card: this.buttons.card,
       listening: this.buttons.watched,
       pixels: display.pixels(),
       caption: display.caption,
@@ -94,7 +105,7 @@ export class Hub {
     this.lastShown = summary;
     this.lastShownAtMs = this.nowMs();
     this.tones = [];
-    const buttons: HubButton[] = [...BUTTONS_OF[model]];
+    const buttons: RobotButton[] = [...BUTTONS_OF[model]];
     if (this.hasForceSensor) buttons.push('touch');
     return { ...shown, buttons, tones, screen: screen.marks.map((mark) => ({ ...mark })) };
   }

@@ -3,12 +3,12 @@
 import _ports
 from _ev3dev.addresses import expect
 from _gearsbot import GpsReadings, LidarReadings, Pen, Radio
-from _missing import NotSimulated
+from _missing import UnusableClass
 
 __all__ = ["CameraSensor", "GPSSensor", "LidarSensor", "ObjectTracker", "Pen", "Radio"]
 
-CameraSensor = NotSimulated("CameraSensor")
-ObjectTracker = NotSimulated("ObjectTracker")
+CameraSensor = UnusableClass("CameraSensor")
+ObjectTracker = UnusableClass("ObjectTracker")
 
 
 class GPSSensor(GpsReadings):
