@@ -11,10 +11,15 @@ const SENSORS: Record<SensorKind, string> = {
   lidarSensor: 'lidar',
 };
 
+function describeStops(reach: number, home: number | undefined): string {
+  if (home === undefined) return `${reach}° each way`;
+  return home > 0 ? `at -${reach}° and ${home}°` : `at ${home}° and ${reach}°`;
+}
+
 function describeDevice(device: PlannedDevice): string {
   if (device.kind === 'gyroSensor') return `${SENSORS[device.kind]}${device.upsideDown ? ', upside down' : ''}`;
   return device.kind === 'motor'
-    ? `motor, with end stops ${device.reach}° each way`
+    ? `motor, with end stops ${describeStops(device.reach, device.home)}`
     : `${SENSORS[device.kind]}, ${device.side === 'middle' ? 'in the' : 'on the'} ${device.side}`;
 }
 
