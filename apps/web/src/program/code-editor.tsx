@@ -1,3 +1,4 @@
+import type { Extension } from '@codemirror/state';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -6,27 +7,32 @@ import { loadEditor, useModule } from '../lazy.ts';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import type { Editor } from './editor.ts';
+import type { Workspace } from './workspace.ts';
 
-/** One editor follows a player from the lobby to the match and back, so a start does not interrupt their typing. */
-const editors = new WeakMap<Session, Editor>();
+/** One editor follows a workspace from the lobby to the match and back, so a start does not interrupt the typing. */
+const editors = new WeakMap<Workspace, Editor>();
+const NOTHING: Extension = [];
 
-export function CodeEditor({ session }: { session: Session }): JSX.Element {
+interface CodeEditorProps {
+  session: Session;
+  /** Added to the editor, which is reconfigured whenever this is another object. */
+  extension?: Extension;
+}
+
+export function CodeEditor({ session, extension = NOTHING }: CodeEditorProps): JSX.Element {
+  const { workspace } = session;
   const module = useModule(loadEditor);
   const parent = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (typeof module !== 'object' || !parent.current) return undefined;
-    const { workspace } = session;
     const editor =
-      editors.get(session) ??
-      new module.Editor({
-        label: text.editor,
-        onEdit: (source) => workspace.edit(source),
-        onSubmit: () => session.submitProgram(),
-      });
-    editors.set(session, editor);
+      editors.get(workspace) ?? new module.Editor({ label: text.editor, onEdit: (source) => workspace.edit(source) });
+    editors.set(workspace, editor);
+    editor.onSubmit = () => session.submitProgram();
     editor.moveTo(parent.current, workspace.isBeingEdited);
     return effect(() => editor.show(workspace.path.value, workspace.shown.value.program.files[workspace.path.value]));
-  }, [module, session]);
+  }, [module, session, workspace]);
+  useLayoutEffect(() => editors.get(workspace)?.extend(extension), [module, workspace, extension]);
   if (module === 'failed') return <LoadFailed />;
   return (
     <div class="editor" ref={parent}>

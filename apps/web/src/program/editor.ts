@@ -1,10 +1,11 @@
 import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
+import { shownByEditor } from './shown-by-editor.ts';
 
 const COLORS = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--code-keyword)' },
@@ -16,21 +17,22 @@ const COLORS = HighlightStyle.define([
 export interface EditorOptions {
   label: string;
   onEdit(source: string): void;
-  onSubmit(): void;
 }
 
 /** A Python editor. Tab indents; Escape and then Tab moves on. Ctrl+Enter submits. */
 export class Editor {
+  onSubmit: (() => void) | undefined;
   private readonly view: EditorView;
   private readonly extensions: Extension;
   /** Each file keeps its own cursor and undo history. */
   private readonly states = new Map<string, EditorState>();
   private path: string | undefined;
-  private showing = false;
+  private readonly slot = new Compartment();
+  private extra: Extension = [];
 
-  constructor({ label, onEdit, onSubmit }: EditorOptions) {
+  constructor({ label, onEdit }: EditorOptions) {
     const submit = (): boolean => {
-      onSubmit();
+      this.onSubmit?.();
       return true;
     };
     this.extensions = [
@@ -41,9 +43,11 @@ export class Editor {
       indentUnit.of('    '),
       syntaxHighlighting(COLORS),
       EditorView.contentAttributes.of({ 'aria-label': label }),
-      EditorView.updateListener.of(
-        ({ docChanged, state }) => docChanged && !this.showing && onEdit(state.doc.toString()),
-      ),
+      EditorView.updateListener.of(({ transactions, state }) => {
+        if (transactions.some((step) => step.docChanged && !step.annotation(shownByEditor)))
+          onEdit(state.doc.toString());
+      }),
+      this.slot.of([]),
     ];
     this.view = new EditorView();
   }
@@ -55,6 +59,13 @@ export class Editor {
     this.view.dispatch({ scrollIntoView: focus });
   }
 
+  /** Adds to the editor, in every file, in place of what was added before. */
+  extend(extension: Extension): void {
+    this.extra = extension;
+    if (this.path !== undefined && this.slot.get(this.view.state) !== extension)
+      this.view.dispatch({ effects: this.slot.reconfigure(extension) });
+  }
+
   /** Turns to a file. If that had other text, it is replaced in a step that can be undone. */
   show(path: string, source: string): void {
     const { view, extensions } = this;
@@ -63,13 +74,12 @@ export class Editor {
       view.setState(this.states.get(path) ?? EditorState.create({ doc: source, extensions }));
       view.dispatch({ scrollIntoView: true });
       this.path = path;
+      this.extend(this.extra);
     }
     if (source === view.state.doc.toString()) return;
-    this.showing = true;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: source },
-      annotations: isolateHistory.of('full'),
+      annotations: [isolateHistory.of('full'), shownByEditor.of(true)],
     });
-    this.showing = false;
   }
 }

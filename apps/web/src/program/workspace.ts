@@ -22,9 +22,16 @@ function isSameProgram(a: Program, b: Program): boolean {
   );
 }
 
+export interface WorkspaceOptions {
+  /** Whether it starts from the tab's draft, and keeps that up to date. It does, unless told otherwise. */
+  usesTabDraft?: boolean;
+  /** Takes the place of the room's starter program. */
+  starter?: Program;
+}
+
 /** A player's project as they edit it, the one their robot has, and what that has printed. */
 export class Workspace {
-  private readonly draft = signal<Draft | undefined>(savedDraft());
+  private readonly draft = signal<Draft | undefined>(undefined);
   private readonly onRobot = signal<Program>(singleFileProgram(''));
   private readonly chosenPath = signal('');
   readonly robot = signal<SeatRobot>({ ...STANDARD_CHOICE, fit: null });
@@ -52,8 +59,15 @@ export class Workspace {
   readonly printed = signal('');
   readonly traceback = signal<string | undefined>(undefined);
 
-  private starter = singleFileProgram('');
+  private starter: Program;
   private editedAt = -Infinity;
+
+  constructor(private readonly options: WorkspaceOptions = {}) {
+    const { usesTabDraft = true, starter } = options;
+    this.starter = starter ?? singleFileProgram('');
+    this.draft.value =
+      (usesTabDraft ? savedDraft() : undefined) ?? (starter && { name: '', program: starter, robot: STANDARD_CHOICE });
+  }
 
   /** Whether the player is in the middle of a change that they have not sent. */
   get isBeingEdited(): boolean {
@@ -61,9 +75,9 @@ export class Workspace {
   }
 
   welcomed({ program, starter, robot }: Welcome): void {
-    this.starter = singleFileProgram(starter);
+    this.starter = this.options.starter ?? singleFileProgram(starter);
     batch(() => {
-      this.onRobot.value = program ?? this.starter;
+      this.onRobot.value = program ?? singleFileProgram(starter);
       this.robot.value = robot ?? { ...STANDARD_CHOICE, fit: null };
     });
   }
@@ -86,6 +100,11 @@ export class Workspace {
     this.change({ robot: { ...this.shown.value.robot, ...robot } });
   }
 
+  /** With a program, such as the one that the blocks make, all of it changes in one step. */
+  setBlocks(part: Partial<Pick<Draft, 'blocks' | 'editing' | 'program'>>): void {
+    this.change(part);
+  }
+
   /** A project gets a robot to fit. One that is opened again, as after a change in another editor, keeps its robot. */
   open(name: string, program: Program): void {
     const before = this.shown.value;
@@ -97,12 +116,13 @@ export class Workspace {
     this.replace({ name: '', program: this.starter, robot: STANDARD_CHOICE });
   }
 
+  /** The blocks stay, unless the draft brings its own. */
   replace(draft: Draft): void {
     batch(() => {
       const before = this.shown.value;
       this.replaced.value = isSameProgram(before.program, this.starter) ? undefined : before;
       this.chosenPath.value = '';
-      this.change(draft);
+      this.change({ ...draft, blocks: draft.blocks ?? before.blocks, editing: draft.editing });
     });
   }
 
@@ -132,6 +152,6 @@ export class Workspace {
   private change(part: Partial<Draft>): void {
     this.draft.value = { ...this.shown.value, ...part };
     this.rejection.value = undefined;
-    saveDraft(this.draft.value);
+    if (this.options.usesTabDraft ?? true) saveDraft(this.draft.value);
   }
 }

@@ -24,6 +24,10 @@ export interface Draft {
   name: string;
   program: Program;
   robot: RobotChoice;
+  /** Blockly's JSON. */
+  blocks?: string;
+  /** Which of the two is being worked on. Without it, the Python is. */
+  editing?: 'python' | 'blocks';
 }
 
 type Store = 'sessionStorage' | 'localStorage';
