@@ -23,6 +23,7 @@ export default defineConfig({
   plugins: [precompress],
   // The usual build tries `new Function`, which the pages' content security policy forbids.
   resolve: { alias: [{ find: /^@colyseus\/msgpackr$/, replacement: '@colyseus/msgpackr/index-no-eval' }] },
+  worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   server: {

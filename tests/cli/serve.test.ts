@@ -53,7 +53,16 @@ test('good arena files are offered, and a broken one is named and left out', asy
   room.onMessage('*', () => {});
   await expect
     .poll(() => room.state?.arenas?.map(({ name }) => name))
-    .toEqual(['Blank floor', 'Line loop', 'Playground', 'Café yard']);
+    .toEqual([
+      'Blank floor',
+      'Line loop',
+      'Line with bends',
+      'Line with corners',
+      'Maze',
+      'Ramps',
+      'Playground',
+      'Café yard',
+    ]);
   expect(server.said.stderr).toContain('broken.json must begin with');
 });
 

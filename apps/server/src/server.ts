@@ -50,6 +50,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const services: Services = {
     archive,
     arenas,
+    lessonArenas: new Map(),
     log,
     pool: options.pool ?? new MatchPool(),
     programSpace: new ProgramSpace(),

@@ -48,6 +48,23 @@ export function Choice<Value extends string>({ label, options, value, onChoose }
   );
 }
 
+interface CheckProps {
+  label: string;
+  title?: string;
+  checked: boolean;
+  disabled?: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Check({ label, title, onChange, ...state }: CheckProps): JSX.Element {
+  return (
+    <label class="check" title={title}>
+      <input type="checkbox" {...state} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
 interface SheetProps {
   title: string;
   closeLabel: string;

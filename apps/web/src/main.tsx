@@ -8,12 +8,14 @@ import './styles/hub.css';
 import './styles/watching.css';
 import './styles/projector.css';
 import './styles/library.css';
+import './styles/workbench.css';
 import { type JSX, render } from 'preact';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
 import { NoticePage } from './pages/notice.tsx';
+import { PracticePage } from './pages/practice.tsx';
 import { ReplayPage } from './pages/replay.tsx';
 import { WatchPage } from './pages/watch.tsx';
 import { RoomPage } from './room/room-page.tsx';
@@ -25,6 +27,7 @@ function App(): JSX.Element {
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
+  if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;
 }
 

@@ -3,6 +3,7 @@ import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel }
 import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
+import { inspector, local, workbench } from './text/workbench.ts';
 
 export type Problem =
   Refusal | ApiProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
@@ -85,7 +86,7 @@ export const text = {
 
   yourRobot: 'Your robot',
   driver: 'Who drives?',
-  drivers: { program: 'My program', hand: 'Me, by hand' } satisfies Record<Driver, string>,
+  drivers: { program: 'My program', hand: 'Me, by hand' } satisfies Partial<Record<Driver, string>>,
   handHelp: 'Steer with the arrow keys, WASD, a gamepad or the buttons on the screen.',
   takeOverHint: 'The starter program is driving. Press an arrow key or button to take over.',
   editor: 'Your Python program',
@@ -299,6 +300,9 @@ export const text = {
   watching,
   library,
   study,
+  workbench,
+  inspector,
+  local,
 
   problems: {
     badCode: 'A room code has five letters. Look for it on your teacher’s screen.',
@@ -316,6 +320,9 @@ export const text = {
     matchFailed: 'Something went wrong on the server. Please try again.',
     programTooLarge: `That program is too large. The limit is ${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB.`,
     arenaTooSmall: 'This arena has no room for so many robots. Choose another, or remove some.',
+    noSuchArena: 'This server has no such arena any more.',
+    badStart: 'The robot cannot start there, because another robot is in the way.',
+    notInBrowser: 'The host has chosen that every program runs on the server.',
     watchOnly: 'This link is for watching. To play, ask the host for the room code.',
     notRecorded:
       'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',

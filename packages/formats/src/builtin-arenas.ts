@@ -65,6 +65,114 @@ function playground(): Arena {
   return makeArena({ name: 'Playground', size, objects: [...objects, ...bridge, ...crates] });
 }
 
+/** A line from one end to the other, with a red square to stop on. */
+function course(name: string, points: [number, number][]): Arena {
+  const [[x, y], [aheadX, aheadY]] = points;
+  const [endX, endY] = points[points.length - 1];
+  return makeArena({
+    name,
+    ...walled(2800, 2200),
+    lines: [
+      { color: '#000000', width: 24, points },
+      {
+        color: '#ff0000',
+        width: 140,
+        points: [
+          [endX - 1, endY],
+          [endX + 1, endY],
+        ],
+      },
+    ],
+    starts: [{ x, y, heading: atan2Deg(aheadX - x, aheadY - y) }],
+  });
+}
+
+const bends = (): Arena =>
+  course(
+    'Line with bends',
+    Array.from({ length: 121 }, (_, i) => [-1100 + (2200 * i) / 120, -600 * cosDeg(4.5 * i)]),
+  );
+
+const corners = (): Arena =>
+  course('Line with corners', [
+    [-1100, -800],
+    [-1100, 700],
+    [-400, 700],
+    [-400, -500],
+    [200, -800],
+    [500, 100],
+    [200, 700],
+    [1100, 700],
+    [1100, -700],
+  ]);
+
+/** Each `|` and `-` is a wall. The robot starts at the bottom left, and the green spot is at the top right. */
+const MAZE = [
+  '+-+-+-+-+-+',
+  '|     |   |',
+  '+ +-+ + +-+',
+  '| |   |   |',
+  '+ + +-+-+ +',
+  '| |     | |',
+  '+ +-+-+ + +',
+  '|   | |   |',
+  '+-+ + +-+ +',
+  '|   |     |',
+  '+-+-+-+-+-+',
+];
+
+function maze(): Arena {
+  const cellMm = 450;
+  const at = (index: number): number => (cellMm * (index - (MAZE.length - 1) / 2)) / 2;
+  const objects = MAZE.flatMap((row, down) =>
+    [...row].flatMap((sign, across): ObjectDraft[] => {
+      if (sign !== '-' && sign !== '|') return [];
+      return [
+        {
+          type: 'box',
+          position: [at(across), 0 - at(down), 0],
+          size: [cellMm + 20, 20, 100],
+          heading: sign === '|' ? 90 : 0,
+        },
+      ];
+    }),
+  );
+  const [near, far] = [at(1), at(MAZE.length - 2)];
+  const side = 2 * far + cellMm + 20;
+  return makeArena({
+    name: 'Maze',
+    size: [side, side],
+    objects,
+    lines: [
+      {
+        color: '#00c040',
+        width: 200,
+        points: [
+          [far - 1, far],
+          [far + 1, far],
+        ],
+      },
+    ],
+    starts: [{ x: near, y: near, heading: 90 }],
+  });
+}
+
+/** Three hills side by side: of 5, 10 and 15 degrees. */
+function ramps(): Arena {
+  const { size, objects } = walled(2600, 2800);
+  const hills = [5, 10, 15].flatMap((degrees, i): ObjectDraft[] => {
+    const [x, height] = [750 * (i - 1), Math.round((600 * sinDeg(degrees)) / cosDeg(degrees))];
+    const color = ['#8fd694', '#f2c14e', '#f08a5d'][i];
+    return [
+      { type: 'ramp', position: [x, -400, 0], size: [450, 600, height], color },
+      { type: 'box', position: [x, 100, 0], size: [450, 400, height], color },
+      { type: 'ramp', position: [x, 600, 0], size: [450, 600, height], heading: 180, color },
+    ];
+  });
+  const starts = [0, -750, 750].map((x) => ({ x, y: -1050 }));
+  return makeArena({ name: 'Ramps', size, objects: [...objects, ...hills], starts });
+}
+
 function tron(robots: number): Arena {
   const boundary = Math.round(600 * Math.sqrt(robots + 2));
   const side = 2 * boundary + 600;
@@ -75,6 +183,10 @@ function tron(robots: number): Arena {
 export const BUILTIN_ARENAS = {
   blank: () => makeArena({ name: 'Blank floor', ...walled(6000, 6000) }),
   loop,
+  bends,
+  corners,
+  maze,
+  ramps,
   playground,
   tron,
 } satisfies Record<string, (robots: number) => Arena>;

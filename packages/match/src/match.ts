@@ -71,24 +71,30 @@ export class Match {
     return this.hash.short;
   }
 
-  /** Applies an outside influence before the next step, and logs it. One for a robot that is out does nothing. */
-  apply(input: Input): void {
+  /**
+   * Applies an outside influence before the next step, and logs it. One for a robot that is out does nothing.
+   * Returns a call's answer, and 0 for anything else.
+   */
+  apply(input: Input): number {
     const seat = this.seats[input.seat];
     if (!seat) throw new InputError(`There is no seat ${input.seat}.`);
-    if (this.over || seat.out) return;
+    if (this.over || seat.out) return 0;
     if (input.kind === 'robot') checkRobot(this.setup.mode, input.robot);
     this.inputs.push({ tick: this.tick, input });
-    if (input.kind === 'steer') {
-      seat.steer(input);
-    } else if (input.kind === 'button') {
-      seat.robot.hub.buttons.press(input.button, input.down);
-    } else if (input.kind === 'program') {
-      seat.run(input.program);
-    } else {
+    if (input.kind === 'call') return seat.call(input.call);
+    if (input.kind === 'steer') seat.steer(input);
+    if (input.kind === 'button') seat.robot.hub.buttons.press(input.button, input.down);
+    if (input.kind === 'program') seat.run(input.program);
+    if (input.kind === 'remote') seat.runElsewhere(input.program);
+    if (input.kind === 'release') seat.release();
+    // Where pens are locked, ink is part of the rules.
+    if (input.kind === 'erase' && !this.mode.needsPen) this.world.ink.erase(seat.index);
+    if (input.kind === 'robot') {
       seat.replaceRobot(input.robot);
       this.launch(seat);
       this.events.push({ kind: 'robot', tick: this.tick, seat: seat.index, robot: input.robot });
     }
+    return 0;
   }
 
   step(): void {

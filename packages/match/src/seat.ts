@@ -2,8 +2,11 @@ import { DIALECTS, type Program, type Robot, type Start } from '@inktrack/format
 import { type Pose, rgbFromHex, rotationFromAngles, scramble } from '@inktrack/geometry';
 import {
   type Entrant,
+  type Inspection,
+  type InspectorParts,
   type OutCause,
   type Printout,
+  type RemoteCall,
   type RobotResult,
   SEAT_COLORS,
   type Standing,
@@ -11,9 +14,10 @@ import {
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
 import { catchesStopButton, dialectOf, type RunningProgram } from '@inktrack/python';
-import { SimRobot } from '@inktrack/sim';
+import { inspect, SimRobot } from '@inktrack/sim';
 import { HandDrive } from './hand-drive.ts';
 import type { Match } from './match.ts';
+import { answer } from './remote-drive.ts';
 
 const HANDS_OFF: Steering = { forward: 0, turn: 0, pen: true };
 const DRY_NOTICE = '[A pen has run out of ink.]\n';
@@ -32,6 +36,8 @@ export class Seat {
   private driver: Program | Steering;
   private program: RunningProgram | undefined;
   private hand: HandDrive | undefined;
+  /** The state of a program that runs in its player's browser. */
+  private remote: 'running' | 'done' | undefined;
   private printouts: Printout[] = [];
   private earlierTravelMm = 0;
   private catchesStop: boolean | undefined;
@@ -57,7 +63,7 @@ export class Seat {
 
   /** Whether it has a program, and that has ended. */
   get finished(): boolean {
-    return this.program !== undefined && this.program.status !== 'running';
+    return (this.program?.status ?? this.remote ?? 'running') !== 'running';
   }
 
   /** Starts the program from its first line, or hands the robot to its driver. */
@@ -73,6 +79,30 @@ export class Seat {
     const dialect = dialectOf(program);
     this.robot.hub.begin(DIALECTS[dialect].hub);
     this.program = this.match.engine.python.start(program, { devices: this.robot.devices, seed, dialect });
+  }
+
+  /** From now on the robot takes calls from outside. The program only says which hub it has. */
+  runElsewhere(program: Program): void {
+    this.stopDriving();
+    this.driver = HANDS_OFF;
+    this.remote = 'running';
+    this.robot.hub.begin(DIALECTS[dialectOf(program)].hub);
+  }
+
+  call(call: RemoteCall): number {
+    return this.remote === 'running' ? answer(this.robot.devices, call) : 0;
+  }
+
+  release(): void {
+    if (this.remote !== 'running') return;
+    this.remote = 'done';
+    this.letGo();
+  }
+
+  /** Undefined if no part is open, or the robot has left. */
+  inspect(parts: InspectorParts): Inspection | undefined {
+    if (!parts.beams && this.robot.scanner) this.robot.scanner.asked = undefined;
+    return !this.out && (parts.values || parts.beams) ? inspect(this.robot, parts, this.match.tick) : undefined;
   }
 
   /** Steering by hand stops the program. */
@@ -95,16 +125,16 @@ export class Seat {
     this.robot = this.build({ position: [x, y, z], rotation: [rotation[0], rotation[1], rotation[2], rotation[3]] });
   }
 
-  /** Gives the program its turn. When it ends, the motors coast, as on a hub. */
+  /** Gives the program its turn. */
   think(): void {
     const { program } = this;
+    if (this.remote === 'running' && this.robot.hub.buttons.takeStop()) this.release();
     if (program?.status !== 'running') return;
     const stop = this.robot.hub.buttons.takeStop();
     if (stop) program.stop(stop === 'asked' && this.survivesStopButton());
     program.tick();
     if (!this.finished) return;
-    this.robot.motors.closeAll();
-    this.robot.hub.end();
+    this.letGo();
     this.collectOutput();
     if (program.error !== null) this.printouts.push({ seat: this.index, kind: 'error', text: program.error });
   }
@@ -130,7 +160,7 @@ export class Seat {
     const heading = rounded(this.robot.gyro.compass);
     return {
       name: this.name,
-      status: this.program?.status ?? 'running',
+      status: this.program?.status ?? this.remote ?? 'running',
       error: this.program?.error ?? null,
       x: rounded(this.robot.position[0]),
       y: rounded(this.robot.position[1]),
@@ -150,11 +180,18 @@ export class Seat {
     return this.catchesStop;
   }
 
+  /** When a program ends, the motors coast, as on a hub. */
+  private letGo(): void {
+    this.robot.motors.closeAll();
+    this.robot.hub.end();
+  }
+
   private stopDriving(): void {
     this.collectOutput();
     this.program = undefined;
     this.catchesStop = undefined;
     this.hand = undefined;
+    this.remote = undefined;
     this.robot.resetDevices();
   }
 

@@ -78,6 +78,20 @@ export const DEVICE_CALLS = {
   'beam.distance': ['port', 'angle'],
   'scanner.distance': ['angle'],
 
+  // Only a browser can answer these. `camera.findBlobs` answers how many, and a blob's fields count as in `BLOB_FIELDS`.
+  'camera.capture': [],
+  'camera.pixel': ['x', 'y'],
+  'camera.findBlobs': [
+    'leastHue',
+    'mostHue',
+    'leastSaturation',
+    'mostSaturation',
+    'leastValue',
+    'mostValue',
+    'leastPixels',
+  ],
+  'camera.blob': ['index', 'field'],
+
   'imu.heading': [],
   'imu.resetHeading': ['angle'],
   'imu.turned': [],
@@ -92,6 +106,8 @@ export const DEVICE_CALLS = {
   'buttons.presses': ['button'],
   'buttons.setStop': ['buttons'],
   'hub.shutDown': [],
+  // Says which block of a block program is running.
+  'hub.mark': ['number'],
   'light.show': ['rgb'],
   'light.addStep': ['rgb', 'time'],
   'light.setLamps': ['port', 'count', 'first', 'second', 'third', 'fourth'],
@@ -133,6 +149,17 @@ export const TEXT_CALLS = {
 export type DeviceCall = keyof typeof DEVICE_CALLS;
 
 export const MAX_CALL_ARGUMENTS = 8;
+
+/** A call that crosses a socket. */
+export interface RemoteCall {
+  name: DeviceCall | keyof typeof TEXT_CALLS;
+  values: number[];
+  text?: string;
+}
+export const MOST_CALLS_PER_MESSAGE = 16;
+
+export const CAMERA_PIXELS = 100;
+export const BLOB_FIELDS = ['pixels', 'cx', 'cy', 'x', 'y', 'width', 'height'] as const;
 
 /** `stopped` is how a wait ends when the stop button is pressed. */
 export const Status = { ok: 0, outOfRange: 1, noDevice: 2, busy: 3, locked: 4, mismatch: 5, stopped: 6 } as const;

@@ -44,6 +44,8 @@ export interface HubView {
   card: Card | null;
   /** Whether that program has read the buttons, and so probably has a menu. */
   listening: boolean;
+  /** The number of the block that a block program is running, or 0. */
+  mark: number;
   /** A Prime hub's 25 lights, row by row from the top left, from 0 to 100. */
   pixels: number[];
   /** The character, number or text that the lights spell, or ''. */

@@ -1,4 +1,5 @@
 import type { Arena, Program, Robot, Start } from '@inktrack/formats';
+import type { RemoteCall } from './device-calls.ts';
 import type { HubButton } from './hub.ts';
 
 export const MODE_NAMES = ['tron', 'practice'] as const;
@@ -36,7 +37,20 @@ export type Input =
   | ({ kind: 'steer'; seat: number } & Steering)
   | { kind: 'button'; seat: number; button: HubButton; down: boolean }
   | { kind: 'program'; seat: number; program: Program }
-  | { kind: 'robot'; seat: number; robot: Robot };
+  | { kind: 'robot'; seat: number; robot: Robot }
+  | { kind: 'erase'; seat: number }
+  // A program that runs in a browser: its start, each of its calls, and its end.
+  | { kind: 'remote'; seat: number; program: Program }
+  | { kind: 'call'; seat: number; call: RemoteCall }
+  | { kind: 'release'; seat: number };
+
+export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
+
+/** How fast a match's clock runs. It changes nothing in the match itself. */
+export interface Pace {
+  speed: number;
+  paused: boolean;
+}
 
 export interface LoggedInput {
   tick: number;

@@ -1,10 +1,12 @@
 // What clients send. All of it is untrusted, so each message has a schema. Pages import only the types.
-import { LIMITS, PORTS, robotPlanSchema } from '@inktrack/formats';
+import { LIMITS, PORTS, robotPlanSchema, startSchema } from '@inktrack/formats';
 import * as z from 'zod';
+import { MOST_CALLS_PER_MESSAGE } from './device-calls.ts';
 import { HUB_BUTTONS } from './hub.ts';
-import { MODE_NAMES } from './match.ts';
+import { MODE_NAMES, SPEEDS } from './match.ts';
+import { remoteCall } from './remote-call.ts';
 import { type Corrections, STANDARD_CHOICE } from './robot-choice.ts';
-import { BOT_LEVELS } from './room.ts';
+import { BOT_LEVELS, DRIVERS, MOST_RIVALS } from './room.ts';
 
 /** Control characters and direction overrides could hide a name or garble its neighbours. */
 export const nickname = z
@@ -28,6 +30,8 @@ export const joinOptions = z.object({
   token: z.string().max(64).optional(),
   /** Without it, the room's matches appear in no library of this client's. */
   device: deviceSecret.optional(),
+  /** Makes a new room its creator's workbench. */
+  bench: z.boolean().optional(),
 });
 export type JoinOptions = z.input<typeof joinOptions>;
 
@@ -68,7 +72,14 @@ export const CLIENT_MESSAGES = {
   // Without a program, the seat's own starts afresh on the chosen robot.
   program: z.object({ program: program.optional(), robot: robotChoice.default(STANDARD_CHOICE) }).strict(),
   button: z.object({ button: z.enum(HUB_BUTTONS), down: z.boolean() }),
-  driver: z.object({ driver: z.enum(['program', 'hand']) }),
+  driver: z.object({ driver: z.enum(DRIVERS) }),
+  inspect: z.object({ values: z.boolean(), beams: z.boolean() }),
+  calls: z.object({
+    run: z.int(),
+    batch: z.int(),
+    calls: z.array(z.unknown()).max(MOST_CALLS_PER_MESSAGE).pipe(z.array(remoteCall)),
+  }),
+  ended: z.object({ run: z.int() }),
   steer: z.object({ forward: stick, turn: stick, pen: z.boolean() }),
   // The host
   configure: z.object({ mode: z.enum(MODE_NAMES), arena: z.string().max(300) }),
@@ -77,6 +88,18 @@ export const CLIENT_MESSAGES = {
   remove: z.object({ seatId: z.string().max(16) }),
   start: nothing,
   toLobby: nothing,
+  allowBrowser: z.object({ allowed: z.boolean() }),
+  // The owner of a workbench, where `program` and `start` also begin a run
+  setUp: z.object({
+    arena: z.string().max(300),
+    start: startSchema.nullable(),
+    rivals: z.array(z.enum(BOT_LEVELS)).max(MOST_RIVALS),
+    seed: z.int().min(0).max(0xffff_ffff),
+  }),
+  halt: nothing,
+  pace: z.object({ speed: z.literal(SPEEDS), paused: z.boolean() }),
+  step: nothing,
+  eraseInk: nothing,
 };
 
 export type ClientMessages = { [Type in keyof typeof CLIENT_MESSAGES]: z.output<(typeof CLIENT_MESSAGES)[Type]> };

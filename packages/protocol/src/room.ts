@@ -1,6 +1,7 @@
-import type { Program } from '@inktrack/formats';
+import type { Program, Start } from '@inktrack/formats';
 import type { HubView } from './hub.ts';
-import type { ModeName, OutCause } from './match.ts';
+import type { Inspection } from './inspection.ts';
+import type { ModeName, OutCause, Pace } from './match.ts';
 import type { SeatRobot } from './robot-choice.ts';
 
 export const ROOM_TYPE = 'arena';
@@ -19,8 +20,11 @@ export const LEAST_PLAYERS: Record<ModeName, number> = { tron: 2, practice: 1 };
 export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const;
 export type BotLevel = (typeof BOT_LEVELS)[number];
 
-export type Phase = 'lobby' | 'countdown' | 'playing' | 'result';
-export type Driver = 'program' | 'hand';
+/** Only a workbench's match stands `ready`, until it is run. */
+export type Phase = 'lobby' | 'ready' | 'countdown' | 'playing' | 'result';
+/** `browser` is a program that runs on its player's computer. */
+export const DRIVERS = ['program', 'browser', 'hand'] as const;
+export type Driver = (typeof DRIVERS)[number];
 export type ProgramState = 'starter' | 'own';
 
 export interface SeatView {
@@ -47,13 +51,27 @@ export interface EntrantView {
   outCause: OutCause | '';
 }
 
+export const MOST_RIVALS = 7;
+
+/** All that decides a workbench's run, apart from the program and robot. */
+export interface BenchSetup {
+  /** An arena's id, or `tron` for a match by Tron's rules. */
+  arena: string;
+  /** Without one, the arena's own. */
+  start: Start | null;
+  rivals: BotLevel[];
+  seed: number;
+}
+
 /** The room's slow state, which everyone in it sees. */
-export interface RoomView {
+export interface RoomView extends Pace {
   phase: Phase;
   mode: ModeName;
   /** The arena for practice. Tron makes its own. */
   arena: string;
   arenas: { id: string; name: string }[];
+  /** Whether programs may run in their players' browsers. */
+  allowsBrowser: boolean;
   countdown: number;
   round: number;
   /** Names the replay of the current or last match. It is empty until one has started. */
@@ -84,6 +102,9 @@ const REFUSALS = [
   'programTooLarge',
   'arenaTooSmall',
   'watchOnly',
+  'noSuchArena',
+  'badStart',
+  'notInBrowser',
   'notRecorded',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
@@ -118,5 +139,12 @@ export interface ServerMessages {
   checked: { error: string | null; robot: SeatRobot };
   /** The player's own hub. It is null until their program has run in this match. */
   hub: { view: HubView | null };
+  /** A new match has begun, so the player's print-outs and hub start empty. It comes before any of that match's. */
+  cleared: Record<string, never>;
+  inspection: Inspection;
+  /** The player's browser is to start this program now, and name `run` in its calls. */
+  runHere: { run: number; program: Program; seed: number };
+  /** One for each call. Null means "not yet". */
+  answers: { batch: number; answers: (number | null)[] };
   refused: { reason: Refusal };
 }

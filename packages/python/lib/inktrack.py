@@ -1,11 +1,12 @@
 """The devices that only Inktrack's robots have."""
 
+from _camera import Camera
 from _doorway import LOCKED, call, check, fail, look_up, no_device
 from _missing import tell_once
 from _pybricks.color_space import rgb_from_color
 from pybricks.parameters import Color
 
-__all__ = ["Pen", "Scanner"]
+__all__ = ["Camera", "Pen", "Scanner"]
 
 _COUNT = look_up("pen.count")
 _SET_DOWN = look_up("pen.setDown")

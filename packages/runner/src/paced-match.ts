@@ -1,18 +1,31 @@
 import type { Match } from '@inktrack/match';
-import { FrameEncoder, type Input, TICK_MS, TICKS_PER_FRAME } from '@inktrack/protocol';
+import {
+  FrameEncoder,
+  type Input,
+  type InspectorParts,
+  type Pace,
+  PENDING,
+  TICK_MS,
+  TICKS_PER_FRAME,
+} from '@inktrack/protocol';
 import type { Outcome } from '@inktrack/protocol/replay';
 import { Recorder } from './recorder.ts';
-import type { Report } from './worker-messages.ts';
+import type { Calls, Report } from './worker-messages.ts';
 
 const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
 /** A match catches up on this much delay. Beyond it, its clock slows down; it never skips a tick. */
 const CATCH_UP_MS = 250;
+/** On a thread that is this late, a match gives up running faster than real time, so that the others keep theirs. */
+const BUSY_MS = 20;
 
-/** Plays a match in real time, a frame's worth of ticks at once. */
+/** Plays a match against the wall clock, a frame's worth of ticks at once. */
 export class PacedMatch {
   private readonly encoder = new FrameEncoder();
   private readonly recorder: Recorder;
-  private inputs: Input[] = [];
+  private readonly inspected = new Map<number, InspectorParts>();
+  private waiting: (Input | Calls)[] = [];
+  private pace: Pace = { speed: 1, paused: false };
+  private hasStarted = false;
   private timer: NodeJS.Timeout | undefined;
   private dueAt = 0;
 
@@ -25,12 +38,24 @@ export class PacedMatch {
   }
 
   start(): void {
-    if (this.timer) return;
+    if (this.hasStarted) return;
+    this.hasStarted = true;
     this.report({ type: 'started', stage: this.recorder.stage });
     // From now on it has a replay.
     this.recorder.flush();
+    this.setPace(this.pace);
+  }
+
+  setPace(pace: Pace): void {
+    this.pace = pace;
+    this.stop();
     this.dueAt = performance.now();
-    this.schedule();
+    if (this.hasStarted && !pace.paused) this.schedule();
+  }
+
+  /** Plays one frame of a match that is paused. */
+  step(): void {
+    if (this.hasStarted && this.pace.paused) this.playFrame();
   }
 
   stop(): void {
@@ -40,14 +65,26 @@ export class PacedMatch {
   /** Ends it early. One that never started has no outcome. */
   abandon(): Outcome | undefined {
     this.stop();
-    return this.timer && this.recorder.finish();
+    return this.hasStarted ? this.recorder.finish() : undefined;
   }
 
   /** Only a seat's latest steering matters within a frame. */
   queue(input: Input): void {
     if (input.kind === 'steer')
-      this.inputs = this.inputs.filter(({ kind, seat }) => kind !== 'steer' || seat !== input.seat);
-    this.inputs.push(input);
+      this.waiting = this.waiting.filter(({ kind, seat }) => kind !== 'steer' || seat !== input.seat);
+    this.waiting.push(input);
+  }
+
+  /** A program waits for these answers, so they do not wait for the next frame unless other inputs come first. */
+  call(calls: Calls): void {
+    if (this.hasStarted && this.waiting.length === 0) this.answer(calls);
+    else this.waiting.push(calls);
+  }
+
+  inspect(seat: number, parts: InspectorParts): void {
+    if (parts.values || parts.beams) this.inspected.set(seat, parts);
+    else this.inspected.delete(seat);
+    this.reportInspection(seat, parts);
   }
 
   keyframe(): Uint8Array {
@@ -56,11 +93,11 @@ export class PacedMatch {
 
   private schedule(): void {
     const now = performance.now();
-    this.dueAt = Math.max(this.dueAt + FRAME_MS, now - CATCH_UP_MS);
+    this.dueAt = Math.max(this.dueAt + FRAME_MS / Math.min(1, this.pace.speed), now - CATCH_UP_MS);
     this.timer = setTimeout(
       () => {
         try {
-          this.playFrame();
+          this.playTurn();
         } catch (error) {
           this.report({ type: 'failed', cause: String(error) });
         }
@@ -69,9 +106,19 @@ export class PacedMatch {
     );
   }
 
+  private playTurn(): void {
+    let frames = 0;
+    do this.playFrame();
+    while (++frames < this.pace.speed && !this.match.over && performance.now() - this.dueAt < BUSY_MS);
+    if (!this.match.over) this.schedule();
+  }
+
   private playFrame(): void {
     const { match, recorder } = this;
-    for (const input of this.inputs.splice(0)) match.apply(input);
+    for (const next of this.waiting.splice(0)) {
+      if (next.kind === 'calls') this.answer(next);
+      else match.apply(next);
+    }
     for (let i = 0; i < TICKS_PER_FRAME && !match.over; i++) recorder.step();
     const frame = recorder.takeFrame();
     this.report({
@@ -81,8 +128,18 @@ export class PacedMatch {
       printouts: match.takePrintouts(),
       hubs: match.takeHubs(),
     });
+    for (const [seat, parts] of this.inspected) this.reportInspection(seat, parts);
     if (match.over)
       this.report({ type: 'over', result: match.result(), outcome: recorder.finish(), keyframe: this.keyframe() });
-    else this.schedule();
+  }
+
+  private answer({ seat, batch, calls }: Calls): void {
+    const answers = calls.map((call) => this.match.apply({ kind: 'call', seat, call }));
+    this.report({ type: 'answers', seat, batch, answers: answers.map((each) => (each === PENDING ? null : each)) });
+  }
+
+  private reportInspection(seat: number, parts: InspectorParts): void {
+    const inspection = this.match.seats[seat].inspect(parts);
+    if (inspection) this.report({ type: 'inspection', seat, inspection });
   }
 }

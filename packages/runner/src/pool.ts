@@ -2,14 +2,14 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Fit, Program } from '@inktrack/formats';
-import type { Input, MatchSetup } from '@inktrack/protocol';
+import type { Input, InspectorParts, MatchSetup, Pace } from '@inktrack/protocol';
 import { ASSETS } from './assets.ts';
-import type { Addressed, Command, Report } from './worker-messages.ts';
+import type { Addressed, Calls, Command, Report } from './worker-messages.ts';
 
 /** A match weighs its robots plus a little for its world. One thread carries this much in real time, with room to spare. */
 const THREAD_CAPACITY = 300;
 const WORLD_WEIGHT = 2;
-const FOLLOWED_BY_MORE: Report['type'][] = ['frame', 'keyframe', 'started', 'recorded'];
+const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted'];
 
 export type MatchListener = (report: Exclude<Report, { type: 'checked' | 'fitted' }>) => void;
 
@@ -17,9 +17,13 @@ export type MatchListener = (report: Exclude<Report, { type: 'checked' | 'fitted
 export interface LiveMatch {
   start(): void;
   send(input: Input): void;
+  call(calls: Calls): void;
+  setPace(pace: Pace): void;
+  step(): void;
+  inspect(seat: number, parts: InspectorParts): void;
   requestKeyframe(): void;
   /** Reports go on until `closed`, which comes after the last of its recording, unless it ends by itself first. */
-  close(): void;
+  close(withKeyframe?: boolean): void;
 }
 
 interface Job {
@@ -70,7 +74,7 @@ class Thread {
 
   private deliver(report: Addressed<Report>): void {
     const job = this.jobs.get(report.id);
-    if (!FOLLOWED_BY_MORE.includes(report.type)) this.jobs.delete(report.id);
+    if (LAST_REPORTS.includes(report.type)) this.jobs.delete(report.id);
     job?.listen(report);
   }
 }
@@ -101,8 +105,12 @@ export class MatchPool {
     return {
       start: () => thread.send({ id, type: 'start' }),
       send: (input) => thread.send({ id, type: 'input', input }),
+      call: (calls) => thread.send({ id, type: 'calls', calls }),
+      setPace: (pace) => thread.send({ id, type: 'pace', pace }),
+      step: () => thread.send({ id, type: 'step' }),
+      inspect: (seat, parts) => thread.send({ id, type: 'inspect', seat, parts }),
       requestKeyframe: () => thread.send({ id, type: 'keyframe' }),
-      close: () => thread.send({ id, type: 'close' }),
+      close: (withKeyframe = false) => thread.send({ id, type: 'close', withKeyframe }),
     };
   }
 

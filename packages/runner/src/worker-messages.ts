@@ -1,24 +1,50 @@
 import type { Fit, Program } from '@inktrack/formats';
-import type { Input, MatchEvent, MatchResult, MatchSetup, Printout, SeatHub, Stage } from '@inktrack/protocol';
+import type {
+  Input,
+  Inspection,
+  InspectorParts,
+  MatchEvent,
+  MatchResult,
+  MatchSetup,
+  Pace,
+  Printout,
+  RemoteCall,
+  SeatHub,
+  Stage,
+} from '@inktrack/protocol';
 import type { Outcome } from '@inktrack/protocol/replay';
 import type { Recorded } from './recorder.ts';
+
+/** From a program that runs in a browser. Their answers name the same `batch`. */
+export interface Calls {
+  kind: 'calls';
+  seat: number;
+  batch: number;
+  calls: RemoteCall[];
+}
 
 export type Command =
   | { type: 'open'; setup: MatchSetup }
   | { type: 'start' }
   | { type: 'input'; input: Input }
+  | { type: 'calls'; calls: Calls }
+  | { type: 'pace'; pace: Pace }
+  | { type: 'step' }
+  | { type: 'inspect'; seat: number; parts: InspectorParts }
   | { type: 'keyframe' }
-  | { type: 'close' }
+  | { type: 'close'; withKeyframe: boolean }
   | { type: 'check' | 'fit'; program: Program };
 
 /** A keyframe shows the moment of the frame reported before it. Nothing follows those from `over` down. */
 export type Report =
   | { type: 'frame'; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
   | { type: 'keyframe'; bytes: Uint8Array }
+  | { type: 'inspection'; seat: number; inspection: Inspection }
+  | { type: 'answers'; seat: number; batch: number; answers: (number | null)[] }
   | { type: 'started'; stage: Stage }
   | { type: 'recorded'; recorded: Recorded }
   | { type: 'over'; result: MatchResult; outcome: Outcome; keyframe: Uint8Array }
-  | { type: 'closed'; outcome: Outcome | undefined }
+  | { type: 'closed'; outcome: Outcome | undefined; keyframe: Uint8Array | undefined }
   | { type: 'failed'; cause: string }
   | { type: 'checked'; error: string | null }
   | { type: 'fitted'; fit: Fit };

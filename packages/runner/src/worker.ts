@@ -48,10 +48,22 @@ async function obey(command: Addressed<Command>): Promise<void> {
       return match?.start();
     case 'input':
       return match?.queue(command.input);
+    case 'calls':
+      return match?.call(command.calls);
+    case 'pace':
+      return match?.setPace(command.pace);
+    case 'step':
+      return match?.step();
+    case 'inspect':
+      return match?.inspect(command.seat, command.parts);
     case 'keyframe':
       return match && report(id, { type: 'keyframe', bytes: match.keyframe() });
     case 'close':
-      return report(id, { type: 'closed', outcome: match?.abandon() });
+      return report(id, {
+        type: 'closed',
+        outcome: match?.abandon(),
+        keyframe: command.withKeyframe ? match?.keyframe() : undefined,
+      });
   }
 }
 

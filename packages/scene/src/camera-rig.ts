@@ -14,15 +14,15 @@ const FOLLOW = { distanceMm: 1250, aheadMm: 220 };
 const EASE_PER_SECOND = 4;
 
 export interface Subject {
-  /** Half the width of what there is to see. */
-  reachMm: number;
+  /** What there is to see. */
+  whole: Shot;
   /** The robot to follow, if it is still in the arena. */
   robot: Pose | undefined;
   /** What the automatic camera should show. */
   shot: Shot;
 }
 
-/** Moves the one camera. In orbit it frames the arena until the user takes hold of it. */
+/** Moves the one camera. In orbit and from the top it frames the arena until the user takes hold of it. */
 export class CameraRig {
   readonly camera: ArcRotateCamera;
   private mode: CameraMode = 'orbit';
@@ -46,7 +46,9 @@ export class CameraRig {
     camera.inputs.removeByType('ArcRotateCameraKeyboardMoveInput');
     this.camera = camera;
     for (const gesture of ['pointerdown', 'wheel']) {
-      canvas.addEventListener(gesture, () => (this.held = this.mode === 'orbit'), { passive: true });
+      canvas.addEventListener(gesture, () => (this.held = this.mode === 'orbit' || this.mode === 'top'), {
+        passive: true,
+      });
     }
     this.setMode('orbit');
   }
@@ -54,12 +56,14 @@ export class CameraRig {
   setMode(mode: CameraMode): void {
     this.mode = mode;
     this.held = false;
-    if (mode === 'orbit') this.camera.attachControl(false);
-    else this.camera.detachControl();
+    this.camera.detachControl();
+    // From the top, a drag moves the view and does not turn it.
+    if (mode === 'orbit' || mode === 'top') this.camera.attachControl(false, true, mode === 'top' ? 0 : 2);
   }
 
-  /** Makes the next update jump into place instead of gliding there. */
-  cut(): void {
+  /** Makes the next update jump into place instead of gliding there, and if need be out of the user's hold. */
+  cut(letGo = false): void {
+    this.held &&= !letGo;
     this.settled = false;
   }
 
@@ -82,7 +86,7 @@ export class CameraRig {
     Vector3.LerpToRef(camera.target, target, share, camera.target);
   }
 
-  private goal({ reachMm, robot, shot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
+  private goal({ whole, robot, shot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
     const aspect = this.scene.getEngine().getAspectRatio(this.camera);
     if (this.mode === 'follow' && robot) {
       const [east, north] = rotate(robot.rotation, [0, 1, 0]);
@@ -94,14 +98,14 @@ export class CameraRig {
         target,
       };
     }
-    const framed = this.mode === 'auto' ? shot : { x: 0, y: 0, reachMm };
+    const framed = this.mode === 'auto' ? shot : whole;
     const fitting = framed.reachMm / Math.tan(FIELD_OF_VIEW / 2);
     if (this.mode === 'top')
       return {
         alpha: FACING_NORTH,
         beta: TILT.top,
         radius: (1.04 * fitting) / Math.min(1, aspect),
-        target: Vector3.Zero(),
+        target: toBabylon([whole.x, whole.y, 0]),
       };
     // Seen at a slant, the arena is less tall than wide, and its near side looms.
     return {

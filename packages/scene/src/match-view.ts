@@ -1,6 +1,6 @@
 import { surfacesOf } from '@inktrack/formats';
 import { compose, type Pose } from '@inktrack/geometry';
-import type { InkOp, Stage } from '@inktrack/protocol';
+import type { InkOp, Stage, Track, Trails } from '@inktrack/protocol';
 import { ArenaMeshes, paintOps } from './arena-meshes.ts';
 import { poseOfTrack } from './axes.ts';
 import { LayerOrder, type Materials } from './materials.ts';
@@ -26,6 +26,8 @@ export class MatchView implements Picture {
     materials: Materials,
     sensed: SensedMeshes,
     readonly stage: Stage,
+    /** Hears all the ink that is drawn. */
+    private readonly trails?: Trails,
   ) {
     const { arena } = stage;
     const layer = { material: materials.stroke, sensed, surfaces: surfacesOf(arena) };
@@ -35,6 +37,7 @@ export class MatchView implements Picture {
     this.paint = new Strokes({ ...layer, order: LayerOrder.paint });
     this.ink = new Strokes({
       ...layer,
+      isInk: true,
       order: LayerOrder.ink,
       halo: arena.theme === 'glow' ? materials.halo : undefined,
     });
@@ -51,10 +54,12 @@ export class MatchView implements Picture {
 
   draw(op: InkOp): void {
     this.ink.apply(op);
+    this.trails?.apply(op);
   }
 
   clearInk(): void {
     this.ink.clear();
+    if (this.trails) this.trails.all = [];
   }
 
   cast(stage: Stage): void {
@@ -75,10 +80,9 @@ export class MatchView implements Picture {
     return seat < this.stage.seats.length && track?.length > 0 ? poseOfTrack(track) : undefined;
   }
 
-  colorSensorsOf(seat: number): { port: string; pose: Pose }[] {
-    if (!this.poseOf(seat)) return [];
+  colorSensorsOf(seat: number, track: Track): { port: string; pose: Pose }[] {
     const links = this.robots.linksOf(seat);
-    const poses = linkPoses(links, this.moment.tracks[seat]);
+    const poses = linkPoses(links, track);
     return links.flatMap(({ parts }, i) =>
       parts.flatMap(({ part, pose }) =>
         part.type === 'colorSensor' ? [{ port: part.port, pose: compose(poses[i], pose) }] : [],

@@ -1,4 +1,5 @@
 import type { Material } from '@babylonjs/core/Materials/material.js';
+import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { type Link, layOut, type Robot } from '@inktrack/formats';
 import { compose, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
 import { POSE_LENGTH, type Stage, type Track } from '@inktrack/protocol';
@@ -51,6 +52,10 @@ export class Robots {
     });
     quad.alphaIndex = LayerOrder.patch;
     this.patches = new Instances(quad, stage.seats.length);
+  }
+
+  get meshes(): Mesh[] {
+    return this.allInstances().map(({ mesh }) => mesh);
   }
 
   linksOf(seat: number): Link[] {

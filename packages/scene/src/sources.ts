@@ -33,12 +33,16 @@ export class LiveSource {
     });
   }
 
-  push(frame: Frame): void {
-    this.playback.push(frame);
+  get newest(): Frame {
+    return this.playback.newest;
   }
 
-  advance(elapsedMs: number): Moment {
-    this.playback.advance(elapsedMs);
+  push(frame: Frame, speed: number): void {
+    this.playback.push(frame, speed);
+  }
+
+  advance(elapsedMs: number, speed = 1): Moment {
+    this.playback.advance(elapsedMs, speed);
     return this.playback.moment;
   }
 }

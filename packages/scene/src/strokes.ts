@@ -19,6 +19,7 @@ export interface StrokeLayer {
   halo?: Material;
   /** Without it, no sensor sees them. */
   sensed?: SensedMeshes;
+  isInk?: boolean;
   surfaces: Surface[];
   order: number;
 }
@@ -72,10 +73,10 @@ export class Strokes {
   }
 
   private addChunk(): StrokeChunk {
-    const { material, halo, sensed, order } = this.layer;
+    const { material, halo, sensed, isInk, order } = this.layer;
     const glow = halo ? [{ material: halo, order: LayerOrder.halo }] : [];
     const chunk = new StrokeChunk([{ material, order: order + this.made++ }, ...glow]);
-    sensed?.add(chunk.meshes[0]);
+    sensed?.add(chunk.meshes[0], isInk);
     this.chunks.push(chunk);
     return chunk;
   }

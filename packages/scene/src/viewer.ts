@@ -1,23 +1,33 @@
 import { Engine } from '@babylonjs/core/Engines/engine.js';
 import { Color4 } from '@babylonjs/core/Maths/math.color.js';
-import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { Scene } from '@babylonjs/core/scene.js';
-import { add } from '@inktrack/geometry';
-import { FrameDecoder, isKeyframe, type MatchEvent, type Stage, TICKS_PER_SECOND } from '@inktrack/protocol';
-import { toBabylon } from './axes.ts';
+import type { Start } from '@inktrack/formats';
+import { atan2Deg, rotate, rotationFromAngles } from '@inktrack/geometry';
+import {
+  type Frame,
+  FrameDecoder,
+  isKeyframe,
+  type MatchEvent,
+  POSE_LENGTH,
+  type Stage,
+  TICKS_PER_SECOND,
+  type Track,
+} from '@inktrack/protocol';
 import { Bursts } from './bursts.ts';
 import { type CameraMode, CameraRig } from './camera-rig.ts';
 import { Director } from './director.ts';
+import { Eyes } from './eyes.ts';
 import { Ghost } from './ghost.ts';
+import { Lens, type Pixel } from './lens.ts';
 import { MatchView } from './match-view.ts';
 import { Materials } from './materials.ts';
+import type { Moment } from './moment.ts';
 import type { Recording } from './replay-playback.ts';
-import { SensedMeshes } from './sensed-meshes.ts';
-import { type SensorImage, SensorTarget } from './sensor-target.ts';
+import type { SensorImage } from './sensor-target.ts';
+import { Sketchpad } from './sketchpad.ts';
 import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from './sources.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
-const NAME_HEIGHT_MM = 120;
 /** More pixels than this per CSS pixel cost a slow laptop much, and add little. */
 const MAX_PIXEL_RATIO = 1.5;
 
@@ -38,18 +48,23 @@ export class Viewer {
   readonly scene: Scene;
   /** The seat that the follow camera stays with. */
   followed = 0;
+  /** How fast a live match runs. */
+  speed = 1;
+  readonly lens: Lens;
+  readonly eyes: Eyes;
   private readonly engine: Engine;
   private readonly materials: Materials;
   private readonly rig: CameraRig;
   private readonly bursts: Bursts;
-  private readonly sensed = new SensedMeshes();
-  private readonly sensorTargets: SensorTarget[] = [];
+  private readonly pictureCalls = new Set<() => void>();
   private readonly resizing: ResizeObserver;
   private readonly decoder = new FrameDecoder();
   private readonly director = new Director();
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
   private ghost: Ghost | undefined;
+  private sketchpad: Sketchpad | undefined;
+  private carried: Start | undefined;
   private takes: 'frames' | 'keyframe' | 'nothing' = 'keyframe';
   private readonly sourceListener: SourceListener = {
     happened: (event) => {
@@ -86,6 +101,11 @@ export class Viewer {
     });
     this.materials = new Materials(this.scene);
     this.rig = new CameraRig(this.scene, canvas);
+    this.lens = new Lens(this.rig.camera, () => {
+      const scale = engine.getHardwareScalingLevel();
+      return { x: canvas.width * scale, y: canvas.height * scale };
+    });
+    this.eyes = new Eyes(engine, this.scene, this.materials);
     this.bursts = new Bursts(this.materials.solid);
     this.resizing = new ResizeObserver(() => {
       engine.resize();
@@ -95,6 +115,7 @@ export class Viewer {
     engine.onContextRestoredObservable.add(() => {
       this.view?.restoreGraphics();
       this.ghost?.restoreGraphics();
+      this.sketchpad?.restoreGraphics();
     });
     engine.runRenderLoop(() => this.draw(engine.getDeltaTime()));
   }
@@ -113,8 +134,8 @@ export class Viewer {
     if (this.takes === 'nothing' || (this.takes === 'keyframe' && !isKeyframe(bytes))) return;
     this.takes = 'frames';
     const frame = this.decoder.decode(bytes);
-    if (frame.stage) this.begin(frame.stage, frame.events, (view) => new LiveSource(view, frame, this.sourceListener));
-    else if (this.source instanceof LiveSource) this.source.push(frame);
+    if (frame.stage) this.begin(frame.stage, frame, (view) => new LiveSource(view, frame, this.sourceListener));
+    else if (this.source instanceof LiveSource) this.source.push(frame, this.speed);
   }
 
   /** Stops the live picture where it is. */
@@ -126,7 +147,11 @@ export class Viewer {
   play(recording: Recording, clock: ReplayClock): void {
     this.ignoreFrames();
     this.guard('replay', () =>
-      this.begin(recording.stage, [], (view) => new ReplaySource(view, recording, clock, this.sourceListener)),
+      this.begin(
+        recording.stage,
+        { tick: 0, events: [] },
+        (view) => new ReplaySource(view, recording, clock, this.sourceListener),
+      ),
     );
   }
 
@@ -146,32 +171,60 @@ export class Viewer {
     this.rig.setMode(mode);
   }
 
-  /** Where a robot's name belongs on the canvas, in CSS pixels. Undefined if the robot is gone or out of sight. */
-  namePosition(seat: number): { x: number; y: number } | undefined {
+  /** Where a robot's name belongs on the canvas. Undefined if the robot is gone or out of sight. */
+  namePosition(seat: number): Pixel | undefined {
     const pose = this.view?.poseOf(seat);
-    if (!pose) return undefined;
-    const { camera } = this.rig;
-    // Seen from above, "over the robot" means further up the screen.
-    const above = toBabylon(add(pose.position, [0, 0, NAME_HEIGHT_MM / 3])).add(
-      camera.getDirection(Vector3.UpReadOnly).scale(NAME_HEIGHT_MM),
-    );
-    const { x, y, z } = Vector3.TransformCoordinates(above, camera.getTransformationMatrix());
-    if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) > 1) return undefined;
-    const scale = this.engine.getHardwareScalingLevel() / 2;
-    return { x: (1 + x) * this.canvas.width * scale, y: (1 - y) * this.canvas.height * scale };
+    return pose && this.lens.over(pose.position);
   }
 
-  /** What a robot's colour sensors see now. Empty if it has left; undefined until the shaders and ink are ready. */
-  async sense(seat: number): Promise<SensorImage[] | undefined> {
-    if (!this.source?.isInked) return undefined;
-    const sensors = this.view?.colorSensorsOf(seat) ?? [];
-    while (this.sensorTargets.length < sensors.length)
-      this.sensorTargets.push(new SensorTarget(this.engine, this.scene, this.sensed));
-    if (!sensors.every((_, i) => this.sensorTargets[i].isReady)) return undefined;
-    this.materials.setSensing(true);
-    const images = sensors.map(({ port, pose }, i) => this.sensorTargets[i].look(port, pose));
-    this.materials.setSensing(false);
-    return Promise.all(images);
+  /** Where the picture shows a robot, unless it has left. */
+  placeOf(seat: number): Start | undefined {
+    if (seat === 0 && this.carried) return this.carried;
+    const pose = this.view?.poseOf(seat);
+    if (!pose) return undefined;
+    const [east, north] = rotate(pose.rotation, [0, 1, 0]);
+    return { x: pose.position[0], y: pose.position[1], heading: atan2Deg(east, north) };
+  }
+
+  /** Of the ground that a robot stands on. */
+  heightOf(seat: number): number {
+    return this.view?.poseOf(seat)?.position[2] ?? 0;
+  }
+
+  /** Shows the first robot somewhere else, until the next keyframe. */
+  carry(place: Start | undefined): void {
+    this.carried = place;
+  }
+
+  /** From the next keyframe on, it remembers ink as trails, and from one run to the next. */
+  openSketchpad(): Sketchpad {
+    this.sketchpad ??= new Sketchpad(this.materials);
+    return this.sketchpad;
+  }
+
+  /** Takes this match's ink off the picture alone. */
+  wipeInk(): void {
+    this.view?.clearInk();
+  }
+
+  /** Returns a function that stops the calls. */
+  afterEachPicture(call: () => void): () => void {
+    this.pictureCalls.add(call);
+    return () => this.pictureCalls.delete(call);
+  }
+
+  /**
+   * What a robot's colour sensors see: where the picture shows it, or in the newest frame, which is a little further on.
+   * Empty if it has left; undefined until the shaders and ink are ready.
+   */
+  async sense(seat: number, when: 'shown' | 'newest' = 'shown'): Promise<SensorImage[] | undefined> {
+    const { view, source } = this;
+    return view && source?.isInked ? this.eyes.sense(view, seat, this.trackOf(seat, when)) : undefined;
+  }
+
+  /** What a robot's camera sees in the newest frame. */
+  async photograph(seat: number): Promise<ImageData | undefined> {
+    return this.view && this.eyes.photograph(this.view, this.trackOf(seat, 'newest'));
   }
 
   dispose(): void {
@@ -180,16 +233,37 @@ export class Viewer {
     this.engine.dispose();
   }
 
-  private begin(stage: Stage, earlier: MatchEvent[], sourceFor: (view: MatchView) => LiveSource | ReplaySource): void {
+  private begin(
+    stage: Stage,
+    { tick, events }: Pick<Frame, 'tick' | 'events'>,
+    sourceFor: (view: MatchView) => LiveSource | ReplaySource,
+  ): void {
     this.view?.dispose();
     this.source = undefined;
-    this.view = new MatchView(this.materials, this.sensed, stage);
+    this.carried = undefined;
+    const isSameArena = this.sketchpad?.begin(stage.arena, tick);
+    this.view = new MatchView(this.materials, this.eyes.sensed, stage, this.sketchpad?.current);
     this.source = sourceFor(this.view);
     this.view.show(this.source.advance(0));
     this.scene.clearColor = Color4.FromHexString(BACKDROPS[stage.arena.theme]);
     this.director.cut();
-    this.rig.cut();
-    this.listener.staged?.(stage, earlier);
+    if (!isSameArena) this.rig.cut(this.sketchpad !== undefined);
+    this.listener.staged?.(stage, events);
+  }
+
+  private trackOf(seat: number, when: 'shown' | 'newest'): Track | undefined {
+    const { source, view } = this;
+    return (when === 'newest' && source instanceof LiveSource ? source.newest : view?.moment)?.tracks[seat];
+  }
+
+  private withCarried(moment: Moment): Moment {
+    const [track] = moment.tracks;
+    if (!this.carried || !track?.length) return moment;
+    const { x, y, heading } = this.carried;
+    return {
+      ...moment,
+      tracks: moment.tracks.with(0, [x, y, track[2], ...rotationFromAngles(heading), ...track.slice(POSE_LENGTH)]),
+    };
   }
 
   /** A recording is unpacked as it plays, so damage can show at any time. */
@@ -206,7 +280,7 @@ export class Viewer {
   private draw(elapsedMs: number): void {
     const { view, source, rig } = this;
     if (!view || !source) return;
-    const show = (): void => view.show(source.advance(elapsedMs));
+    const show = (): void => view.show(this.withCarried(source.advance(elapsedMs, this.speed)));
     const before = view.moment.tick;
     if (source instanceof ReplaySource) this.guard('replay', show);
     else show();
@@ -220,9 +294,12 @@ export class Viewer {
       // A paused picture has no encounters to move in on.
       isContest: stage.mode !== 'practice' && view.moment.tick !== before,
     });
-    rig.update(elapsedMs / 1000, { reachMm, shot, robot: view.poseOf(this.followed) });
+    const whole = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position) ?? { x: 0, y: 0, reachMm };
+    // A camera that followed a carried robot would pull the floor from under the pointer.
+    rig.update(this.carried ? 0 : elapsedMs / 1000, { whole, shot, robot: view.poseOf(this.followed) });
     this.materials.setPixelSize((2 * Math.tan(rig.camera.fov / 2)) / this.canvas.height);
     this.scene.render();
     this.listener.drawn?.();
+    for (const call of this.pictureCalls) call();
   }
 }

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, CODE_LENGTH, CODE_LETTERS, type JoinOptions } from '@inktrack/protocol';
 import { type Client, ClientState, Room } from 'colyseus';
+import { Bench } from '../room/bench.ts';
 import { GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
@@ -9,8 +10,8 @@ import { Refused, type Services } from '../room/services.ts';
 import { Socket } from './socket.ts';
 import { mirror, RoomState } from './state.ts';
 
-/** How long an empty room waits for its people: through a break or a network fault, but not if it was never entered. */
-const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000 };
+/** How long an empty room waits for its people: through a break or a network fault, but not if it was never entered. A workbench's page just makes another. */
+const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000, bench: 30_000 };
 /** Colyseus queues messages without limit for a client that never confirms that it has joined. */
 const CONFIRM_MS = 15_000;
 
@@ -36,9 +37,10 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
       this.stale = true;
     });
 
-    override onCreate(): void {
+    override onCreate({ bench }: Arrival): void {
       this.roomId = this.game.watchId;
-      idsByCode.set(this.game.code, this.roomId);
+      if (bench) this.game.bench = new Bench(this.game);
+      else idsByCode.set(this.game.code, this.roomId);
       this.closeAfter(EMPTY_MS.neverEntered);
       this.guardDecoding();
       this.onMessage('*', (client, type, payload) => {
@@ -62,7 +64,7 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
       if (!visitor) return;
       this.visitors.delete(client);
       this.game.leave(visitor.member, visitor.socket);
-      if (this.visitors.size === 0) this.closeAfter(EMPTY_MS.afterUse);
+      if (this.visitors.size === 0) this.closeAfter(this.game.bench ? EMPTY_MS.bench : EMPTY_MS.afterUse);
     }
 
     override onBeforePatch(): void {
@@ -76,7 +78,7 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
 
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
-      idsByCode.delete(this.game.code);
+      if (!this.game.bench) idsByCode.delete(this.game.code);
       this.game.close();
     }
 

@@ -25,12 +25,14 @@ function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyRep
 /** The two requests that colyseus.js makes before it opens a socket. */
 function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>): void {
   const creations = new AllowanceByAddress(120, 0.2);
+  // Every pupil makes one with every visit.
+  const benches = new AllowanceByAddress(600, 2);
   const joins = new AllowanceByAddress(1000, 30);
 
   app.post(`/matchmake/create/${ROOM_TYPE}`, async (request, reply) => {
     const options = joinOptions.safeParse(request.body).data;
-    if (!options) return refuse(reply, 400, 'badMessage');
-    if (!creations.spend(request.ip)) return refuse(reply, 429, 'tooFast');
+    if (!options || (options.bench && options.name === undefined)) return refuse(reply, 400, 'badMessage');
+    if (!(options.bench ? benches : creations).spend(request.ip)) return refuse(reply, 429, 'tooFast');
     if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
     return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true } satisfies Arrival);
   });

@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 
-const PAGES = ['/', '/join/:code', '/watch/:id', '/replay', '/replay/:id', '/library'];
+const PAGES = ['/', '/join/:code', '/watch/:id', '/replay', '/replay/:id', '/library', '/practice'];
 
 const HEADERS = {
-  // The editor sets styles from script. Nothing is ever loaded from another host.
+  // The editor sets styles from script, and programs can run in WebAssembly. Nothing is ever loaded from another host.
   'content-security-policy':
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self' ws: wss:; base-uri 'none'",
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self' ws: wss:; base-uri 'none'",
   'x-content-type-options': 'nosniff',
   'referrer-policy': 'no-referrer',
 };

@@ -3,9 +3,11 @@ import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inkt
 import { builtinProgram } from '@inktrack/runner';
 import { hashOf, randomId } from '../secrets.ts';
 import type { Person } from '../storage/recording.ts';
+import type { Bench } from './bench.ts';
 import { Member } from './member.ts';
-import { Roster, type Seat } from './roster.ts';
+import { CLOSED_INSPECTOR, Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
+import type { RoundPlan } from './round-setup.ts';
 import { type Connection, Refused, type Services } from './services.ts';
 
 /** Who is in a room and what they are playing. It knows nothing of Colyseus. */
@@ -14,7 +16,9 @@ export class GameRoom {
   readonly roster = new Roster();
   mode: ModeName = 'tron';
   arena = 'blank';
+  allowsBrowser = true;
   round: Round | undefined;
+  bench: Bench | undefined;
   private rounds = 0;
   private matchId = '';
   private readonly members = new Map<string, Member>();
@@ -38,6 +42,7 @@ export class GameRoom {
     for (const printout of member.seat?.recent ?? []) connection.send('printout', printout);
     if (member.seat) connection.send('hub', { view: this.round?.hubOf(member.seat)?.silentView() ?? null });
     this.round?.audience.add(connection);
+    if (member.seat?.driver === 'browser') this.round?.handOver(member.seat);
     return member;
   }
 
@@ -54,7 +59,9 @@ export class GameRoom {
     const { seat } = member;
     if (seat) {
       seat.connection = undefined;
-      this.round?.hubOf(seat)?.buttons.releaseAll();
+      this.letGo(seat);
+      // Its page may never come back, and can have it made again.
+      if (this.bench && this.round?.phase === 'ready') this.stopRound();
       seat.steering = { ...seat.steering, forward: 0, turn: 0 };
       if (seat.driver === 'hand') this.round?.handOver(seat);
     } else if (!member.isHost) {
@@ -68,7 +75,7 @@ export class GameRoom {
     if (seat) seat.connection = connection;
     connection?.send('welcome', {
       token,
-      code: isInvited ? this.code : null,
+      code: isInvited && !this.bench ? this.code : null,
       isHost,
       seatId: seat?.id ?? null,
       starter: builtinProgram('starter').files['starter.py'],
@@ -83,7 +90,7 @@ export class GameRoom {
   vacate(seat: Seat, sendAway: boolean): void {
     this.roster.remove(seat);
     this.services.programSpace.release(seat);
-    this.round?.hubOf(seat)?.buttons.releaseAll();
+    this.letGo(seat);
     if (sendAway && !seat.bot) this.round?.hideName(seat);
     const member = [...this.members.values()].find((each) => each.seat === seat);
     if (!member) return;
@@ -97,11 +104,19 @@ export class GameRoom {
   }
 
   startRound(): void {
+    if (this.bench) {
+      this.bench.run();
+      return;
+    }
+    const practiceArena = this.services.arenas.get(this.arena);
+    this.openRound({ mode: this.mode, practiceArena, seats: [...this.roster.seats] }).countDown();
+  }
+
+  /** Puts a new match in the place of the last. It stands still for now. */
+  openRound(plan: RoundPlan): Round {
     const round = new Round({
+      ...plan,
       pool: this.services.pool,
-      mode: this.mode,
-      practiceArena: this.services.arenas.get(this.arena),
-      seats: [...this.roster.seats],
       record: () => this.services.archive.record(this.people(), (cause) => this.warnOfLoss(cause)),
       started: (matchId) => {
         this.matchId = matchId;
@@ -111,8 +126,10 @@ export class GameRoom {
     });
     this.stopRound();
     this.round = round;
+    this.mode = plan.mode;
     this.rounds++;
     for (const connection of this.connections()) round.audience.add(connection);
+    return round;
   }
 
   stopRound(): void {
@@ -131,6 +148,8 @@ export class GameRoom {
       mode: this.mode,
       arena: this.arena,
       arenas: [...this.services.arenas].map(([id, { name }]) => ({ id, name })),
+      allowsBrowser: this.allowsBrowser,
+      ...(this.bench?.pace ?? { speed: 1, paused: false }),
       countdown: this.round?.countdown ?? 0,
       round: this.rounds,
       matchId: this.matchId,
@@ -140,6 +159,14 @@ export class GameRoom {
       seats: this.roster.seats.map((seat) => seat.view()),
       entrants: this.round?.entrants ?? [],
     };
+  }
+
+  /** Ends all that a seat's page was holding or asking for. */
+  private letGo(seat: Seat): void {
+    seat.inspector = CLOSED_INSPECTOR;
+    this.round?.inspect(seat);
+    this.round?.hubOf(seat)?.buttons.releaseAll();
+    this.round?.remoteOf(seat)?.end();
   }
 
   private connections(): Connection[] {
@@ -166,7 +193,7 @@ export class GameRoom {
     const { connection } = member;
     if (!connection) return;
     member.connection = undefined;
-    if (member.seat) this.round?.hubOf(member.seat)?.buttons.releaseAll();
+    if (member.seat) this.letGo(member.seat);
     this.round?.audience.remove(connection);
     connection.close(code);
   }

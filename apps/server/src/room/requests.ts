@@ -1,6 +1,7 @@
 // What each message from a client does, and who may send it.
 import { CLIENT_MESSAGES, type ClientMessages, LEAST_PLAYERS } from '@inktrack/protocol';
 import type { ZodType } from 'zod';
+import type { Bench } from './bench.ts';
 import type { GameRoom } from './game-room.ts';
 import type { Member, Player } from './member.ts';
 import { Refused } from './services.ts';
@@ -16,6 +17,23 @@ function fromHost<Message>(handle: Handler<Message>): Handler<Message> {
   };
 }
 
+/** A workbench has no lobby, and nobody else to seat. */
+function inLobbyRoom<Message>(handle: Handler<Message>): Handler<Message> {
+  return (room, member, message) => {
+    if (room.bench) throw new Refused('badMessage');
+    return handle(room, member, message);
+  };
+}
+
+const fromRoomHost = <Message>(handle: Handler<Message>): Handler<Message> => inLobbyRoom(fromHost(handle));
+
+function onBench<Message>(handle: Handler<Message, Bench>): Handler<Message> {
+  return fromHost((room, _owner, message) => {
+    if (!room.bench) throw new Refused('badMessage');
+    return handle(room, room.bench, message);
+  });
+}
+
 function fromPlayer<Message>(handle: Handler<Message, Player>): Handler<Message> {
   return (room, member, message) => {
     if (!member.seat) throw new Refused('noSeat');
@@ -23,7 +41,7 @@ function fromPlayer<Message>(handle: Handler<Message, Player>): Handler<Message>
   };
 }
 
-function spendEffort({ effort }: Member): void {
+function spendEffort({ effort }: Member | Bench): void {
   if (!effort.spend()) throw new Refused('tooFast');
 }
 
@@ -37,45 +55,68 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
     if (member.connection) room.round?.audience.restart(member.connection);
   },
 
-  leaveSeat: fromPlayer((room, { seat }) => room.vacate(seat, false)),
+  leaveSeat: inLobbyRoom(fromPlayer((room, { seat }) => room.vacate(seat, false))),
   program: fromPlayer((room, player, message) => {
-    spendEffort(player);
+    spendEffort(room.bench ?? player);
     return submit(room, player, message);
   }),
   button: fromPlayer((room, { seat }, change) => room.round?.press(seat, change)),
   driver: fromPlayer((room, player, { driver }) => {
     if (player.seat.driver === driver) return;
-    if (driver === 'program') spendEffort(player);
+    if (driver === 'browser' && !room.allowsBrowser) throw new Refused('notInBrowser');
+    if (driver !== 'hand') spendEffort(room.bench ?? player);
     player.seat.driver = driver;
-    room.round?.handOver(player.seat);
+    if (!room.bench) room.round?.handOver(player.seat);
   }),
+  inspect: fromPlayer((room, { seat }, parts) => {
+    seat.inspector = parts;
+    room.round?.inspect(seat);
+  }),
+  calls: fromPlayer((room, { seat }, calls) => room.round?.remoteOf(seat)?.call(calls)),
+  ended: fromPlayer((room, { seat }, { run }) => room.round?.remoteOf(seat)?.end(run)),
   steer: fromPlayer((room, { seat }, steering) => {
     seat.steering = steering;
     if (seat.driver === 'hand') room.round?.handOver(seat);
   }),
 
-  configure: fromHost((room, _host, { mode, arena }) => {
+  configure: fromRoomHost((room, _host, { mode, arena }) => {
     if (room.round) throw new Refused('wrongPhase');
     if (!room.services.arenas.has(arena)) throw new Refused('badMessage');
     room.mode = mode;
     room.arena = arena;
   }),
-  addBots: fromHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),
-  removeBots: fromHost(({ roster }) => {
+  addBots: fromRoomHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),
+  removeBots: fromRoomHost(({ roster }) => {
     for (const seat of roster.seats.filter(({ bot }) => bot)) roster.remove(seat);
   }),
-  remove: fromHost((room, _host, { seatId }) => {
+  remove: fromRoomHost((room, _host, { seatId }) => {
     const seat = room.roster.seats.find(({ id }) => id === seatId);
     if (seat) room.vacate(seat, true);
   }),
   start: fromHost((room, host) => {
     if (room.round && room.round.phase !== 'result') throw new Refused('wrongPhase');
-    if (room.roster.seats.length < LEAST_PLAYERS[room.mode]) throw new Refused('needPlayers');
-    spendEffort(host);
+    if (!room.bench && room.roster.seats.length < LEAST_PLAYERS[room.mode]) throw new Refused('needPlayers');
+    spendEffort(room.bench ?? host);
     room.startRound();
   }),
-  toLobby: fromHost((room) => room.stopRound()),
+  toLobby: fromRoomHost((room) => room.stopRound()),
+  allowBrowser: fromRoomHost((room, _host, { allowed }) => {
+    if (room.round) throw new Refused('wrongPhase');
+    room.allowsBrowser = allowed;
+    for (const seat of room.roster.seats) if (!allowed && seat.driver === 'browser') seat.driver = 'program';
+  }),
+
+  setUp: onBench((_room, bench, setup) => {
+    spendEffort(bench);
+    bench.setUp(setup);
+  }),
+  halt: onBench((room) => room.round?.halt()),
+  pace: onBench((_room, bench, pace) => bench.setPace(pace)),
+  step: onBench((room) => room.round?.match.step()),
+  eraseInk: onBench((room) => room.round?.eraseInk()),
 };
+
+const UNSEEN_BY_OTHERS: MessageType[] = ['steer', 'button', 'rejoin', 'calls', 'inspect', 'step'];
 
 const SCHEMAS: { [Type in MessageType]: ZodType<ClientMessages[Type]> } = CLIENT_MESSAGES;
 
@@ -99,7 +140,7 @@ export async function handleRequest(room: GameRoom, member: Member, type: unknow
   try {
     if (!isMessageType(type)) throw new Refused('badMessage');
     await dispatch(room, member, type, payload);
-    if (type !== 'steer' && type !== 'button' && type !== 'rejoin') room.changed();
+    if (!UNSEEN_BY_OTHERS.includes(type)) room.changed();
   } catch (error) {
     if (!(error instanceof Refused)) room.services.log(`A request failed: ${error}`);
     member.connection?.send('refused', { reason: error instanceof Refused ? error.reason : 'matchFailed' });

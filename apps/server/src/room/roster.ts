@@ -2,6 +2,8 @@ import { LIMITS, type Program } from '@inktrack/formats';
 import {
   type BotLevel,
   type Driver,
+  type Inspection,
+  type InspectorParts,
   nickname,
   type SeatRobot,
   type SeatView,
@@ -15,6 +17,9 @@ import { type Connection, Refused } from './services.ts';
 const KEPT_PRINTOUTS = 50;
 const KEPT_CHARACTERS = 2000;
 const PRINT_BACKLOG_BYTES = 256_000;
+const INSPECTION_BACKLOG_BYTES = 32_000;
+
+export const CLOSED_INSPECTOR: InspectorParts = { values: false, beams: false };
 
 /** A place for one robot in the room's matches, held by a person or a bot. */
 export class Seat {
@@ -24,6 +29,7 @@ export class Seat {
   isSubmitting = false;
   driver: Driver = 'program';
   steering: Steering = { forward: 0, turn: 0, pen: true };
+  inspector: InspectorParts = CLOSED_INSPECTOR;
   points = 0;
   wins = 0;
   connection: Connection | undefined;
@@ -47,6 +53,12 @@ export class Seat {
     }
   }
 
+  /** A player on a slow line misses some. */
+  show(inspection: Inspection): void {
+    if (this.connection && this.connection.backlogBytes() < INSPECTION_BACKLOG_BYTES)
+      this.connection.send('inspection', inspection);
+  }
+
   view(): SeatView {
     const { id, name, colorIndex, bot, driver, points, wins } = this;
     const connected = bot !== '' || this.connection !== undefined;
@@ -64,9 +76,10 @@ export class Seat {
   }
 }
 
+let lastSeatId = 0;
+
 export class Roster {
   readonly seats: Seat[] = [];
-  private lastId = 0;
 
   /** In a full room, the newest bot gives way. */
   seatPerson(typedName: string): Seat {
@@ -109,7 +122,7 @@ export class Roster {
   }
 
   private add(name: string, bot: BotLevel | ''): Seat {
-    const seat = new Seat(String(++this.lastId), name, this.freeColor(), bot);
+    const seat = new Seat(String(++lastSeatId), name, this.freeColor(), bot);
     this.seats.push(seat);
     return seat;
   }

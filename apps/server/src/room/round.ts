@@ -1,78 +1,46 @@
-import { randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type Arena, InputError, plannedRobot, type Robot, standardRobot } from '@inktrack/formats';
-import {
-  correctedPlan,
-  type EntrantView,
-  type MatchResult,
-  type MatchSetup,
-  type ModeName,
-  type Phase,
-} from '@inktrack/protocol';
-import { checkSetup, type LiveMatch, type MatchListener, type MatchPool } from '@inktrack/runner';
+import type { Robot } from '@inktrack/formats';
+import type { EntrantView, MatchResult, Phase } from '@inktrack/protocol';
+import type { LiveMatch, MatchListener, MatchPool } from '@inktrack/runner';
 import type { Recording } from '../storage/recording.ts';
 import { Audience } from './audience.ts';
 import type { ButtonChange } from './button-queue.ts';
 import { HubLink } from './hub-link.ts';
+import { RemoteLink } from './remote-link.ts';
 import type { Seat } from './roster.ts';
+import { type RoundPlan, robotOf, setupOf } from './round-setup.ts';
 import { Refused } from './services.ts';
 
 const COUNTDOWN_SECONDS = 3;
-const PRACTICE_SECONDS = 600;
 
-export interface RoundOptions {
+export interface RoundOptions extends RoundPlan {
   pool: MatchPool;
-  mode: ModeName;
-  practiceArena: Arena | undefined;
-  seats: Seat[];
   record(): Recording;
   started(matchId: string): void;
   changed(): void;
   failed(cause: string): void;
 }
 
-/** In a contest, everyone has the same robot. */
-function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: ModeName): Robot {
-  return mode === 'practice' && fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : standardRobot();
-}
-
-function setUp({ mode, practiceArena, seats }: RoundOptions, robots: Robot[]): MatchSetup {
-  const entrants = seats.map(({ name, colorIndex, driver, program }, i) => ({
-    name,
-    colorIndex,
-    robot: robots[i],
-    program: driver === 'program' ? program : undefined,
-  }));
-  const setup = {
-    mode,
-    seed: randomInt(0xffff_ffff),
-    entrants,
-    ...(mode === 'practice' && { arena: practiceArena, seconds: PRACTICE_SECONDS }),
-  };
-  try {
-    checkSetup(setup);
-  } catch (error) {
-    throw error instanceof InputError ? new Refused('arenaTooSmall') : error;
-  }
-  return setup;
-}
-
 /** One match in a room, from its countdown to its result. */
 export class Round {
-  phase: Exclude<Phase, 'lobby'> = 'countdown';
-  countdown = COUNTDOWN_SECONDS;
+  phase: Exclude<Phase, 'lobby'> = 'ready';
+  countdown = 0;
   readonly entrants: EntrantView[];
   readonly audience = new Audience(() => this.match.requestKeyframe());
-  private readonly match: LiveMatch;
+  readonly match: LiveMatch;
+  private readonly seed: number;
   private readonly recording: Recording;
-  private readonly timer: NodeJS.Timeout;
+  private timer: NodeJS.Timeout | undefined;
   private readonly robots: Robot[];
   private readonly hubs: HubLink[];
+  private readonly remotes: RemoteLink[];
   private isStopped = false;
 
   constructor(private readonly options: RoundOptions) {
-    this.robots = options.seats.map((seat) => robotOf(seat, options.mode));
-    const match = options.pool.open(setUp(options, this.robots), this.listen);
+    const setup = setupOf(options);
+    this.seed = setup.seed;
+    this.robots = setup.entrants.map(({ robot }) => robot);
+    const match = options.pool.open(setup, this.listen);
     if (!match) throw new Refused('serverFull');
     this.match = match;
     this.recording = options.record();
@@ -86,23 +54,45 @@ export class Round {
     this.hubs = options.seats.map(
       (seat, index) => new HubLink(seat, (change) => match.send({ kind: 'button', seat: index, ...change })),
     );
+    this.remotes = options.seats.map((seat, index) => new RemoteLink(seat, index, match));
     for (const seat of options.seats) {
       seat.recent = [];
-      seat.connection?.send('hub', { view: null });
-      if (seat.driver === 'hand') this.handOver(seat);
+      seat.connection?.send('cleared', {});
+      if (seat.inspector.values || seat.inspector.beams) this.inspect(seat);
     }
-    this.timer = setInterval(() => this.countDown(), 1000);
+  }
+
+  countDown(): void {
+    this.phase = 'countdown';
+    this.countdown = COUNTDOWN_SECONDS;
+    this.timer = setInterval(() => {
+      if (--this.countdown === 0) this.play();
+      this.options.changed();
+    }, 1000);
+  }
+
+  play(): void {
+    clearInterval(this.timer);
+    this.phase = 'playing';
+    for (const seat of this.options.seats) if (seat.driver !== 'program') this.handOver(seat);
+    this.match.start();
+    this.options.started(this.recording.id);
+  }
+
+  /** Ends the match early, and leaves it to be looked at. */
+  halt(): void {
+    if (this.phase !== 'playing') return;
+    this.phase = 'result';
+    this.match.close(true);
   }
 
   /** Gives a seat's robot to its driver, or starts its program afresh, as the seat now says. */
   handOver(seat: Seat): void {
     const index = this.options.seats.indexOf(seat);
     if (index < 0) return;
-    this.match.send(
-      seat.driver === 'hand'
-        ? { kind: 'steer', seat: index, ...seat.steering }
-        : { kind: 'program', seat: index, program: seat.program },
-    );
+    if (seat.driver === 'hand') this.match.send({ kind: 'steer', seat: index, ...seat.steering });
+    else if (seat.driver === 'program') this.match.send({ kind: 'program', seat: index, program: seat.program });
+    else if (this.phase === 'playing') this.remotes[index].begin(this.seed + index);
   }
 
   /** Swaps a seat's robot if it now wants another, and hands that over. */
@@ -118,6 +108,21 @@ export class Round {
 
   hubOf(seat: Seat): HubLink | undefined {
     return this.hubs[this.options.seats.indexOf(seat)];
+  }
+
+  remoteOf(seat: Seat): RemoteLink | undefined {
+    return this.remotes[this.options.seats.indexOf(seat)];
+  }
+
+  /** Opens or closes the parts of a seat's inspector, as the seat now says. */
+  inspect(seat: Seat): void {
+    const index = this.options.seats.indexOf(seat);
+    if (index >= 0) this.match.inspect(index, seat.inspector);
+  }
+
+  eraseInk(): void {
+    if (this.phase === 'playing')
+      for (const seat of this.options.seats.keys()) this.match.send({ kind: 'erase', seat });
   }
 
   press(seat: Seat, change: ButtonChange): void {
@@ -136,16 +141,6 @@ export class Round {
     this.isStopped = true;
     clearInterval(this.timer);
     this.match.close();
-  }
-
-  private countDown(): void {
-    if (--this.countdown === 0) {
-      clearInterval(this.timer);
-      this.phase = 'playing';
-      this.match.start();
-      this.options.started(this.recording.id);
-    }
-    this.options.changed();
   }
 
   private readonly listen: MatchListener = (report) => {
@@ -172,6 +167,15 @@ export class Round {
           Object.assign(this.entrants[event.seat], { place: event.place, outCause: event.cause });
           this.options.changed();
         }
+        return;
+      case 'inspection':
+        this.options.seats[report.seat].show(report.inspection);
+        return;
+      case 'answers':
+        this.remotes[report.seat].answered(report.batch, report.answers);
+        return;
+      case 'closed':
+        if (report.keyframe) this.audience.finish(report.keyframe);
         return;
       case 'over':
         this.audience.finish(report.keyframe);

@@ -10,6 +10,8 @@ export interface Services {
   archive: Archive;
   programSpace: ProgramSpace;
   arenas: Map<string, Arena>;
+  /** Those that lessons bring. No list offers them. */
+  lessonArenas: Map<string, Arena>;
   publicUrl: string | null;
   log(message: string): void;
 }

@@ -57,14 +57,15 @@ export async function submit(room: GameRoom, player: Player, message: ClientMess
   if (error === null) {
     if (message.program) {
       seat.hasOwnProgram = true;
-      seat.driver = 'program';
+      if (seat.driver === 'hand') seat.driver = 'program';
     }
     seat.recent = [];
-    room.round?.refit(seat);
+    if (!room.bench) room.round?.refit(seat);
   }
   // A player who reconnected meanwhile was welcomed with the old program.
   if (seat.connection !== player.connection) room.welcome({ ...player, connection: seat.connection });
   seat.connection?.send('checked', { error, robot: seat.robot });
+  if (error !== null) return;
   // A host who practises expects to see the new program run, without a second button.
-  if (error === null && player.isHost && room.mode === 'practice' && room.round?.phase === 'result') room.startRound();
+  if (room.bench || (player.isHost && room.mode === 'practice' && room.round?.phase === 'result')) room.startRound();
 }

@@ -12,6 +12,9 @@ export class Visitor {
   printouts = [];
   refusals = [];
   checks = [];
+  inspections = [];
+  answers = [];
+  order;
   robot;
   hub;
   /** Everything that came down its socket, as text. */
@@ -38,6 +41,10 @@ export class Visitor {
       this.robot = robot;
     });
     room.onMessage('hub', ({ view }) => (this.hub = view));
+    room.onMessage('cleared', () => (this.hub = null));
+    room.onMessage('inspection', (inspection) => this.inspections.push(inspection));
+    room.onMessage('runHere', (order) => (this.order = order));
+    room.onMessage('answers', ({ answers }) => this.answers.push(answers));
     room.onLeave((code) => (this.closeCode = code));
   }
 

@@ -41,7 +41,18 @@ export async function openLink(code: string | undefined, options: JoinOptions, l
     joining.then((late) => late.leave()).catch(() => {});
     throw new Error('The server did not answer.');
   }
-  for (const type of ['welcome', 'frame', 'printout', 'hub', 'checked', 'refused'] as const)
+  for (const type of [
+    'welcome',
+    'frame',
+    'printout',
+    'hub',
+    'checked',
+    'inspection',
+    'cleared',
+    'runHere',
+    'answers',
+    'refused',
+  ] as const)
     room.onMessage<never>(type, listener[type]);
   room.onStateChange((state) => listener.view(state.toJSON()));
   room.onLeave((closeCode) => listener.closed(FINAL_CLOSES.find((reason) => CloseCode[reason] === closeCode)));

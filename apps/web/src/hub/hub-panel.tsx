@@ -1,7 +1,7 @@
 import type { HubView, RobotButton } from '@inktrack/protocol';
 import { effect, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { CardChoice } from './card-choice.tsx';
@@ -104,15 +104,20 @@ function noteOn({ running, listening, stopped }: HubView): string | undefined {
   return stopped ? text.hubStopped : text.hubEnded;
 }
 
-/** The player's own hub, over a corner of the arena. */
-export function HubPanel({ session }: { session: Session }): JSX.Element | null {
+const isUsed = ({ listening, pixels, screen, lamps }: HubView): boolean =>
+  listening || pixels.some(Boolean) || screen.length > 0 || lamps.length > 0;
+
+/** The player's own hub, over a corner of the arena. A shy one keeps out of the way until a program uses it. */
+export function HubPanel({ session, isShy = false }: { session: Session; isShy?: boolean }): JSX.Element | null {
   const hub = session.hub.value;
-  const isHidden = useSignal(false);
+  const isHidden = useSignal<boolean | undefined>(undefined);
+  const wasUsed = useRef(false);
+  wasUsed.current = hub !== null && (wasUsed.current || isUsed(hub));
   const buttons = useMemo(() => buttonsOf(session), [session]);
   useLayoutEffect(() => buttons.listen(hub?.buttons ?? []), [buttons, hub?.buttons.join(), session.online.value]);
   useSpeaker(session);
   if (!hub) return null;
-  if (isHidden.value) {
+  if (isHidden.value ?? (isShy && !wasUsed.current)) {
     return (
       <button type="button" class="show-hub" onClick={() => (isHidden.value = false)}>
         {text.showHub}

@@ -1,5 +1,5 @@
 import type { Viewer } from '@inktrack/scene';
-import { effect, useSignal } from '@preact/signals';
+import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Badge, LoadFailed } from '../controls.tsx';
@@ -21,7 +21,7 @@ export function ArenaView({ screen, entrants, mine = -1 }: ArenaViewProps): JSX.
   const scene = useModule(loadScene);
   const canvas = useRef<HTMLCanvasElement>(null);
   const names = useRef<HTMLDivElement>(null);
-  const cannotDraw = useSignal(false);
+  const { cannotDraw } = screen;
 
   useEffect(() => {
     if (typeof scene !== 'object' || !canvas.current) return undefined;

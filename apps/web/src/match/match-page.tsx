@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
 import { HubPanel } from '../hub/hub-panel.tsx';
+import { LocalStatus } from '../local/local-panel.tsx';
 import { ProgramPanel } from '../program/program-panel.tsx';
 import { useEntrantsAt } from '../replay/entrants-at.ts';
 import { CheckRobot } from '../robot/robot-row.tsx';
@@ -34,6 +35,9 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
     const viewer = screen.viewer.value;
     return viewer && untracked(() => session.frames.connect((frame) => viewer.receive(frame)));
   });
+  useSignalEffect(() => {
+    if (screen.viewer.value) screen.viewer.value.speed = session.view.value?.speed ?? 1;
+  });
   useEffect(() => {
     screen.followed.value = Math.max(0, entrant);
   }, [screen, entrant, view.round]);
@@ -41,14 +45,14 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
   const practisesProject =
     view.mode === 'practice' && view.entrants.length === 1 && session.workspace.shown.peek().name !== '';
   const chosenTab = useSignal<keyof typeof TABS>(
-    seat?.driver === 'program' && (session.workspace.isBeingEdited || practisesProject) ? 'program' : 'scoreboard',
+    seat && seat.driver !== 'hand' && (session.workspace.isBeingEdited || practisesProject) ? 'program' : 'scoreboard',
   );
   const tab = seat && !projecting ? chosenTab.value : 'scoreboard';
   const running = view.phase !== 'result';
   const canSteer =
     running && view.entrants[entrant]?.outCause === '' && (seat?.driver === 'hand' || seat?.program === 'starter');
   const keepsHub =
-    view.mode === 'practice' && session.isHost.value && seat?.driver === 'program' && seat.program === 'own';
+    view.mode === 'practice' && session.isHost.value && seat?.driver !== 'hand' && seat?.program === 'own';
   const hasHub = (running || keepsHub) && !canSteer && seat !== undefined && view.entrants[entrant]?.outCause === '';
   const { rejection, traceback } = session.workspace;
   const followed = screen.followed.value;
@@ -63,6 +67,7 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
           <ArenaView screen={screen} entrants={entrants} mine={entrant} />
           <div class="overlay">
             <TopOverlay screen={screen} entrants={entrants} running={running || rewound !== undefined} />
+            <LocalStatus session={session} screen={screen} />
             <RewindStatus rewind={rewind} />
             {view.phase === 'countdown' && (
               <p class="countdown" role="status">

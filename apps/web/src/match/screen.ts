@@ -9,6 +9,8 @@ const FEED = { lines: 3, seconds: 5 };
 /** What the 3D view is showing, for the parts of the page around it. */
 export class Screen {
   readonly viewer = signal<Viewer | undefined>(undefined);
+  /** Set if the browser has no WebGL 2. */
+  readonly cannotDraw = signal(false);
   readonly stage = signal<Stage | undefined>(undefined);
   readonly camera = signal<CameraMode>('orbit');
   /** The robot that the follow camera and the sensor panel stay with. */

@@ -70,9 +70,14 @@ export function HomePage(): JSX.Element {
           <Brand />
         </h1>
         <p>{text.tagline}</p>
-        <button type="button" class="primary large" onClick={() => playing.run(playAgainstBots)}>
-          {text.playBots}
-        </button>
+        <div class="row">
+          <button type="button" class="primary large" onClick={() => playing.run(playAgainstBots)}>
+            {text.playBots}
+          </button>
+          <button type="button" class="large" onClick={() => goTo('/practice')}>
+            {text.workbench.open}
+          </button>
+        </div>
         <AttemptStatus attempt={playing} />
       </section>
       <JoinCard />

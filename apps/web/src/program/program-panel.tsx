@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Choice } from '../controls.tsx';
 import { FileBar } from '../files/file-bar.tsx';
+import { LocalChoice } from '../local/local-panel.tsx';
 import { RobotRow } from '../robot/robot-row.tsx';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
@@ -27,12 +28,13 @@ export function ProgramPanel({ session }: { session: Session }): JSX.Element {
         <Choice
           label={text.driver}
           options={text.drivers}
-          value={driver}
+          value={driver === 'hand' ? driver : 'program'}
           onChoose={(chosen) => session.send('driver', { driver: chosen })}
         />
         <Help session={session} />
       </div>
       {driver === 'hand' && <p class="hint">{text.handHelp}</p>}
+      {driver !== 'hand' && <LocalChoice session={session} />}
       <RobotRow session={session} />
       <FileBar session={session} />
       <CodeEditor session={session} />

@@ -1,3 +1,4 @@
+import { SPEEDS } from '@inktrack/protocol';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Screen } from '../match/screen.ts';
@@ -5,7 +6,7 @@ import { clockTime } from '../match/standings.ts';
 import { text } from '../text.ts';
 import { Scrubber, type ScrubberProps } from './scrubber.tsx';
 import { ShortcutList, type Shortcuts, useShortcuts } from './shortcuts.tsx';
-import { SPEEDS, type Transport } from './transport.ts';
+import type { Transport } from './transport.ts';
 
 const ICONS = {
   play: 'M7 4 20 12 7 20Z',
@@ -17,16 +18,23 @@ const ICONS = {
 
 interface IconButtonProps {
   icon: keyof typeof ICONS;
+  label?: string;
+  isMain?: boolean;
   disabled?: boolean;
   onClick(): void;
 }
 
-function IconButton({ icon, disabled, onClick }: IconButtonProps): JSX.Element {
-  const label = text.watching[icon];
+export function IconButton({
+  icon,
+  label = text.watching[icon],
+  isMain = icon === 'play' || icon === 'pause',
+  disabled,
+  onClick,
+}: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
-      class={icon === 'play' || icon === 'pause' ? 'pictured primary' : 'pictured'}
+      class={isMain ? 'pictured primary' : 'pictured'}
       aria-label={label}
       title={label}
       disabled={disabled}

@@ -1,11 +1,10 @@
 import { clamp } from '@inktrack/geometry';
-import { TICK_MS, TICKS_PER_FRAME, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { SPEEDS, TICK_MS, TICKS_PER_FRAME, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import type { ReplayClock } from '@inktrack/scene';
 import { batch, computed, signal } from '@preact/signals';
 import { isOut, type OutEvent } from '../match/standings.ts';
 
-export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 /** A jump to a mark lands this long before it, to show how it came about. */
 const LEAD_TICKS = 2 * TICKS_PER_SECOND;
 

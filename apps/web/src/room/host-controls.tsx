@@ -2,14 +2,14 @@ import { LIMITS } from '@inktrack/formats';
 import { type BotLevel, LEAST_PLAYERS } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Choice } from '../controls.tsx';
+import { Check, Choice } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { RoomProps } from './lobby.tsx';
 
 /** Outlives the lobby, so the choice is still there after a match. */
 const level = signal<BotLevel>('easy');
 
-export function HostControls({ session, view: { mode, arena, arenas, seats } }: RoomProps): JSX.Element {
+export function HostControls({ session, view: { mode, arena, arenas, seats, allowsBrowser } }: RoomProps): JSX.Element {
   const addBots = (count: number): void => session.send('addBots', { level: level.value, count });
   const full = seats.length >= LIMITS.robots;
   const tooFew = seats.length < LEAST_PLAYERS[mode];
@@ -58,6 +58,11 @@ export function HostControls({ session, view: { mode, arena, arenas, seats } }: 
           </button>
         )}
       </div>
+      <Check
+        label={text.local.allow}
+        checked={allowsBrowser}
+        onChange={(allowed) => session.send('allowBrowser', { allowed })}
+      />
       <button type="button" class="primary large" disabled={tooFew} onClick={() => session.send('start', {})}>
         {text.start}
       </button>

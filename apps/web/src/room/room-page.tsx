@@ -10,33 +10,10 @@ import { leaveRoom } from '../navigation.ts';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { RobotSheet } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
+import { Alerts } from './alerts.tsx';
 import { WatchLinkButton } from './invitation.tsx';
 import { Lobby, type RoomProps } from './lobby.tsx';
 import type { Session } from './session.ts';
-
-function Alerts({ session }: { session: Session }): JSX.Element {
-  const refusal = session.refusal.value;
-  return (
-    <div class="alerts">
-      {!session.online.value && (
-        <p role="alert">{session.seat.value ? text.reconnecting : text.watching.reconnecting}</p>
-      )}
-      {refusal && (
-        <p role="alert">
-          {text.problems[refusal]}
-          <button
-            type="button"
-            class="icon"
-            aria-label={text.close}
-            onClick={() => (session.refusal.value = undefined)}
-          >
-            ×
-          </button>
-        </p>
-      )}
-    </div>
-  );
-}
 
 function Header({ session, view, projecting }: RoomProps & { projecting: boolean }): JSX.Element {
   const isHost = session.isHost.value;

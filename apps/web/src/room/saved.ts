@@ -1,10 +1,16 @@
 // What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps its recent seats, for when the
 // tab was closed. Storage can be blocked or full, and the page then simply remembers nothing.
 import { isProjectPath, type Program, singleFileProgram } from '@inktrack/formats';
-import { type RobotChoice, STANDARD_CHOICE } from '@inktrack/protocol';
+import { type BenchSetup, type RobotChoice, STANDARD_CHOICE } from '@inktrack/protocol';
 
 const DRAFT_VERSION = 2;
-const KEYS = { seat: 'inktrack.seat', draft: 'inktrack.draft', seats: 'inktrack.seats', sound: 'inktrack.sound' };
+const KEYS = {
+  seat: 'inktrack.seat',
+  draft: 'inktrack.draft',
+  seats: 'inktrack.seats',
+  sound: 'inktrack.sound',
+  bench: 'inktrack.bench',
+};
 const KEPT = { seats: 20, ms: 12 * 60 * 60_000 };
 
 export interface SavedSeat {
@@ -74,6 +80,9 @@ export function saveRecentSeat(seat: SavedSeat, isHost: boolean): void {
 export function forgetRecentSeats(gone: (seat: RecentSeat) => boolean): void {
   write('localStorage', KEYS.seats, { seats: recentSeats().filter((seat) => !gone(seat)) });
 }
+
+export const savedSetup = (): BenchSetup | undefined => read<{ setup: BenchSetup }>('localStorage', KEYS.bench)?.setup;
+export const saveSetup = (setup: BenchSetup): void => write('localStorage', KEYS.bench, { setup });
 
 export const savedMute = (): boolean => read<{ muted: boolean }>('localStorage', KEYS.sound)?.muted ?? false;
 export const saveMute = (muted: boolean): void => write('localStorage', KEYS.sound, { muted });

@@ -1,15 +1,28 @@
-import { isTooLarge } from '@inktrack/formats';
-import type { ClientMessages, HubView, JoinOptions, RoomView, Welcome } from '@inktrack/protocol';
-import { computed, signal } from '@preact/signals';
+import { isTooLarge, type Program } from '@inktrack/formats';
+import {
+  type ClientMessages,
+  type HubView,
+  type Inspection,
+  isKeyframe,
+  type JoinOptions,
+  type RoomView,
+  type Welcome,
+} from '@inktrack/protocol';
+import { batch, computed, type Signal, signal } from '@preact/signals';
 import { type Link, type LinkListener, openLink, problemOf } from '../colyseus/link.ts';
+import { LocalRun } from '../local/local-run.ts';
 import { Workspace } from '../program/workspace.ts';
-import type { Problem } from '../text.ts';
+import { type Problem, text } from '../text.ts';
 import { FrameFeed } from './frame-feed.ts';
 import { forgetRecentSeats, saveRecentSeat, saveSeatOfThisTab } from './saved.ts';
 
 const RETRY_MS = { first: 300, longest: 4000 };
 /** A running match sends twenty frames a second, so this much silence means that the connection is dead. */
 const SILENCE_MS = 8000;
+
+const BENCH_OPTIONS: JoinOptions = { name: text.defaultName, bench: true };
+/** The user did not ask for these, so they leave a notice as it is. */
+const BACKGROUND_MESSAGES: (keyof ClientMessages)[] = ['steer', 'button', 'calls', 'ended', 'inspect'];
 
 interface Submission {
   withProgram: boolean;
@@ -34,8 +47,13 @@ export class Session {
     () => this.view.value?.entrants.findIndex(({ seatId }) => seatId === this.welcome.value?.seatId) ?? -1,
   );
   readonly hub = signal<HubView | null>(null);
+  readonly inspection = signal<Inspection | undefined>(undefined);
   readonly frames = new FrameFeed();
-  readonly workspace = new Workspace();
+  readonly local = new LocalRun(this);
+  /** Gives the program to send in place of the workspace's Python, as blocks do. */
+  substitute: (() => Program) | undefined;
+  private readonly currentWorkspace: Signal<Workspace>;
+  private closeLocal: (() => void) | undefined;
   /** What leads to the room: its code, or its spectators' id for a page that came by that. */
   code = '';
   private submission: Submission | undefined;
@@ -47,9 +65,34 @@ export class Session {
   private heardAt = 0;
   private watchdog: number | undefined;
 
+  private constructor(
+    workspace: Workspace,
+    readonly isBench: boolean,
+  ) {
+    this.currentWorkspace = signal(workspace);
+  }
+
+  get workspace(): Workspace {
+    return this.currentWorkspace.value;
+  }
+
+  set workspace(workspace: Workspace) {
+    const welcome = this.welcome.peek();
+    if (welcome) workspace.welcomed(welcome);
+    this.currentWorkspace.value = workspace;
+  }
+
+  /** A room of one's own. It connects by itself, and makes another room whenever its own is gone. */
+  static forBench(workspace: Workspace): Session {
+    const session = new Session(workspace, true);
+    session.connect(undefined, BENCH_OPTIONS).catch(() => session.reconnect());
+    session.watchdog = window.setInterval(() => session.checkForSilence(), 1000);
+    return session;
+  }
+
   /** Joins the room with this code, or creates one. */
   static async open(code: string | undefined, options: JoinOptions): Promise<Session> {
-    const session = new Session();
+    const session = new Session(new Workspace(), false);
     session.code = code ?? '';
     await session.connect(code, options);
     // Only the welcome says what a new room's code is.
@@ -63,7 +106,7 @@ export class Session {
   }
 
   send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void {
-    if (type !== 'steer' && type !== 'button') this.refusal.value = this.link ? undefined : 'offline';
+    if (!BACKGROUND_MESSAGES.includes(type)) this.refusal.value = this.link ? undefined : 'offline';
     this.link?.send(type, message);
   }
 
@@ -80,6 +123,7 @@ export class Session {
   leave(): void {
     this.left = true;
     clearInterval(this.watchdog);
+    this.closeLocal?.();
     this.link?.close();
     this.link = undefined;
   }
@@ -87,7 +131,8 @@ export class Session {
   /** The server takes one at a time, so the latest waits for its turn. */
   private submit(submission: Submission): void {
     const { pending, shown } = this.workspace;
-    const { program, robot } = shown.value;
+    const { robot } = shown.value;
+    const program = this.substitute?.() ?? shown.value.program;
     this.nextSubmission = pending.value ? submission : undefined;
     if (pending.value) return;
     if (submission.withProgram && isTooLarge(program)) {
@@ -116,14 +161,23 @@ export class Session {
     this.workspace.pending.value = undefined;
     for (let delay = RETRY_MS.first; !this.left && !this.link; delay = Math.min(2 * delay, RETRY_MS.longest)) {
       await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
-      await this.connect(this.code, { token: this.welcome.value?.token }).catch((error) => {
-        if (problemOf(error) === 'noSuchRoom') this.end('serverStopped');
+      await this.rejoin().catch((error) => {
+        if (problemOf(error) !== 'noSuchRoom') return;
+        if (this.isBench) this.view.value = undefined;
+        else this.end('serverStopped');
       });
     }
   }
 
+  private rejoin(): Promise<void> {
+    const address = this.isBench ? this.view.value?.watchId : this.code;
+    return address
+      ? this.connect(address, { token: this.welcome.value?.token })
+      : this.connect(undefined, BENCH_OPTIONS);
+  }
+
   private checkForSilence(): void {
-    if (this.view.value?.phase !== 'playing') this.heardAt = performance.now();
+    if (this.view.value?.phase !== 'playing' || this.view.value.paused) this.heardAt = performance.now();
     else if (this.link && performance.now() - this.heardAt > SILENCE_MS) void this.reconnect();
   }
 
@@ -137,7 +191,7 @@ export class Session {
   private remember(): void {
     const { value: welcome } = this.welcome;
     const { value: view } = this.view;
-    if (!welcome || !view) return;
+    if (!welcome || !view || this.isBench) return;
     const seat = { code: this.code, token: welcome.token, name: this.seat.value?.name ?? '' };
     const hasCompany = view.seats.some(({ id, bot }) => !bot && id !== welcome.seatId);
     this.worthKeeping ||= welcome.isHost ? hasCompany || !welcome.seatId : welcome.seatId !== null;
@@ -145,11 +199,21 @@ export class Session {
     if (this.worthKeeping) saveRecentSeat(seat, welcome.isHost);
   }
 
+  /** The sandbox is loaded for as long as this browser is to run the seat's program. */
+  private followDriver(): void {
+    if (this.seat.value?.driver === 'browser') {
+      this.closeLocal ??= this.local.open();
+    } else {
+      this.closeLocal?.();
+      this.closeLocal = undefined;
+    }
+  }
+
   private readonly listener: LinkListener = {
     view: (view) => {
       const before = this.view.value;
-      if (before && before.round !== view.round) this.workspace.clearConsole();
       this.view.value = view;
+      this.followDriver();
       if (peopleIn(before) !== peopleIn(view)) this.remember();
     },
     welcome: (welcome) => {
@@ -162,6 +226,19 @@ export class Session {
     frame: (frame) => {
       this.heardAt = performance.now();
       this.frames.push(frame);
+      if (!isKeyframe(frame)) this.local.framePassed();
+    },
+    inspection: (inspection) => {
+      this.inspection.value = inspection;
+    },
+    runHere: (order) => this.local.start(order),
+    answers: (answers) => this.local.hearAnswers(answers),
+    cleared: () => {
+      this.local.stop();
+      batch(() => {
+        this.workspace.clearConsole();
+        this.hub.value = null;
+      });
     },
     printout: (printout) => this.workspace.hear(printout),
     hub: ({ view }) => {
@@ -180,7 +257,7 @@ export class Session {
     },
     closed: (reason) => {
       if (this.opening) this.opening.reject(new Error('The connection dropped.'));
-      else if (reason) this.end(reason);
+      else if (reason && !this.isBench) this.end(reason);
       else void this.reconnect();
     },
   };

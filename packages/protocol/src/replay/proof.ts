@@ -11,6 +11,7 @@ import {
 import * as z from 'zod';
 import { HUB_BUTTONS } from '../hub.ts';
 import { type Input, type LoggedInput, type MatchSetup, MODE_NAMES, SEAT_COLORS } from '../match.ts';
+import { remoteCall } from '../remote-call.ts';
 import { ChunkType, chunk, joined, packJson, unpackJson, viewOf, word } from './chunks.ts';
 import { decoding } from './fault.ts';
 import type { Replay } from './replay.ts';
@@ -44,7 +45,9 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
   const input: z.ZodType<Input> = z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('steer'), seat, forward: stick, turn: stick, pen: z.boolean() }),
     z.object({ kind: z.literal('button'), seat, button: z.enum(HUB_BUTTONS), down: z.boolean() }),
-    z.object({ kind: z.literal('program'), seat, program }),
+    z.object({ kind: z.enum(['program', 'remote']), seat, program }),
+    z.object({ kind: z.literal('call'), seat, call: remoteCall }),
+    z.object({ kind: z.enum(['erase', 'release']), seat }),
     z.object({ kind: z.literal('robot'), seat, robot: robotSchema }),
   ]);
   return {
@@ -75,7 +78,7 @@ export class ProofWriter {
     this.chunks.push(chunk(ChunkType.setup, packJson({ ...setup, entrants })));
   }
 
-  /** Whether its programs have outgrown what a replay may hold. It then takes no more. */
+  /** Whether its programs and inputs have outgrown what a replay may hold. It then takes no more. */
   get isFull(): boolean {
     return this.unpackedBytes > LIMITS.replayProgramBytes;
   }
@@ -83,8 +86,9 @@ export class ProofWriter {
   add(logged: LoggedInput[], checks: number[]): void {
     const inputs = logged.map(({ tick, input }) => ({
       tick,
-      input: input.kind === 'program' ? { ...input, program: this.placeOf(input.program) } : input,
+      input: 'program' in input ? { ...input, program: this.placeOf(input.program) } : input,
     }));
+    this.unpackedBytes += JSON.stringify(inputs).length;
     if (this.isFull) return;
     const packed = Uint8Array.from(checks.flatMap((check) => [check >> 8, check]));
     this.chunks.push(chunk(ChunkType.steps, joined([word(checks.length), packed, packJson(inputs)])));

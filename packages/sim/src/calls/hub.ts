@@ -18,6 +18,9 @@ export function hubCalls(hub: Hub): Family<'buttons' | 'hub' | 'light' | 'speake
     'buttons.presses': (button) => buttons.presses(button),
     'buttons.setStop': command((set) => buttons.setStop(set)),
     'hub.shutDown': command(() => buttons.forceStop()),
+    'hub.mark': command((number) => {
+      hub.mark = number;
+    }),
     'light.show': command((rgb) => light.show(rgb & 0xffffff)),
     'light.addStep': command((rgb, ms) => light.add(rgb & 0xffffff, ms)),
     'light.setLamps': command((port, count, ...levels) => hub.setLamps(port, levels.slice(0, Math.min(count, 4)))),

@@ -1,7 +1,8 @@
 import { cosDeg, type Pose, sinDeg } from '@inktrack/geometry';
+import type { Beam } from '@inktrack/protocol';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
-import { Mount, Ray } from '../physics/ray.ts';
+import { beamAlong, Mount, Ray } from '../physics/ray.ts';
 import type { World } from '../world.ts';
 
 const REFLECTS = Layer.floor | Layer.solid | Layer.prop | Layer.robot;
@@ -25,7 +26,7 @@ export class BeamSensor {
   }
 
   /** In mm, or its range if the beam meets nothing. */
-  read(degreesRight: number): number {
+  read(degreesRight: number, beams?: Beam[]): number {
     const { ray, sideways } = this;
     const degrees = this.kind === 'lidarSensor' ? degreesRight : 0;
     this.ahead.aim(ray);
@@ -33,6 +34,9 @@ export class BeamSensor {
     for (let i = 0; i < 3; i++)
       ray.direction[i] = cosDeg(degrees) * ray.direction[i] + sinDeg(degrees) * sideways.direction[i];
     const rangeMm = RANGE_MM[this.kind];
-    return this.world.physics.cast(ray, rangeMm, REFLECTS, this.ahead.body) ? Math.round(ray.distanceMm) : rangeMm;
+    const hits = this.world.physics.cast(ray, rangeMm, REFLECTS, this.ahead.body) !== undefined;
+    const mm = hits ? Math.round(ray.distanceMm) : rangeMm;
+    beams?.push(beamAlong('light', ray, mm, hits));
+    return mm;
   }
 }

@@ -1,7 +1,8 @@
 import { blue, green, type Pose, type Rgb, red, rgb, SENSOR_RANGE_MM, spotStrength } from '@inktrack/geometry';
+import type { Beam } from '@inktrack/protocol';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
-import { Mount } from '../physics/ray.ts';
+import { beamAlong, Mount } from '../physics/ray.ts';
 import { Probe } from '../scenery.ts';
 import type { World } from '../world.ts';
 
@@ -33,10 +34,12 @@ export class ColorSensor {
     return this.probe.body !== undefined;
   }
 
-  private look(): Rgb {
+  /** A fresh reading, which is not remembered. */
+  look(beams?: Beam[]): Rgb {
     const { world, probe, mount } = this;
     mount.aim(probe);
     world.scenery.look(probe, SENSOR_RANGE_MM, VISIBLE, mount.body);
+    beams?.push(beamAlong('color', probe, probe.body ? probe.distanceMm : SENSOR_RANGE_MM, probe.body !== undefined));
     if (!probe.body) return 0;
     const color = probe.surface === undefined ? probe.body.color : world.colorOfSpot(probe.surface, probe.u, probe.v);
     const strength = spotStrength(probe.distanceMm);

@@ -40,6 +40,11 @@ export class MotorPorts {
     return ports.length > 0 ? Math.min(...ports) : -1;
   }
 
+  /** The motor on a port, as its program set it up last. */
+  on(port: number): Motor | undefined {
+    return this.running[this.sockets.findIndex((socket) => socket.port === port)];
+  }
+
   open(port: number, direction: number, gearRatio: number): Status {
     const index = this.sockets.findIndex((socket) => socket.port === port);
     if (index < 0) return Status.noDevice;

@@ -1,16 +1,21 @@
 import { cosDeg, distanceOutOfCircle, length2, type Ray2, sinDeg } from '@inktrack/geometry';
+import type { Beam } from '@inktrack/protocol';
 import { AHEAD, type Body, RIGHT, UP } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
-import { Ray } from '../physics/ray.ts';
+import { beamAlong, Ray } from '../physics/ray.ts';
 import type { World } from '../world.ts';
 import type { Pen } from './pen.ts';
 
 const RANGE_MM = 1000;
 /** Anything fixed that stands this high above the tip is a wall. */
 const WALL_HEIGHT_MM = 10;
+/** An inspector shows this many of the directions that a program has looked in, each for this long. */
+const SHOWN = { directions: 48, ticks: 40 };
 
 /** Measures from a pen's tip to ink on the same surface, a wall, or the boundary. */
 export class Scanner {
+  /** When each direction was last asked for. It is kept only while an inspector shows beams. */
+  asked: Map<number, number> | undefined;
   private readonly ray = new Ray();
   private readonly flat: Ray2 = { x: 0, y: 0, dx: 0, dy: 0 };
 
@@ -21,6 +26,21 @@ export class Scanner {
   ) {}
 
   distance(degreesRight: number): number {
+    const { asked } = this;
+    if (asked && (asked.size < SHOWN.directions || asked.has(degreesRight))) asked.set(degreesRight, this.world.tick);
+    return this.measure(degreesRight);
+  }
+
+  addBeams(beams: Beam[]): void {
+    this.asked ??= new Map();
+    for (const [degrees, tick] of this.asked) {
+      if (this.world.tick - tick > SHOWN.ticks) this.asked.delete(degrees);
+      const mm = this.measure(degrees);
+      beams.push(beamAlong('scanner', this.ray, mm, mm < RANGE_MM));
+    }
+  }
+
+  measure(degreesRight: number): number {
     const { world, ray } = this;
     const { tip } = this.pen;
     const { matrix } = this.chassis;

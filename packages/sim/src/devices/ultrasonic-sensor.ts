@@ -1,7 +1,8 @@
 import { cosDeg, type Pose, sinDeg } from '@inktrack/geometry';
+import type { Beam } from '@inktrack/protocol';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
-import { Mount, Ray } from '../physics/ray.ts';
+import { beamAlong, Mount, Ray } from '../physics/ray.ts';
 import type { World } from '../world.ts';
 
 const RANGE_MM = 2000;
@@ -25,21 +26,24 @@ export class UltrasonicSensor {
   }
 
   read(): number {
-    if (this.readAtTick !== this.world.tick) this.distanceMm = Math.round(this.nearestEcho());
+    if (this.readAtTick !== this.world.tick) this.distanceMm = this.listen();
     this.readAtTick = this.world.tick;
     return this.distanceMm;
   }
 
-  private nearestEcho(): number {
+  /** A fresh reading, which is not remembered. */
+  listen(beams?: Beam[]): number {
     const { ray } = this;
     const { normal, direction } = ray;
     let nearest = RANGE_MM;
     for (const mount of this.beam) {
       mount.aim(ray);
-      if (!this.world.physics.cast(ray, nearest, ECHOES, mount.body)) continue;
+      const meets = this.world.physics.cast(ray, beams ? RANGE_MM : nearest, ECHOES, mount.body) !== undefined;
       const facing = -(normal[0] * direction[0] + normal[1] * direction[1] + normal[2] * direction[2]);
-      if (facing > GLANCING) nearest = ray.distanceMm;
+      const echoes = meets && facing > GLANCING;
+      if (echoes) nearest = Math.min(nearest, ray.distanceMm);
+      beams?.push(beamAlong('ultrasonic', ray, meets ? ray.distanceMm : RANGE_MM, echoes));
     }
-    return nearest;
+    return Math.round(nearest);
   }
 }

@@ -24,6 +24,7 @@ export class Hub {
   readonly light: Reel<Rgb>;
   /** Whether the program has asked a sensor for a colour. */
   readsColors = false;
+  mark = 0;
   private stopped = false;
   private model: HubModel = 'prime';
   private running = false;
@@ -47,6 +48,7 @@ export class Hub {
     this.running = true;
     this.stopped = false;
     this.readsColors = false;
+    this.mark = 0;
     this.buttons.reset(STOP_BUTTON[model]);
     this.display.reset();
     this.screen.clear();
@@ -93,6 +95,7 @@ export class Hub {
       running,
       stopped: this.stopped,
       readsColors: this.readsColors,
+      mark: this.mark,
       card: this.buttons.card,
       listening: this.buttons.watched,
       pixels: display.pixels(),

@@ -1,4 +1,5 @@
 import { type Pose, rotate, transform, type Vec3 } from '@inktrack/geometry';
+import type { Beam } from '@inktrack/protocol';
 import { AHEAD, AT, type Body, RIGHT, UP } from './body.ts';
 
 /** A ray in the world, in mm, and what it last hit. */
@@ -12,6 +13,14 @@ export class Ray {
   hit(axis: number): number {
     return this.from[axis] + this.distanceMm * this.direction[axis];
   }
+}
+
+export function beamAlong(kind: Beam['kind'], { from, direction }: Ray, mm: number, hits: boolean): Beam {
+  const at = (along: number): Vec3 => {
+    const [x, y, z] = [0, 1, 2].map((i) => Math.round(from[i] + along * direction[i]));
+    return [x, y, z];
+  };
+  return { kind, from: at(0), to: at(mm), hits };
 }
 
 /** A point and a direction fixed to a body. */

@@ -1,13 +1,14 @@
 """The devices of the GearsBot simulator."""
 
 import _ports
+from _camera import Camera
 from _ev3dev.addresses import expect
 from _gearsbot import GpsReadings, LidarReadings, Pen, Radio
 from _missing import UnusableClass
 
 __all__ = ["CameraSensor", "GPSSensor", "LidarSensor", "ObjectTracker", "Pen", "Radio"]
 
-CameraSensor = UnusableClass("CameraSensor")
+CameraSensor = Camera
 ObjectTracker = UnusableClass("ObjectTracker")
 
 

@@ -1,0 +1,45 @@
+import { randomInt } from 'node:crypto';
+import { type Arena, InputError, plannedRobot, type Robot, type Start, standardRobot } from '@inktrack/formats';
+import { correctedPlan, type MatchSetup, type ModeName } from '@inktrack/protocol';
+import { checkSetup } from '@inktrack/runner';
+import type { Seat } from './roster.ts';
+import { Refused } from './services.ts';
+
+const PRACTICE_SECONDS = 600;
+
+export interface RoundPlan {
+  mode: ModeName;
+  practiceArena: Arena | undefined;
+  seats: Seat[];
+  /** Without one, a random one. */
+  seed?: number;
+  /** The first seat's. */
+  start?: Start;
+}
+
+/** In a contest, everyone has the same robot. */
+export function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: ModeName): Robot {
+  return mode === 'practice' && fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : standardRobot();
+}
+
+export function setupOf({ mode, practiceArena, seats, seed, start }: RoundPlan): MatchSetup {
+  const entrants = seats.map(({ name, colorIndex, driver, program }, i) => ({
+    name,
+    colorIndex,
+    robot: robotOf(seats[i], mode),
+    start: i === 0 ? start : undefined,
+    program: driver === 'program' ? program : undefined,
+  }));
+  const setup = {
+    mode,
+    seed: seed ?? randomInt(0xffff_ffff),
+    entrants,
+    ...(mode === 'practice' && { arena: practiceArena, seconds: PRACTICE_SECONDS }),
+  };
+  try {
+    checkSetup(setup);
+  } catch (error) {
+    throw error instanceof InputError ? new Refused(start ? 'badStart' : 'arenaTooSmall') : error;
+  }
+  return setup;
+}

@@ -1,0 +1,63 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Check } from '../controls.tsx';
+import { HubPanel } from '../hub/hub-panel.tsx';
+import { LocalStatus } from '../local/local-panel.tsx';
+import { ArenaView } from '../match/arena-view.tsx';
+import { TopOverlay } from '../match/overlays.tsx';
+import { text } from '../text.ts';
+import { Beams } from './beams.tsx';
+import { InspectorPanel } from './inspector-panel.tsx';
+import { RunBar } from './run-bar.tsx';
+import { RunStatus } from './run-status.tsx';
+import { StartHandles } from './start-handles.tsx';
+import type { Workbench } from './workbench.ts';
+
+interface ArenaPaneProps {
+  workbench: Workbench;
+  /** Goes beside the run's controls. */
+  children?: ComponentChildren;
+  /** A lesson decides where the robot starts. */
+  hasFixedStart?: boolean;
+}
+
+/** The arena, with the controls of a run above it and the tools below. */
+export function ArenaPane({ workbench, children, hasFixedStart }: ArenaPaneProps): JSX.Element {
+  const { session, screen, inspector, keepsInk } = workbench;
+  const entrants = session.view.value?.entrants ?? [];
+  const isRunning = workbench.isRunning.value;
+  return (
+    <section class="arena-pane" aria-label={text.arena}>
+      <div class="row bar">
+        <RunBar workbench={workbench} />
+        {children}
+      </div>
+      <div class="stage" data-alone={entrants.length < 2}>
+        <ArenaView screen={screen} entrants={entrants} mine={0} />
+        {inspector.showsBeams.value && <Beams workbench={workbench} />}
+        {!isRunning && !hasFixedStart && session.online.value && <StartHandles workbench={workbench} />}
+        <div class="overlay">
+          <TopOverlay screen={screen} entrants={entrants} running={isRunning} />
+          <LocalStatus session={session} screen={screen} />
+          <RunStatus workbench={workbench} />
+          <HubPanel session={session} isShy />
+        </div>
+      </div>
+      <div class="row bar below">
+        <button type="button" aria-pressed={inspector.isOpen.value} onClick={() => inspector.toggle()}>
+          {text.inspector.title}
+        </button>
+        <span class="grow" />
+        <Check
+          label={text.workbench.keepInk}
+          title={text.workbench.keepInkHint}
+          checked={keepsInk.value}
+          onChange={(on) => (keepsInk.value = on)}
+        />
+        <button type="button" onClick={() => workbench.clearInk()}>
+          {text.workbench.clearInk}
+        </button>
+      </div>
+      {inspector.isOpen.value && <InspectorPanel inspector={inspector} />}
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { Brand } from '../controls.tsx';
+import { DropZone } from '../files/drop-zone.tsx';
+import { OpeningStatus, openInRoom } from '../files/opening.tsx';
+import { goTo } from '../navigation.ts';
+import { Help } from '../program/help.tsx';
+import { Workspace } from '../program/workspace.ts';
+import { RobotSheet } from '../robot/robot-row.tsx';
+import { Alerts } from '../room/alerts.tsx';
+import { savedSetup, saveSetup } from '../room/saved.ts';
+import { text } from '../text.ts';
+import { ArenaPane } from './arena-pane.tsx';
+import { CodePane } from './code-pane.tsx';
+import { SetupControls } from './setup-controls.tsx';
+import { Workbench } from './workbench.ts';
+
+/** The workbench: code beside the arena. */
+export function PracticePage(): JSX.Element {
+  const workbench = useMemo(() => new Workbench(new Workspace(), savedSetup()), []);
+  useEffect(() => () => workbench.close(), [workbench]);
+  useEffect(() => workbench.setup.subscribe(saveSetup), [workbench]);
+  const { session } = workbench;
+  return (
+    <div class="room workbench">
+      <header>
+        <Brand />
+        <h1 class="grow">{text.workbench.title}</h1>
+        <button type="button" onClick={() => goTo('/library')}>
+          {text.library.title}
+        </button>
+        <Help session={session} />
+      </header>
+      <Alerts session={session} />
+      <OpeningStatus />
+      {session.workspace.isCheckingRobot.value && <RobotSheet session={session} />}
+      <DropZone onDrop={(files) => openInRoom(session, files)} />
+      <main class="bench">
+        <CodePane workbench={workbench} />
+        <ArenaPane workbench={workbench}>
+          <SetupControls workbench={workbench} />
+        </ArenaPane>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { RoomView } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { text } from '../text.ts';
+import type { Workbench } from './workbench.ts';
+
+function contestNews({ phase, entrants }: RoomView): string | undefined {
+  const [own] = entrants;
+  if (own.outCause) return text.workbench.wentOut(text.outCauses[own.outCause], text.place(own.place));
+  if (phase !== 'result' || own.place !== 1) return undefined;
+  return entrants.filter(({ place }) => place === 1).length > 1 ? text.workbench.draw : text.workbench.won;
+}
+
+function statusOf({ session }: Workbench): string | undefined {
+  const view = session.view.value;
+  const { pending, rejection, traceback, shown } = session.workspace;
+  if (pending.value) return shown.value.robot.fitted ? text.programStates.fitting : undefined;
+  if (rejection.value) return text.workbench.rejected;
+  if (traceback.value) return text.programFailed;
+  if (!view || view.phase === 'lobby') return undefined;
+  if (view.phase === 'ready') return text.workbench.ready;
+  const [own] = view.entrants;
+  const news = view.mode === 'tron' ? contestNews(view) : own.outCause && text.workbench.fell;
+  if (news) return news;
+  if (view.phase === 'playing') return view.paused ? text.workbench.paused : undefined;
+  return own.place > 0 ? text.workbench.finished : text.workbench.stopped;
+}
+
+/** One line over the arena, which says how the run stands. */
+export function RunStatus({ workbench }: { workbench: Workbench }): JSX.Element {
+  const { view, workspace } = workbench.session;
+  const status = statusOf(workbench);
+  const hasFailed = workspace.rejection.value || workspace.traceback.value;
+  return (
+    <p class={hasFailed ? 'pill run-status warning' : 'pill run-status'} role="status" data-testid="run-status">
+      {status}
+      {status && !hasFailed && view.value?.phase === 'result' && (
+        <a href={`/replay/${view.value.matchId}`} target="_blank" rel="noopener">
+          {text.watching.watchReplay}
+        </a>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,97 @@
+import { BOT_LEVELS, MOST_RIVALS } from '@inktrack/protocol';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { Sheet } from '../controls.tsx';
+import { RobotRow } from '../robot/robot-row.tsx';
+import { text } from '../text.ts';
+import type { Workbench } from './workbench.ts';
+
+function Rivals({ workbench }: { workbench: Workbench }): JSX.Element {
+  const { rivals, seed } = workbench.setup.value;
+  return (
+    <section class="stack">
+      <h3>{text.workbench.rivals}</h3>
+      <div class="row">
+        {BOT_LEVELS.map((level) => (
+          <button
+            key={level}
+            type="button"
+            disabled={rivals.length >= MOST_RIVALS}
+            onClick={() => workbench.setUp({ rivals: [...rivals, level] })}
+          >
+            {text.workbench.addRival(text.botLevels[level])}
+          </button>
+        ))}
+        <button type="button" disabled={rivals.length === 0} onClick={() => workbench.setUp({ rivals: [] })}>
+          {text.removeBots}
+        </button>
+      </div>
+      <p class="hint" role="status">
+        {text.workbench.rivalList(rivals.map((level) => text.botLevels[level]))}
+      </p>
+      <div class="row">
+        <button type="button" onClick={() => workbench.setUp({ seed: seed + 1 })}>
+          {text.workbench.newSeed}
+        </button>
+        <p class="hint grow">{text.workbench.seedHint(seed)}</p>
+      </div>
+    </section>
+  );
+}
+
+function StartRow({ workbench }: { workbench: Workbench }): JSX.Element {
+  const { start } = workbench.setup.value;
+  return (
+    <section class="stack">
+      <h3>{text.workbench.start}</h3>
+      <div class="row">
+        <button type="button" disabled={!start} onClick={() => workbench.setUp({ start: null })}>
+          {text.workbench.usualStart}
+        </button>
+        <p class="hint grow">{start ? text.workbench.startAt(start) : text.workbench.startHint}</p>
+      </div>
+    </section>
+  );
+}
+
+/** The arena, and a sheet for the rest of what decides a run. */
+export function SetupControls({ workbench }: { workbench: Workbench }): JSX.Element {
+  const { session } = workbench;
+  const isOpen = useSignal(false);
+  const arenas = [...(session.view.value?.arenas ?? []), { id: 'tron', name: text.modes.tron }];
+  const isOffline = !session.online.value || !session.view.value;
+  return (
+    <div class="row setup-controls">
+      <select
+        aria-label={text.arena}
+        value={workbench.setup.value.arena}
+        disabled={isOffline}
+        onChange={({ currentTarget }) => workbench.chooseArena(currentTarget.value)}
+      >
+        {arenas.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <button type="button" disabled={isOffline} onClick={() => (isOpen.value = true)}>
+        {text.workbench.setup}
+      </button>
+      {isOpen.value && (
+        <Sheet title={text.workbench.setup} closeLabel={text.robotDone} onClose={() => (isOpen.value = false)}>
+          {session.refusal.value && (
+            <p class="problem" role="alert">
+              {text.problems[session.refusal.value]}
+            </p>
+          )}
+          <Rivals workbench={workbench} />
+          <StartRow workbench={workbench} />
+          <section class="stack">
+            <h3>{text.yourRobot}</h3>
+            <RobotRow session={session} />
+          </section>
+        </Sheet>
+      )}
+    </div>
+  );
+}

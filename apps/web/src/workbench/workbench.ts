@@ -1,0 +1,119 @@
+import type { Start } from '@inktrack/formats';
+import type { BenchSetup } from '@inktrack/protocol';
+import { computed, effect, signal, untracked } from '@preact/signals';
+import { Screen } from '../match/screen.ts';
+import type { Workspace } from '../program/workspace.ts';
+import { Session } from '../room/session.ts';
+import { Inspector } from './inspector.ts';
+
+export const FIRST_SETUP: BenchSetup = { arena: 'blank', start: null, rivals: [], seed: 1 };
+
+/** One pupil's own room, with the arena's picture and the controls of a run. */
+export class Workbench {
+  readonly session: Session;
+  readonly screen = new Screen('top');
+  readonly inspector: Inspector;
+  readonly setup = signal(FIRST_SETUP);
+  readonly keepsInk = signal(false);
+  readonly phase = computed(() => this.session.view.value?.phase ?? 'lobby');
+  readonly isRunning = computed(() => this.phase.value === 'playing');
+  /** The last setup that the server took, to go back to if it refuses another. */
+  private accepted: BenchSetup;
+  private readonly stops: (() => void)[];
+
+  constructor(workspace: Workspace, setup = FIRST_SETUP) {
+    const session = Session.forBench(workspace);
+    const { screen } = this;
+    this.session = session;
+    this.inspector = new Inspector(session, screen);
+    this.setup.value = setup;
+    this.accepted = setup;
+    const round = computed(() => session.view.value?.round);
+    this.stops = [
+      // A new room has no match yet, and nor has one whose match failed, or that was left.
+      effect(() => {
+        if (session.online.value && session.view.value && this.phase.value === 'lobby') untracked(() => this.reset());
+      }),
+      effect(() => {
+        if (round.value) this.accepted = this.setup.peek();
+      }),
+      effect(() => {
+        const refusal = session.refusal.value;
+        if (refusal) screen.viewer.peek()?.carry(undefined);
+        if (refusal !== 'badStart' && refusal !== 'noSuchArena' && refusal !== 'arenaTooSmall') return;
+        const isFirst = this.accepted === this.setup.peek();
+        this.setup.value = isFirst ? FIRST_SETUP : this.accepted;
+        if (isFirst) untracked(() => this.reset());
+      }),
+      effect(() => {
+        const viewer = screen.viewer.value;
+        if (!viewer) return undefined;
+        viewer.openSketchpad();
+        return untracked(() => session.frames.connect((frame) => viewer.receive(frame)));
+      }),
+      effect(() => {
+        const viewer = screen.viewer.value;
+        if (!viewer) return;
+        viewer.speed = session.view.value?.speed ?? 1;
+        viewer.openSketchpad().keepsInk = this.keepsInk.value;
+      }),
+      this.inspector.open(),
+    ];
+  }
+
+  run(): void {
+    this.session.submitProgram();
+  }
+
+  stop(): void {
+    this.session.send('halt', {});
+  }
+
+  /** Puts the robots back at their starts. Their ink stays, faintly. */
+  reset(): void {
+    this.session.send('setUp', this.setup.peek());
+  }
+
+  setUp(change: Partial<BenchSetup>): void {
+    this.setup.value = { ...this.setup.peek(), ...change };
+    this.reset();
+  }
+
+  /** Tron needs a rival, and a start belongs to its arena. */
+  chooseArena(arena: string): void {
+    const { rivals, arena: before } = this.setup.peek();
+    const forTron = rivals.length > 0 ? rivals : ['easy' as const];
+    this.setUp({ arena, start: null, rivals: arena === 'tron' ? forTron : before === 'tron' ? [] : rivals });
+  }
+
+  /** Where the robot stands now. */
+  place(): Start | undefined {
+    return this.screen.viewer.peek()?.placeOf(0);
+  }
+
+  pace(change: { speed?: number; paused?: boolean }): void {
+    const { speed = 1, paused = false } = this.session.view.peek() ?? {};
+    this.session.send('pace', { speed, paused, ...change });
+  }
+
+  step(): void {
+    if (!this.session.view.peek()?.paused) this.pace({ paused: true });
+    this.session.send('step', {});
+  }
+
+  /** In a running Tron match, ink is part of the rules, so only that of earlier runs goes. */
+  clearInk(): void {
+    const viewer = this.screen.viewer.peek();
+    const { mode, paused } = this.session.view.peek() ?? {};
+    viewer?.openSketchpad().clearEarlier();
+    if (this.isRunning.peek() && mode === 'tron') return;
+    if (this.isRunning.peek()) this.session.send('eraseInk', {});
+    if (!this.isRunning.peek() || paused) viewer?.wipeInk();
+  }
+
+  close(): void {
+    for (const stop of this.stops) stop();
+    if (this.isRunning.peek()) this.stop();
+    this.session.leave();
+  }
+}
