@@ -5,6 +5,7 @@ import { benchFit } from './fit.ts';
 import { benchNetwork } from './network.ts';
 import { benchReplay } from './replay.ts';
 import { benchTick } from './tick.ts';
+import { benchWorkbench } from './workbench.ts';
 
 const SUITES = {
   tick: benchTick,
@@ -13,6 +14,7 @@ const SUITES = {
   bots: benchBots,
   fit: benchFit,
   replay: benchReplay,
+  workbench: benchWorkbench,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

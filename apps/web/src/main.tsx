@@ -9,6 +9,7 @@ import './styles/watching.css';
 import './styles/projector.css';
 import './styles/library.css';
 import './styles/workbench.css';
+import './styles/measure.css';
 import { type JSX, render } from 'preact';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';

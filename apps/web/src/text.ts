@@ -3,7 +3,7 @@ import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel }
 import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
-import { inspector, local, workbench } from './text/workbench.ts';
+import { inspector, local, measure, workbench } from './text/workbench.ts';
 
 export type Problem =
   Refusal | ApiProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
@@ -303,6 +303,7 @@ export const text = {
   workbench,
   inspector,
   local,
+  measure,
 
   problems: {
     badCode: 'A room code has five letters. Look for it on your teacher’s screen.',

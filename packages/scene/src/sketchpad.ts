@@ -17,7 +17,8 @@ export class Sketchpad {
   /** Without it, earlier ink goes as soon as the next run starts. */
   keepsInk = false;
   current = new Trails();
-  earlier: Trail[] = [];
+  /** The trails of each earlier run. */
+  earlier: Trail[][] = [];
   private arena: Arena | undefined;
   private strokes: Strokes | undefined;
   private hasStarted = false;
@@ -37,8 +38,8 @@ export class Sketchpad {
         surfaces: surfacesOf(arena),
         order: LayerOrder.ghostInk,
       });
-    } else if (tick === 0) {
-      this.earlier.push(...this.current.all);
+    } else if (tick === 0 && this.current.all.length > 0) {
+      this.earlier.push(this.current.all);
       for (const op of inkOf(this.current.all)) this.strokes?.apply(op);
       this.strokes?.upload();
     }

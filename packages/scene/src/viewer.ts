@@ -82,7 +82,7 @@ export class Viewer {
   };
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     private readonly listener: ViewerListener = {},
   ) {
     const engine = new Engine(canvas, true, { stencil: false, alpha: false });

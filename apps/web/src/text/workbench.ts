@@ -99,3 +99,25 @@ export const local = {
   picture: 'What the camera saw last',
   broken: 'This browser could not start Python. Check your connection, or turn off “Run on this computer”.',
 };
+
+const degrees = (value: number): string => `${Math.round(value)}°`;
+
+export const measure = {
+  tools: { ruler: 'Ruler', protractor: 'Protractor' },
+  unit: 'Unit for measuring',
+  units: { mm: 'mm', cm: 'cm', in: 'in' },
+  strokeHint: 'Without a tool, click a stroke of ink to measure it.',
+  prompts: {
+    ruler: ['Click where to measure from.', 'Now click where to measure to.'],
+    protractor: ['Click a point on the first line.', 'Now click the corner.', 'Now click a point on the second line.'],
+  },
+  snaps: { ink: 'on a line', robot: 'on the middle of the axle', wall: 'on a wall', floor: '' },
+  keyPointer: 'Measuring point: move it with the arrow keys, and press Enter',
+  degrees,
+  turn: (right: number) =>
+    Math.round(right) === 0 ? 'straight on' : `${degrees(Math.abs(right))} ${right > 0 ? 'right' : 'left'}`,
+  distance: (length: string) => `Distance: ${length}`,
+  angle: (angle: string) => `Angle: ${angle}`,
+  stroke: (length: string, turn: string | undefined) => `Stroke: ${length}${turn ? `, then ${turn}` : ''}`,
+  clear: 'Remove measurements',
+};

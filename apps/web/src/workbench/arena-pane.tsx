@@ -1,9 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { Check } from '../controls.tsx';
 import { HubPanel } from '../hub/hub-panel.tsx';
 import { LocalStatus } from '../local/local-panel.tsx';
 import { ArenaView } from '../match/arena-view.tsx';
 import { TopOverlay } from '../match/overlays.tsx';
+import { MeasureControls, MeasureStatus } from '../measure/measure-controls.tsx';
+import { MeasureLayer } from '../measure/measure-layer.tsx';
+import { Measuring } from '../measure/measuring.ts';
 import { text } from '../text.ts';
 import { Beams } from './beams.tsx';
 import { InspectorPanel } from './inspector-panel.tsx';
@@ -25,20 +29,24 @@ export function ArenaPane({ workbench, children, hasFixedStart }: ArenaPaneProps
   const { session, screen, inspector, keepsInk } = workbench;
   const entrants = session.view.value?.entrants ?? [];
   const isRunning = workbench.isRunning.value;
+  const measuring = useMemo(() => new Measuring(screen), [screen]);
+  const isMeasuring = measuring.tool.value !== undefined;
   return (
     <section class="arena-pane" aria-label={text.arena}>
       <div class="row bar">
         <RunBar workbench={workbench} />
         {children}
       </div>
-      <div class="stage" data-alone={entrants.length < 2}>
+      <div class="stage" data-alone={entrants.length < 2} data-measuring={isMeasuring}>
         <ArenaView screen={screen} entrants={entrants} mine={0} />
         {inspector.showsBeams.value && <Beams workbench={workbench} />}
-        {!isRunning && !hasFixedStart && session.online.value && <StartHandles workbench={workbench} />}
+        <MeasureLayer measuring={measuring} screen={screen} />
+        {!isRunning && !isMeasuring && !hasFixedStart && session.online.value && <StartHandles workbench={workbench} />}
         <div class="overlay">
           <TopOverlay screen={screen} entrants={entrants} running={isRunning} />
           <LocalStatus session={session} screen={screen} />
-          <RunStatus workbench={workbench} />
+          <MeasureStatus measuring={measuring} />
+          {!isMeasuring && <RunStatus workbench={workbench} />}
           <HubPanel session={session} isShy />
         </div>
       </div>
@@ -46,6 +54,7 @@ export function ArenaPane({ workbench, children, hasFixedStart }: ArenaPaneProps
         <button type="button" aria-pressed={inspector.isOpen.value} onClick={() => inspector.toggle()}>
           {text.inspector.title}
         </button>
+        <MeasureControls measuring={measuring} />
         <span class="grow" />
         <Check
           label={text.workbench.keepInk}
