@@ -34,10 +34,10 @@ export class AllowanceByAddress {
     private readonly perSecond: number,
   ) {}
 
-  spend(address: string): boolean {
+  spend(address: string, amount = 1): boolean {
     if (this.allowances.size >= MAX_ADDRESSES) this.allowances.clear();
     const allowance = this.allowances.get(address) ?? new Allowance(this.burst, this.perSecond);
     this.allowances.set(address, allowance);
-    return allowance.spend();
+    return allowance.spend(amount);
   }
 }

@@ -6,11 +6,13 @@ import { readArenaLibrary } from './arena-library.ts';
 import { attachRooms } from './colyseus/attach.ts';
 import { serveMatches } from './http/matches.ts';
 import { servePages } from './http/pages.ts';
+import { serveWork } from './http/work.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
 import { Archive } from './storage/archive.ts';
 import { type DatabasePlace, openDatabase } from './storage/database.ts';
 import { causeOf } from './storage/faults.ts';
+import { Revisions } from './storage/revisions.ts';
 
 export const KEEP_PRACTICE_DAYS = 30;
 const EXPIRY_MS = 60 * 60_000;
@@ -60,8 +62,12 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   await serveMatches(app, archive, log);
-  const expire = (): Promise<void> =>
-    archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
+  const revisions = new Revisions(database);
+  await serveWork(app, revisions, log);
+  const expire = async (): Promise<void> => {
+    await archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
+    await revisions.expire().catch((error) => log(`Old saved work cannot be deleted: ${causeOf(error)}.`));
+  };
   const expiry = setInterval(expire, EXPIRY_MS);
   const closeRooms = await attachRooms(app, services);
   const stop = async (): Promise<void> => {

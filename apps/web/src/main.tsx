@@ -4,6 +4,7 @@ import './styles/pages.css';
 import './styles/room.css';
 import './styles/match.css';
 import './styles/project.css';
+import './styles/editor.css';
 import './styles/hub.css';
 import './styles/watching.css';
 import './styles/projector.css';

@@ -1,6 +1,7 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
+import { editorText } from './text/editor.ts';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
 import { inspector, local, measure, workbench } from './text/workbench.ts';
@@ -297,6 +298,7 @@ export const text = {
   toLobby: 'Back to the lobby',
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 
+  ...editorText,
   watching,
   library,
   study,

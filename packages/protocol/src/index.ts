@@ -11,3 +11,4 @@ export * from './robot-choice.ts';
 export * from './room.ts';
 export * from './time.ts';
 export * from './trails.ts';
+export * from './work.ts';

@@ -1,13 +1,13 @@
 // The recorded matches over HTTP. docs/replays.md lists the routes.
 import { Readable } from 'node:stream';
-import { type ApiProblem, deviceSecret } from '@inktrack/protocol';
+import type { ApiProblem } from '@inktrack/protocol';
 import { REPLAY_EXTENSION } from '@inktrack/protocol/replay';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import { AllowanceByAddress } from '../allowance.ts';
-import { hashOf } from '../secrets.ts';
 import type { Archive, StoredMatch } from '../storage/archive.ts';
 import { causeOf } from '../storage/faults.ts';
+import { deviceOf } from './device.ts';
 
 const STATUSES: Record<ApiProblem, number> = {
   badMessage: 400,
@@ -38,11 +38,6 @@ function parsed<Value>(schema: z.ZodType<Value>, input: unknown, problem: ApiPro
   const result = schema.safeParse(input);
   if (!result.success) throw new Declined(problem);
   return result.data;
-}
-
-function deviceOf({ headers }: FastifyRequest): string | undefined {
-  const secret = deviceSecret.safeParse(headers.authorization?.replace(/^Bearer /i, '')).data;
-  return secret && hashOf(secret);
 }
 
 function sendReplay(reply: FastifyReply, name: string, bytes: AsyncIterable<Uint8Array>): FastifyReply {

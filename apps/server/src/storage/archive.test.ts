@@ -1,68 +1,20 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIBRARY_PAGE } from '@inktrack/protocol';
 import { blockChunk, Replay } from '@inktrack/protocol/replay';
 import { stageWith } from '@inktrack/protocol/testing';
 import { sql } from 'kysely';
-import pg from 'pg';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { startPostgres } from '../../../../infra/postgres.js';
+import { describe, expect, test } from 'vitest';
+import { DATABASES, newFolder, openForTest, postgres } from '../testing/databases.ts';
 import { Archive } from './archive.ts';
 import { openDatabase } from './database.ts';
 
 const DAY_MS = 24 * 60 * 60_000;
 const STOPPED = { ending: 'stopped', standings: [] };
 const HOST = { device: 'host', role: 'host', seat: null };
-const fixture = (name) => new URL(`../../fixtures/${name}`, import.meta.url);
-
-let postgres: Awaited<ReturnType<typeof startPostgres>>;
-beforeAll(async () => {
-  postgres = await startPostgres();
-});
-afterAll(() => postgres.stop());
-
-const leftovers = [];
-afterEach(async () => {
-  for (const clear of leftovers.splice(0).reverse()) await clear();
-});
-
-function newFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'inktrack-'));
-  leftovers.push(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-const DATABASES = {
-  SQLite: {
-    newPlace: () => ({ dataFolder: join(newFolder(), 'not yet made') }),
-    fill: (db) => sql`pragma max_page_count = 1`.execute(db),
-    free: (db) => sql`pragma max_page_count = 100000`.execute(db),
-    withVersion1() {
-      const dataFolder = newFolder();
-      copyFileSync(fixture('database-v1.db'), join(dataFolder, 'inktrack.db'));
-      return { dataFolder };
-    },
-  },
-  PostgreSQL: {
-    newPlace: () => ({ dataFolder: 'unused', databaseUrl: postgres.newDatabase() }),
-    fill: (db) =>
-      sql`create function fail() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
-        create trigger no_room before insert on chunks execute function fail()`.execute(db),
-    free: (db) => sql`drop trigger no_room on chunks`.execute(db),
-    async withVersion1() {
-      const client = new pg.Client(postgres.newDatabase());
-      await client.connect();
-      await client.query(readFileSync(fixture('database-v1.sql'), 'utf8'));
-      await client.end();
-      return { dataFolder: 'unused', databaseUrl: `postgres://inktrack@127.0.0.1:${client.port}/${client.database}` };
-    },
-  },
-};
 
 async function open(place) {
-  const db = await openDatabase(place);
-  leftovers.push(() => db.destroy());
+  const db = await openForTest(place);
   return { db, archive: new Archive(db, 30) };
 }
 

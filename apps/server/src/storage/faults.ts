@@ -24,3 +24,5 @@ export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return ('code' in error && CAUSES[String(error.code)]) || error.message;
 }
+
+export const isDiskFull = (error: unknown): boolean => causeOf(error) === FULL;

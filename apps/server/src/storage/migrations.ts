@@ -37,8 +37,25 @@ async function addMatches(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
   await db.schema.createIndex('people_by_device').on('people').column('device').execute();
 }
 
+async function addRevisions(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
+  await db.schema
+    .createTable('revisions')
+    .addColumn('device', 'text', (column) => column.notNull())
+    .addColumn('slot', 'text', (column) => column.notNull())
+    .addColumn('number', 'integer', (column) => column.notNull())
+    .addColumn('id', 'text', (column) => column.notNull())
+    .addColumn('saved_at', 'double precision', (column) => column.notNull())
+    .addColumn('spared', 'integer', (column) => column.notNull())
+    .addColumn('lines', 'integer', (column) => column.notNull())
+    .addColumn('bytes', 'integer', (column) => column.notNull())
+    .addColumn('content', bytes, (column) => column.notNull())
+    .addPrimaryKeyConstraint('revisions_key', ['device', 'slot', 'number'])
+    .execute();
+}
+
 export function migrations(bytes: Bytes): Record<string, Migration> {
   return {
     '0001-matches': { up: (db) => addMatches(db, bytes) },
+    '0002-revisions': { up: (db) => addRevisions(db, bytes) },
   };
 }

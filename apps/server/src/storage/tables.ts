@@ -18,4 +18,16 @@ export interface Tables {
   chunks: { match_id: string; last_tick: number; shared: Uint8Array; proof: Uint8Array };
   /** `device` is the hash of a browser's secret. */
   people: { device: string; match_id: string; role: 'host' | 'player'; seat: number | null };
+  /** Pupils' saved work. `content` is deflated JSON with a `version`, and `spared` is 1 if other work took its place. */
+  revisions: {
+    device: string;
+    slot: string;
+    number: number;
+    id: string;
+    saved_at: number;
+    spared: number;
+    lines: number;
+    bytes: number;
+    content: Uint8Array;
+  };
 }

@@ -31,7 +31,8 @@ export interface WorkspaceOptions {
 
 /** A player's project as they edit it, the one their robot has, and what that has printed. */
 export class Workspace {
-  private readonly draft = signal<Draft | undefined>(undefined);
+  /** Undefined until there is work of the player's own. Change it through the methods. */
+  readonly draft = signal<Draft | undefined>(undefined);
   private readonly onRobot = signal<Program>(singleFileProgram(''));
   private readonly chosenPath = signal('');
   readonly robot = signal<SeatRobot>({ ...STANDARD_CHOICE, fit: null });
@@ -124,6 +125,12 @@ export class Workspace {
       this.chosenPath.value = '';
       this.change({ ...draft, blocks: draft.blocks ?? before.blocks, editing: draft.editing });
     });
+  }
+
+  /** Takes up saved work. Anything else that was being worked on can be brought back. */
+  load(draft: Draft): void {
+    if (this.draft.value && !isSameProgram(this.draft.value.program, draft.program)) this.replace(draft);
+    else this.change(draft);
   }
 
   checked({ error, robot }: ServerMessages['checked']): void {

@@ -1,7 +1,7 @@
 // What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps its recent seats, for when the
 // tab was closed. Storage can be blocked or full, and the page then simply remembers nothing.
 import { isProjectPath, type Program, singleFileProgram } from '@inktrack/formats';
-import { type BenchSetup, type RobotChoice, STANDARD_CHOICE } from '@inktrack/protocol';
+import { type BenchSetup, type Draft, STANDARD_CHOICE } from '@inktrack/protocol';
 
 const DRAFT_VERSION = 2;
 const KEYS = {
@@ -25,16 +25,7 @@ export interface RecentSeat extends SavedSeat {
   savedAt: number;
 }
 
-export interface Draft {
-  /** The file or folder that it was opened from, or ''. */
-  name: string;
-  program: Program;
-  robot: RobotChoice;
-  /** Blockly's JSON. */
-  blocks?: string;
-  /** Which of the two is being worked on. Without it, the Python is. */
-  editing?: 'python' | 'blocks';
-}
+export type { Draft };
 
 type Store = 'sessionStorage' | 'localStorage';
 

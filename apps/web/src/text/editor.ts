@@ -1,0 +1,59 @@
+import { LIMITS } from '@inktrack/formats';
+import type { WorkFault } from '../work/work-api.ts';
+
+const SIZE_LIMIT = `${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB`;
+
+const work = {
+  states: {
+    loading: 'Loading…',
+    untouched: 'Saves as you go',
+    saving: 'Saving…',
+    saved: 'Saved',
+    offline: 'Offline: kept on this computer',
+    diskFull: 'Server full: kept on this computer',
+    failed: 'Only kept on this computer',
+    lost: 'Not saved',
+    changedElsewhere: 'Changed in another tab',
+  },
+  why: 'Why?',
+  choose: 'Choose',
+  troubleTitle: 'Your work is not saved yet',
+  faults: {
+    offline: 'The server cannot be reached. Check your connection.',
+    tooFast: 'The server is getting too much at once. Wait a moment.',
+    storageFailed: 'The server cannot reach its saved work just now. If this goes on, tell your teacher.',
+    diskFull: 'The server has no room left on its disk. Tell your teacher.',
+    deviceFull: 'You have used up your room on the server. Delete large files that you do not need.',
+    tooLarge: `Your program is too large to save. The limit is ${SIZE_LIMIT}.`,
+    badMessage: 'The server did not understand this page. Download your program, then reload the page.',
+    noSuchRevision: 'That version has been tidied away. Choose another.',
+    changedElsewhere: 'You also changed this program in another tab or window. Which one do you want to carry on with?',
+  } satisfies Record<WorkFault, string>,
+  keptHere:
+    'Your changes are kept on this computer, even if you close the page. They go to the server as soon as they can.',
+  notKeptHere: 'This computer cannot keep your changes either. Download your program before you close the page.',
+  bothKept: 'Nothing is lost: the one that you do not choose stays in History.',
+  keepMine: 'Keep this one',
+  takeTheirs: 'Use the other one',
+  history: 'History',
+  historyTitle: 'Earlier versions of your program',
+  noHistory: 'Nothing is saved yet. Change your program, and its versions appear here.',
+  versions: 'Saved versions',
+  preview: 'The chosen version',
+  now: 'Now',
+  savedAt(ms: number): string {
+    const date = new Date(ms);
+    const isToday = date.toDateString() === new Date().toDateString();
+    return date.toLocaleString(
+      undefined,
+      isToday ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' },
+    );
+  },
+  lines: (lines: number) => `${lines} ${lines === 1 ? 'line' : 'lines'}`,
+  restore: 'Bring this back',
+  restoreHint: 'Lines with ▸ are not in your program now. What you have now stays in History.',
+  isCurrent: 'This is what you have now. Choose an earlier version to look at it.',
+  tryAgain: 'Try again',
+};
+
+export const editorText = { work };
