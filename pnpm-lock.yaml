@@ -124,6 +124,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
       '@codemirror/commands':
         specifier: ^6
         version: 6.11.2
@@ -154,9 +157,15 @@ importers:
       '@inktrack/scene':
         specifier: workspace:*
         version: link:../../packages/scene
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
       '@lezer/highlight':
         specifier: ^1
         version: 1.2.5
+      '@lezer/python':
+        specifier: ^1.1.21
+        version: 1.1.21
       '@preact/signals':
         specifier: 2.12.0
         version: 2.12.0(preact@11.3.0)

@@ -2,7 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{apps,packages}/*/src/**/*.test.ts', 'tests/cli/*.test.ts', 'infra/**/*.test.js'],
+    include: [
+      '{apps,packages}/*/src/**/*.test.ts',
+      'apps/web/help/*.test.ts',
+      'tests/cli/*.test.ts',
+      'infra/**/*.test.js',
+    ],
     setupFiles: ['infra/seed-property-tests.js'],
     silent: 'passed-only',
     testTimeout: 120_000,

@@ -9,6 +9,7 @@ const FOLDERS = [
   { path: 'packages/python/programs', rules: [...RULES, 'ANN'], firstParty: [] },
   { path: 'tests/teams', rules: RULES, firstParty: ['missions', 'robot', 'runs', 'setup', 'trips'] },
   { path: 'packages/python/src/testing', rules: RULES, firstParty: ['_*'] },
+  { path: 'apps/web/help', rules: RULES, firstParty: ['_*'] },
 ];
 
 let faults = 0;

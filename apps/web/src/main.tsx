@@ -5,6 +5,7 @@ import './styles/room.css';
 import './styles/match.css';
 import './styles/project.css';
 import './styles/editor.css';
+import './styles/work.css';
 import './styles/hub.css';
 import './styles/watching.css';
 import './styles/projector.css';

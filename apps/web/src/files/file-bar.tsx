@@ -1,26 +1,42 @@
 import { isBinary, isPython } from '@inktrack/formats';
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { download } from './download.ts';
+import { FileSheet } from './file-sheet.tsx';
 import { OpenButtons } from './open-buttons.tsx';
 import { openInRoom, withReader } from './opening.tsx';
 
-function FileTabs({ session }: { session: Session }): JSX.Element | null {
+function FileTabs({ session }: { session: Session }): JSX.Element {
   const { workspace } = session;
   const { entry, files } = workspace.shown.value.program;
   const shownPath = workspace.path.value;
+  const failedPath = workspace.mistakes.place.value?.path;
+  const sheet = useSignal<{ path?: string } | undefined>(undefined);
+  const tabs = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => {
+    // Only the row scrolls, and not the page around it.
+    const tab = tabs.current?.querySelector<HTMLElement>('[aria-pressed="true"]');
+    if (tab && tabs.current)
+      tabs.current.scrollLeft = tab.offsetLeft - (tabs.current.clientWidth - tab.offsetWidth) / 2;
+  }, [shownPath]);
   const others = Object.keys(files)
     .filter((path) => path !== entry)
     .sort(new Intl.Collator(undefined, { numeric: true }).compare);
-  if (others.length === 0) return null;
   const runShown = (): void => {
     workspace.chooseEntry(shownPath);
     session.submitProgram();
   };
+  const sheetButton = (label: string, sign: string, path?: string): JSX.Element => (
+    <button type="button" class="file-action" aria-label={label} title={label} onClick={() => (sheet.value = { path })}>
+      {sign}
+    </button>
+  );
   return (
     <div class="file-row">
-      <fieldset class="file-tabs" aria-label={text.files}>
+      <fieldset class="file-tabs" aria-label={text.files} ref={tabs}>
         {[entry, ...others].map((path) => (
           <button
             key={path}
@@ -29,13 +45,21 @@ function FileTabs({ session }: { session: Session }): JSX.Element | null {
             aria-pressed={path === shownPath}
             onClick={() => workspace.show(path)}
           >
-            <bdi>{path}</bdi> {path === entry && <small>{text.runs}</small>}
+            <bdi>{path}</bdi> {path === entry && others.length > 0 && <small>{text.runs}</small>}
+            {path === failedPath && <span class="file-mistake" role="img" aria-label={text.mistakes.inThisFile} />}
           </button>
         ))}
       </fieldset>
-      <button type="button" disabled={shownPath === entry || !isPython(shownPath)} onClick={runShown}>
-        {text.runThisFile}
-      </button>
+      {sheetButton(text.fileBar.add, '+')}
+      {sheetButton(text.fileBar.change(shownPath), '✎', shownPath)}
+      {shownPath !== entry && isPython(shownPath) && (
+        <button type="button" onClick={runShown}>
+          {text.runThisFile}
+        </button>
+      )}
+      {sheet.value && (
+        <FileSheet workspace={workspace} path={sheet.value.path} onClose={() => (sheet.value = undefined)} />
+      )}
     </div>
   );
 }
@@ -44,6 +68,7 @@ function FileTabs({ session }: { session: Session }): JSX.Element | null {
 export function FileBar({ session }: { session: Session }): JSX.Element {
   const { workspace } = session;
   const replaced = workspace.replaced.value;
+  const deleted = workspace.deleted.value.at(-1);
   const save = (): void => {
     const { name, program } = workspace.shown.value;
     void withReader(({ zipProgram }) =>
@@ -57,7 +82,16 @@ export function FileBar({ session }: { session: Session }): JSX.Element {
         <button type="button" onClick={save}>
           {text.download}
         </button>
-        {replaced && (
+        {deleted && (
+          <button
+            type="button"
+            aria-label={text.fileBar.undeleteFile(deleted.path)}
+            onClick={() => workspace.undelete()}
+          >
+            {text.fileBar.undelete}
+          </button>
+        )}
+        {replaced && !deleted && (
           <button type="button" class="quiet" onClick={() => workspace.replace(replaced)}>
             {text.goBack}
           </button>

@@ -13,6 +13,16 @@ import type { Workspace } from './workspace.ts';
 const editors = new WeakMap<Workspace, Editor>();
 const NOTHING: Extension = [];
 
+function follow(editor: Editor, { path, shown, mistakes, destination }: Workspace): void {
+  editor.show(path.value, shown.value.program.files[path.value]);
+  const place = mistakes.place.value;
+  const words = mistakes.explanation.value ?? mistakes.failure.value?.message.replaceAll('`', "'") ?? '';
+  editor.mark(place?.path === path.value ? { line: place.line, words } : undefined);
+  if (!destination.value) return;
+  editor.turnTo(destination.value.line, destination.value.takesCursor);
+  destination.value = undefined;
+}
+
 interface CodeEditorProps {
   session: Session;
   /** Added to the editor, which is reconfigured whenever this is another object. */
@@ -26,11 +36,16 @@ export function CodeEditor({ session, extension = NOTHING }: CodeEditorProps): J
   useLayoutEffect(() => {
     if (typeof module !== 'object' || !parent.current) return undefined;
     const editor =
-      editors.get(workspace) ?? new module.Editor({ label: text.editor, onEdit: (source) => workspace.edit(source) });
+      editors.get(workspace) ??
+      new module.Editor({
+        label: text.editor,
+        surroundings: () => ({ program: workspace.shown.peek().program, path: workspace.path.peek() }),
+        onEdit: (source) => workspace.edit(source),
+      });
     editors.set(workspace, editor);
     editor.onSubmit = () => session.submitProgram();
     editor.moveTo(parent.current, workspace.isBeingEdited);
-    return effect(() => editor.show(workspace.path.value, workspace.shown.value.program.files[workspace.path.value]));
+    return effect(() => follow(editor, workspace));
   }, [module, session, workspace]);
   useLayoutEffect(() => editors.get(workspace)?.extend(extension), [module, workspace, extension]);
   if (module === 'failed') return <LoadFailed />;

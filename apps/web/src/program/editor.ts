@@ -5,6 +5,8 @@ import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
+import { assistance, type Surroundings } from './language/assistance.ts';
+import { type Mark, marking, setMark } from './mistakes/mark.ts';
 import { shownByEditor } from './shown-by-editor.ts';
 
 const COLORS = HighlightStyle.define([
@@ -16,6 +18,7 @@ const COLORS = HighlightStyle.define([
 
 export interface EditorOptions {
   label: string;
+  surroundings: Surroundings;
   onEdit(source: string): void;
 }
 
@@ -30,7 +33,7 @@ export class Editor {
   private readonly slot = new Compartment();
   private extra: Extension = [];
 
-  constructor({ label, onEdit }: EditorOptions) {
+  constructor({ label, surroundings, onEdit }: EditorOptions) {
     const submit = (): boolean => {
       this.onSubmit?.();
       return true;
@@ -40,9 +43,11 @@ export class Editor {
       minimalSetup,
       lineNumbers(),
       python(),
+      assistance(surroundings),
+      marking,
       indentUnit.of('    '),
       syntaxHighlighting(COLORS),
-      EditorView.contentAttributes.of({ 'aria-label': label }),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of(({ transactions, state }) => {
         if (transactions.some((step) => step.docChanged && !step.annotation(shownByEditor)))
           onEdit(state.doc.toString());
@@ -64,6 +69,22 @@ export class Editor {
     this.extra = extension;
     if (this.path !== undefined && this.slot.get(this.view.state) !== extension)
       this.view.dispatch({ effects: this.slot.reconfigure(extension) });
+  }
+
+  /** Marks a line of the file that is shown, in place of any other. */
+  mark(mark: Mark | undefined): void {
+    this.view.dispatch({ effects: setMark.of(mark) });
+  }
+
+  turnTo(number: number, takesCursor: boolean): void {
+    const { view } = this;
+    const { from, text } = view.state.doc.line(Math.min(number, view.state.doc.lines));
+    const anchor = from + text.search(/\S|$/);
+    view.dispatch({
+      selection: takesCursor ? { anchor } : undefined,
+      effects: EditorView.scrollIntoView(anchor, { y: 'center', x: 'end' }),
+    });
+    if (takesCursor) view.focus();
   }
 
   /** Turns to a file. If that had other text, it is replaced in a step that can be undone. */

@@ -8,6 +8,8 @@ import {
 } from '@inktrack/protocol';
 import { batch, computed, signal } from '@preact/signals';
 import { type Draft, saveDraft, savedDraft } from '../room/saved.ts';
+import type { Place } from './mistakes/failure.ts';
+import { Mistakes } from './mistakes/mistakes.ts';
 import { isSameProject } from './same-project.ts';
 
 const CONSOLE_CHARACTERS = 20_000;
@@ -59,6 +61,11 @@ export class Workspace {
   readonly isCheckingRobot = signal(false);
   readonly printed = signal('');
   readonly traceback = signal<string | undefined>(undefined);
+  readonly mistakes = new Mistakes(computed(() => this.shown.value.program));
+  /** A line for the editor to turn to. The editor clears it. */
+  readonly destination = signal<{ line: number; takesCursor: boolean } | undefined>(undefined);
+  /** The files that can be brought back, the latest last. */
+  readonly deleted = signal<{ path: string; source: string }[]>([]);
 
   private starter: Program;
   private editedAt = -Infinity;
@@ -85,6 +92,53 @@ export class Workspace {
 
   show(path: string): void {
     this.chosenPath.value = path;
+  }
+
+  goTo({ path, line }: Place, takesCursor = true): void {
+    batch(() => {
+      this.show(path);
+      this.destination.value = { line, takesCursor };
+    });
+  }
+
+  addFile(path: string, source = ''): void {
+    const { entry, files } = this.shown.value.program;
+    batch(() => {
+      this.change({ program: { entry, files: { ...files, [path]: source } } });
+      this.goTo({ path, line: 1 });
+    });
+  }
+
+  renameFile(from: string, to: string): void {
+    const { entry, files } = this.shown.value.program;
+    const renamed = Object.entries(files).map(([path, source]) => [path === from ? to : path, source]);
+    batch(() => {
+      this.change({ program: { entry: entry === from ? to : entry, files: Object.fromEntries(renamed) } });
+      this.show(to);
+    });
+  }
+
+  deleteFile(path: string): void {
+    const { entry, files } = this.shown.value.program;
+    const { [path]: source, ...others } = files;
+    batch(() => {
+      this.deleted.value = [...this.deleted.value, { path, source }];
+      this.change({ program: { entry, files: others } });
+    });
+  }
+
+  /** If its name has been taken since, it comes back with a number. */
+  undelete(): void {
+    const last = this.deleted.value.at(-1);
+    if (!last) return;
+    const taken = Object.keys(this.shown.value.program.files).map((each) => each.toLowerCase());
+    let { path } = last;
+    for (let number = 2; taken.includes(path.toLowerCase()); number++)
+      path = last.path.replace(/(\.\w+)?$/, `_${number}$&`);
+    batch(() => {
+      this.deleted.value = this.deleted.value.slice(0, -1);
+      this.addFile(path, last.source);
+    });
   }
 
   edit(source: string): void {
@@ -123,6 +177,8 @@ export class Workspace {
       const before = this.shown.value;
       this.replaced.value = isSameProgram(before.program, this.starter) ? undefined : before;
       this.chosenPath.value = '';
+      this.deleted.value = [];
+      this.mistakes.clear();
       this.change({ ...draft, blocks: draft.blocks ?? before.blocks, editing: draft.editing });
     });
   }
@@ -135,25 +191,35 @@ export class Workspace {
 
   checked({ error, robot }: ServerMessages['checked']): void {
     batch(() => {
-      if (error === null) {
-        this.onRobot.value = this.pending.value?.program ?? this.onRobot.value;
-        this.clearConsole();
-      }
+      const program = this.pending.value?.program ?? this.onRobot.value;
       this.robot.value = robot;
       // A syntax error has no calls to trace back through.
       this.rejection.value = error?.replace(/^Traceback.*\n/, '');
       this.pending.value = undefined;
+      if (this.rejection.value !== undefined) return this.fail(this.rejection.value, program, true);
+      this.onRobot.value = program;
+      this.clearConsole();
     });
   }
 
   hear({ kind, text }: ServerMessages['printout']): void {
-    if (kind === 'error') this.traceback.value = text;
-    else this.printed.value = (this.printed.value + text).slice(-CONSOLE_CHARACTERS);
+    if (kind === 'error') {
+      this.traceback.value = text;
+      if (!this.rejection.value) this.fail(text, this.onRobot.value, !this.isBeingEdited);
+    } else this.printed.value = (this.printed.value + text).slice(-CONSOLE_CHARACTERS);
   }
 
   clearConsole(): void {
     this.printed.value = '';
     this.traceback.value = undefined;
+    if (!this.rejection.value) this.mistakes.clear();
+  }
+
+  /** A program may fail long after its start, and must not then pull the player away from what they are typing. */
+  private fail(report: string, program: Program, turnsToIt: boolean): void {
+    this.mistakes.note(report, program);
+    const place = this.mistakes.place.value;
+    if (place && turnsToIt) this.goTo(place, false);
   }
 
   private change(part: Partial<Draft>): void {

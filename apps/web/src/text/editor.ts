@@ -1,5 +1,6 @@
 import { LIMITS } from '@inktrack/formats';
 import type { WorkFault } from '../work/work-api.ts';
+import { mistakes } from './mistakes.ts';
 
 const SIZE_LIMIT = `${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB`;
 
@@ -56,4 +57,38 @@ const work = {
   tryAgain: 'Try again',
 };
 
-export const editorText = { work };
+const fileBar = {
+  add: 'Add a file',
+  change: (path: string) => `Rename or delete ${path}`,
+  name: 'File name',
+  example: 'moves.py',
+  create: 'Add',
+  addHint: 'Your program can use a file called moves.py with “import moves”.',
+  rename: 'Rename',
+  renameHint: 'If another file imports this one, change the name there too.',
+  delete: 'Delete this file',
+  deleteHint: 'You can undo this.',
+  entryStays:
+    'This is the file that runs, so it cannot be deleted. To change that, open another and press “Run this file”.',
+  undelete: 'Undo delete',
+  undeleteFile: (path: string) => `Undo delete of ${path}`,
+  refusals: {
+    empty: 'Type a name, such as moves.py.',
+    characters: 'Use only letters, digits and _, with no spaces, and start with a letter.',
+    tooLong: 'That name is too long.',
+    taken: (path: string) => `There is already a file called ${path}. Choose another name.`,
+    reserved: (name: string) => `Python already uses the name “${name}”. Try my_${name}.py.`,
+    notText: 'A program can only hold Python and text files, such as .py, .txt or .csv.',
+    entryNotPython: 'This is the file that runs, so its name must end in .py.',
+    tooMany: `A program can have ${LIMITS.programFiles} files. Delete one first.`,
+  },
+};
+
+const codeHelp = {
+  missing: {
+    notice: 'Not simulated: your program carries on without it.',
+    error: 'Not simulated: it stops your program with an error.',
+  },
+};
+
+export const editorText = { work, fileBar, codeHelp, mistakes };

@@ -10,6 +10,18 @@ const LASTING: WorkFault[] = ['changedElsewhere', 'tooLarge', 'badMessage'];
 
 export type WorkState = 'loading' | 'untouched' | 'saving' | 'saved' | WorkFault;
 
+interface Seen {
+  draft?: Draft;
+  replaced?: Draft;
+  deletions: number;
+}
+
+const seenIn = ({ draft, replaced, deleted }: Workspace): Seen => ({
+  draft: draft.peek(),
+  replaced: replaced.peek(),
+  deletions: deleted.peek().length,
+});
+
 /** Keeps a workspace's draft on the server, and in the browser until the server has it. */
 export class KeptWork {
   readonly state = signal<WorkState>('loading');
@@ -21,7 +33,7 @@ export class KeptWork {
   /** The last revision known to be this page's, and those sent since, which may have arrived. */
   private after: string[] = [];
   private unsaved: Draft | undefined;
-  private seen: { draft?: Draft; replaced?: Draft };
+  private seen: Seen;
   private isFreshStart = false;
   private isLoaded = false;
   private isStopped = false;
@@ -44,7 +56,7 @@ export class KeptWork {
       this.isLoaded = true;
       this.state.value = 'saving';
     }
-    this.seen = { draft: workspace.draft.peek(), replaced: workspace.replaced.peek() };
+    this.seen = seenIn(workspace);
     this.stopWatching = workspace.draft.subscribe((draft) => this.changed(draft));
     addEventListener('online', this.flush);
     addEventListener('pagehide', this.flush);
@@ -92,9 +104,9 @@ export class KeptWork {
 
   private changed(draft: Draft | undefined): void {
     if (!draft || draft === this.seen.draft) return;
-    const replaced = this.workspace.replaced.peek();
-    this.isFreshStart ||= replaced !== this.seen.replaced;
-    this.seen = { draft, replaced };
+    const now = seenIn(this.workspace);
+    this.isFreshStart ||= now.replaced !== this.seen.replaced || now.deletions > this.seen.deletions;
+    this.seen = now;
     this.unsaved = draft;
     this.timers.copy ??= window.setTimeout(() => this.writeCopy(), DELAYS_MS.copy);
     if (['loading', 'untouched', 'saved'].includes(this.state.peek())) this.state.value = 'saving';
@@ -145,7 +157,7 @@ export class KeptWork {
       if (!latest) return;
       this.after = [latest.id];
       this.workspace.load(latest.draft);
-      this.seen = { draft: this.workspace.draft.peek(), replaced: this.workspace.replaced.peek() };
+      this.seen = seenIn(this.workspace);
     });
   }
 
