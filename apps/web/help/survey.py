@@ -40,10 +40,12 @@ def key_of(owner):
 
 def made_at(place):
     expression = WANTED["made"].get(place)
-    scope = [each.__dict__ for each in sys.modules.values() if isinstance(each, MODULE) and place.startswith(place_of(each))]
+    scope = [
+        each.__dict__ for each in sys.modules.values() if isinstance(each, MODULE) and place.startswith(place_of(each))
+    ]
     try:
         kind = eval(expression, scope[0]) if expression and scope else None
-    except (NameError, AttributeError):
+    except NameError, AttributeError:
         return None
     return kind if isinstance(kind, type) and place_of(kind).startswith("/lib/") else None
 
@@ -66,7 +68,7 @@ def describe(name, member, places):
         # Color is an object that stands in for its class.
         if callable(member):
             return [name, "class", places, key_of(member), key_of(type(member.RED))]
-        return [name, "value", places + [place_of(type(member))], key_of(type(member))]
+        return [name, "value", places + ([] if name.isupper() else [place_of(type(member))]), key_of(type(member))]
     if not callable(member):
         return [name, "value", places]
     if hasattr(member, "__globals__"):
@@ -78,7 +80,9 @@ def describe(name, member, places):
 def members_of_module(module):
     place = place_of(module)
     names = module.__dict__.get("__all__", module.__dict__)
-    found = {name: getattr(module, name) for name in names if name not in WANTED["imported"].get(place, ())}
+    # Only a look-up by name finds the library's replacement for one of Python's own.
+    look_up = (lambda name: eval(name, {})) if place == "builtins:" else lambda name: getattr(module, name)
+    found = {name: look_up(name) for name in names if name not in WANTED["imported"].get(place, ())}
     for path in WANTED["modules"]:
         parent, _, name = path.rpartition(".")
         if sys.modules.get(parent) is module:

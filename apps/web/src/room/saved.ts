@@ -1,7 +1,8 @@
 // What a browser remembers. A tab keeps its own seat and unsent program; the browser keeps its recent seats, for when the
 // tab was closed. Storage can be blocked or full, and the page then simply remembers nothing.
-import { type BenchSetup, type Draft, STANDARD_CHOICE } from '@inktrack/protocol';
+
 import { isProjectPath, singleFileProgram } from '@inktrack/formats';
+import { type BenchSetup, type Draft, STANDARD_CHOICE } from '@inktrack/protocol';
 
 const DRAFT_VERSION = 2;
 const KEYS = {

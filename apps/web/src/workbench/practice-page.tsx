@@ -10,6 +10,8 @@ import { RobotSheet } from '../robot/robot-row.tsx';
 import { Alerts } from '../room/alerts.tsx';
 import { savedSetup, saveSetup } from '../room/saved.ts';
 import { text } from '../text.ts';
+import { keepWork } from '../work/kept-work.ts';
+import { SaveStatus } from '../work/save-status.tsx';
 import { ArenaPane } from './arena-pane.tsx';
 import { CodePane } from './code-pane.tsx';
 import { SetupControls } from './setup-controls.tsx';
@@ -20,12 +22,15 @@ export function PracticePage(): JSX.Element {
   const workbench = useMemo(() => new Workbench(new Workspace(), savedSetup()), []);
   useEffect(() => () => workbench.close(), [workbench]);
   useEffect(() => workbench.setup.subscribe(saveSetup), [workbench]);
+  const work = useMemo(() => keepWork(workbench.session.workspace, 'practice'), [workbench]);
+  useEffect(() => () => work.stop(), [work]);
   const { session } = workbench;
   return (
     <div class="room workbench">
       <header>
         <Brand />
         <h1 class="grow">{text.workbench.title}</h1>
+        <SaveStatus work={work} />
         <button type="button" onClick={() => goTo('/library')}>
           {text.library.title}
         </button>
