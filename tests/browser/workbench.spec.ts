@@ -7,9 +7,9 @@ import { save } from './team.ts';
 
 const CORNER = `${PRELUDE}pen.down()
 robot.settings(400)
-robot.straight(300)
-robot.turn(90)
 robot.straight(400)
+robot.turn(90)
+robot.straight(300)
 `;
 const VIEWPORT = { width: 1100, height: 640 };
 
@@ -117,10 +117,10 @@ test('a drawn corner measures what it should, and its ink is kept or cleared as 
     for (const { x, y } of points) await page.mouse.click(x + 4, y - 3);
   };
   const said = page.getByTestId('measurement');
-  const firstSide = { x: start.x, y: corner.y + 30 };
+  const firstSide = { x: start.x, y: corner.y + 25 };
 
   await click(firstSide);
-  await expect(said).toHaveText(/^Stroke: (299|300|301) mm, then 90° right$/);
+  await expect(said).toHaveText(/^Stroke: (399|400|401) mm, then 90° right$/);
   await button(page, 'Ruler').click();
   await click(start, end);
   await expect(said).toHaveText(/^Distance: (499|500|501) mm$/);
@@ -129,7 +129,7 @@ test('a drawn corner measures what it should, and its ink is kept or cleared as 
   await expect.poll(() => numberIn(said)).toBeCloseTo(500 / 25.4, 1);
   await button(page, 'Protractor').click();
   await click(corner, start, end);
-  await expect(said).toHaveText('Angle: 53°');
+  await expect(said).toHaveText('Angle: 37°');
   await page.keyboard.press('Escape');
   await button(page, 'Remove measurements').click();
 

@@ -115,7 +115,7 @@ test('a paused run moves one frame for each step, its ink can be erased, and sto
   for (const type of ['halt', 'step', 'eraseInk', 'start']) expect(await watcher.refusalOf(type)).toBe('hostOnly');
 });
 
-test('sparring is Tron against the chosen bots', async () => {
+test('sparring is Tron against the chosen bots, and expires like any practice', async () => {
   const ada = await openBench({ arena: 'tron', rivals: ['hard', 'medium'] });
   ada.send('pace', { speed: 8, paused: false });
   await ada.submit('print(1)');
@@ -125,6 +125,7 @@ test('sparring is Tron against the chosen bots', async () => {
     entrants: [{ outCause: 'idle', place: 3 }, { name: 'Hard bot 2' }, { name: 'Medium bot 3' }],
   });
   ada.send('halt');
+  expect(await (await api(ada.view.matchId)).json()).toMatchObject({ mode: 'tron', purpose: 'practice' });
 });
 
 test('a set-up that cannot be played is refused, and the last one stays', async () => {

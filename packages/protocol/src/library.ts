@@ -5,6 +5,8 @@ import type { Ending } from './replay/contents.ts';
 export interface MatchSummary {
   id: string;
   mode: ModeName;
+  /** Sparring on a workbench is practice too. */
+  purpose: 'practice' | 'contest';
   arena: string;
   /** In ms since 1970. */
   startedAt: number;

@@ -25,6 +25,8 @@ export interface Subject {
 /** Moves the one camera. In orbit and from the top it frames the arena until the user takes hold of it. */
 export class CameraRig {
   readonly camera: ArcRotateCamera;
+  /** What dragging with a finger or the main button does. */
+  private readonly drag: { interaction: string } | undefined;
   private mode: CameraMode = 'orbit';
   private held = false;
   private settled = false;
@@ -45,20 +47,21 @@ export class CameraRig {
     // The arrow keys steer the robot.
     camera.inputs.removeByType('ArcRotateCameraKeyboardMoveInput');
     this.camera = camera;
-    for (const gesture of ['pointerdown', 'wheel']) {
-      canvas.addEventListener(gesture, () => (this.held = this.mode === 'orbit' || this.mode === 'top'), {
-        passive: true,
-      });
-    }
+    this.drag = camera.movement.input.getEntry('pointer', 'rotate');
+    const hold = (): void => {
+      this.held = this.mode === 'orbit' || this.mode === 'top';
+    };
+    canvas.addEventListener('wheel', hold, { passive: true });
+    canvas.addEventListener('pointermove', ({ buttons }) => buttons !== 0 && hold(), { passive: true });
     this.setMode('orbit');
   }
 
   setMode(mode: CameraMode): void {
     this.mode = mode;
     this.held = false;
-    this.camera.detachControl();
-    // From the top, a drag moves the view and does not turn it.
-    if (mode === 'orbit' || mode === 'top') this.camera.attachControl(false, true, mode === 'top' ? 0 : 2);
+    if (mode === 'orbit' || mode === 'top') this.camera.attachControl(false);
+    else this.camera.detachControl();
+    if (this.drag) this.drag.interaction = mode === 'top' ? 'pan' : 'rotate';
   }
 
   /** Makes the next update jump into place instead of gliding there, and if need be out of the user's hold. */

@@ -117,7 +117,11 @@ export class GameRoom {
     const round = new Round({
       ...plan,
       pool: this.services.pool,
-      record: () => this.services.archive.record(this.people(), (cause) => this.warnOfLoss(cause)),
+      record: () =>
+        this.services.archive.record(
+          { people: this.people(plan.seats), purpose: this.bench || plan.mode === 'practice' ? 'practice' : 'contest' },
+          (cause) => this.warnOfLoss(cause),
+        ),
       started: (matchId) => {
         this.matchId = matchId;
       },
@@ -174,13 +178,13 @@ export class GameRoom {
   }
 
   /** Those in whose libraries the next match belongs. One browser may be both, in two tabs, and is then the host. */
-  private people(): Person[] {
+  private people(seats: Seat[]): Person[] {
     const people = new Map<string, Person>();
     for (const { device, isHost, seat } of this.members.values()) {
       if (!device || !(isHost || seat)) continue;
       const known = people.get(device);
       const role = isHost ? 'host' : (known?.role ?? 'player');
-      people.set(device, { device, role, seat: known?.seat ?? (seat ? this.roster.seats.indexOf(seat) : null) });
+      people.set(device, { device, role, seat: known?.seat ?? (seat ? seats.indexOf(seat) : null) });
     }
     return [...people.values()];
   }

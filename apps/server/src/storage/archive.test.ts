@@ -20,7 +20,9 @@ async function open(place) {
 
 /** Starts a match of one robot, and gives a function that records one more frame of it. */
 function begin(archive, { people = [HOST], failures = [], mode = 'practice' } = {}) {
-  const recording = archive.record(people, (cause) => failures.push(cause));
+  const recording = archive.record({ people, purpose: mode === 'tron' ? 'contest' : 'practice' }, (cause) =>
+    failures.push(cause),
+  );
   recording.begin({ ...stageWith(["Ada'); --\0"], { name: 'Zoë’s\0 yard' }), mode });
   let tick = -5;
   const advance = (proofBytes = 0) => {
@@ -153,7 +155,9 @@ describe.each(Object.entries(DATABASES))('%s', (_, { newPlace, fill, free, withV
   test('a version 1 database still opens, with its library, replay, export and thumbnail', async () => {
     const { archive } = await open(await withVersion1());
     const { matches } = await archive.list('ada');
-    expect(matches).toMatchObject([{ role: 'player', seat: 0, seats: [{ name: 'Ada' }], arena: 'Blank floor' }]);
+    expect(matches).toMatchObject([
+      { purpose: 'practice', role: 'player', seat: 0, seats: [{ name: 'Ada' }], arena: 'Blank floor' },
+    ]);
     const replay = Replay.read(await bytesOf(archive, matches[0].id, { withProof: true }), 'x');
     expect(replay.frameAt(replay.lastTick).tracks[0][1]).toBeCloseTo(200, -0.5);
     expect([replay.outcome.ending, replay.proofChunks.length > 0]).toEqual(['stopped', true]);

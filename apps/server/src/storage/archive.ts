@@ -1,7 +1,7 @@
 import { LIBRARY_PAGE, type LibraryPage, type MatchSummary, MODE_NAMES, TICKS_PER_SECOND } from '@inktrack/protocol';
 import { type Outcome, replayEnd } from '@inktrack/protocol/replay';
 import type { Database } from './database.ts';
-import { type Person, Recording } from './recording.ts';
+import { type Occasion, Recording } from './recording.ts';
 import { thumbnailSvg } from './sketch.ts';
 
 const DAY_MS = 24 * 60 * 60_000;
@@ -27,13 +27,13 @@ export class Archive {
     private readonly keepPracticeDays: number,
   ) {}
 
-  record(people: Person[], failed: (cause: string) => void): Recording {
+  record(occasion: Occasion, failed: (cause: string) => void): Recording {
     let resolve = (): void => {};
     const ended = (): void => {
       this.running.delete(recording.id);
       resolve();
     };
-    const recording = new Recording(this.db, people, { failed, ended });
+    const recording = new Recording(this.db, occasion, { failed, ended });
     this.running.set(recording.id, new Promise((done) => (resolve = done)));
     return recording;
   }
@@ -105,7 +105,7 @@ export class Archive {
     const old = this.db
       .selectFrom('matches')
       .select('id')
-      .where('mode', '=', 'practice')
+      .where('purpose', '=', 'practice')
       .where('started_at', '<', now - this.keepPracticeDays * DAY_MS)
       .limit(EXPIRIES_PER_DELETE);
     while ((await this.db.deleteFrom('matches').where('id', 'in', old).executeTakeFirst()).numDeletedRows > 0n)
@@ -121,7 +121,7 @@ export class Archive {
     return this.db
       .selectFrom('matches')
       .leftJoin('people', (join) => join.onRef('match_id', '=', 'id').on('people.device', '=', device ?? ''))
-      .select(['id', 'mode', 'arena', 'started_at', 'last_tick', 'seats', 'outcome', 'role', 'seat']);
+      .select(['id', 'mode', 'purpose', 'arena', 'started_at', 'last_tick', 'seats', 'outcome', 'role', 'seat']);
   }
 }
 
@@ -135,6 +135,7 @@ function storedMatch(row: Row, running: Set<string>): StoredMatch {
   const summary: MatchSummary = {
     id: row.id,
     mode: MODE_NAMES.find((mode) => mode === row.mode) ?? 'practice',
+    purpose: row.purpose,
     arena: JSON.parse(row.arena),
     startedAt: row.started_at,
     seconds: row.last_tick / TICKS_PER_SECOND,

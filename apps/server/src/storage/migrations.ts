@@ -1,5 +1,5 @@
 // A released migration never changes. To change a table, add one to the end of the list.
-import type { Kysely, Migration } from 'kysely';
+import { type Kysely, type Migration, sql } from 'kysely';
 
 /** The one column type that the two databases name differently. */
 type Bytes = 'blob' | 'bytea';
@@ -53,9 +53,21 @@ async function addRevisions(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
     .execute();
 }
 
+/** Sparring on a workbench is Tron, but no contest. */
+async function markPractice(db: Kysely<unknown>): Promise<void> {
+  await db.schema
+    .alterTable('matches')
+    .addColumn('purpose', 'text', (column) => column.notNull().defaultTo('contest'))
+    .execute();
+  await sql`update matches set purpose = 'practice' where mode = 'practice'`.execute(db);
+  await db.schema.dropIndex('matches_by_age').execute();
+  await db.schema.createIndex('matches_by_purpose').on('matches').columns(['purpose', 'started_at']).execute();
+}
+
 export function migrations(bytes: Bytes): Record<string, Migration> {
   return {
     '0001-matches': { up: (db) => addMatches(db, bytes) },
     '0002-revisions': { up: (db) => addRevisions(db, bytes) },
+    '0003-purpose': { up: markPractice },
   };
 }

@@ -13,6 +13,11 @@ const ROWS_PER_INSERT = 100;
 
 export type Person = Omit<Tables['people'], 'match_id'>;
 
+export interface Occasion {
+  people: Person[];
+  purpose: Tables['matches']['purpose'];
+}
+
 export interface RecordingListener {
   /** Called for the first failure to save, and no other. */
   failed(cause: string): void;
@@ -37,7 +42,7 @@ export class Recording {
 
   constructor(
     private readonly db: Database,
-    private readonly people: Person[],
+    private readonly occasion: Occasion,
     private readonly listener: RecordingListener,
   ) {}
 
@@ -126,18 +131,26 @@ export class Recording {
   private async insertMatch(
     db: Database,
     { mode, arena }: Stage,
-    progress: Omit<Tables['matches'], 'id' | 'mode' | 'arena' | 'started_at'>,
+    progress: Omit<Tables['matches'], 'id' | 'mode' | 'purpose' | 'arena' | 'started_at'>,
   ): Promise<void> {
+    const { people, purpose } = this.occasion;
     await db
       .insertInto('matches')
       // PostgreSQL's text cannot hold a NUL, and JSON escapes it.
-      .values({ id: this.id, mode, arena: JSON.stringify(arena.name), started_at: this.startedAt, ...progress })
+      .values({
+        id: this.id,
+        mode,
+        purpose,
+        arena: JSON.stringify(arena.name),
+        started_at: this.startedAt,
+        ...progress,
+      })
       .onConflict((clash) => clash.doNothing())
       .execute();
-    if (this.people.length === 0) return;
+    if (people.length === 0) return;
     await db
       .insertInto('people')
-      .values(this.people.map((person) => ({ ...person, match_id: this.id })))
+      .values(people.map((person) => ({ ...person, match_id: this.id })))
       .onConflict((clash) => clash.doNothing())
       .execute();
   }

@@ -5,6 +5,8 @@ export interface Tables {
   matches: {
     id: string;
     mode: string;
+    /** Practice expires. */
+    purpose: 'practice' | 'contest';
     arena: string;
     started_at: number;
     last_tick: number;
