@@ -27,10 +27,12 @@ for (const { path, rules, firstParty } of FOLDERS) {
     lint: { select: rules, isort: { 'known-first-party': firstParty } },
   };
   const workspace = new ruff.Workspace(settings, ruff.PositionEncoding.Utf16);
+  // For 3.14 the formatter would drop the brackets in `except (A, B)`, which MicroPython needs.
+  const formatter = new ruff.Workspace({ ...settings, 'target-version': 'py313' }, ruff.PositionEncoding.Utf16);
   for (const name of readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((each) => each.endsWith('.py'))) {
     const file = join(path, name);
     const source = readFileSync(file, 'utf8');
-    const formatted = workspace.format(source);
+    const formatted = formatter.format(source);
     if (formatted !== source && process.argv.includes('--write')) writeFileSync(file, formatted);
     else if (formatted !== source) complain(`${file} is not formatted. Run "npm run format".`);
     for (const { code, message, start_location: at } of workspace.check(formatted))
