@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from '@inktrack/formats';
+import { zipOf } from '../../packages/formats/src/testing/archives.ts';
 import { folderWith, inktrack } from '../support/command.ts';
 import { PRELUDE } from '../support/programs.ts';
 import { test as base, button, expect, hostRoom, sendProgram } from './classroom.ts';
@@ -119,6 +120,49 @@ test('a cut-off, a corrupt and a newer file each get their own message', async (
     await pick(button(page, 'Open a replay'), onDisk(name));
     await expect(page.getByRole('alert')).toContainText(message);
   }
+});
+
+test('the library plays a dropped replay, also from a zip, and a complaint stays on its own page', async ({
+  visit,
+  onDisk,
+}) => {
+  const replay = readFileSync(onDisk('draw.inkreplay'));
+  writeFileSync(onDisk('one.zip'), zipOf({ 'Runs/É 1.INKREPLAY': replay, '__MACOSX/Runs/._É 1.INKREPLAY': '' }));
+  writeFileSync(onDisk('two.zip'), zipOf({ 'a.inkreplay': replay, 'b.inkreplay': replay }));
+  const page = await visit();
+  await drop(page, onDisk('two.zip'));
+  await expect(page.getByRole('alert')).toContainText('two.zip holds several replays');
+  await button(page, 'My matches').click();
+  await expect(page.getByText('No matches yet.')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await drop(page, onDisk('one.zip'));
+  await expect(slider(page)).toBeVisible();
+  await button(page, 'My matches').click();
+  await expect(page).toHaveURL(/\/library$/);
+});
+
+test('a player rewinds while their program drives, and the running match’s replay outlasts a lost connection', async ({
+  visit,
+}) => {
+  const host = await visit();
+  await hostRoom(host, 'Ada');
+  await button(host, 'Practice').click();
+  await sendProgram(host, `${PRELUDE}wait(600000)`);
+  await button(host, 'Start the match').click();
+  const asking = host.waitForRequest(/\/api\/matches\/\w+\/replay$/);
+  await button(host, 'Pause').click();
+  await expect(host.getByText('You are watching an earlier moment')).toBeVisible();
+  await button(host, 'Back to live').click();
+
+  const parent = await visit({ path: `/replay/${(await asking).url().split('/').at(-2)}` });
+  await expect(slider(parent)).toBeVisible();
+  await parent.route('**/api/**', (route) => route.abort());
+  await expect(parent.getByRole('alert')).toContainText('The server cannot be reached');
+  await button(host, 'Program').click();
+  await sendProgram(host, 'pass');
+  await parent.unroute('**/api/**');
+  await expect(button(parent, 'Download')).toBeVisible();
+  await expect(parent.getByRole('alert')).toHaveCount(0);
 });
 
 test('a late spectator sees all the ink but no code, rewinds and returns; the download plays when dropped back', async ({

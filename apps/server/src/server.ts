@@ -61,7 +61,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
-  await serveMatches(app, archive, log);
+  await serveMatches(app, services);
   const revisions = new Revisions(database);
   await serveWork(app, revisions, log);
   const expire = async (): Promise<void> => {

@@ -1,5 +1,5 @@
 // The server's recorded matches.
-import { API_PROBLEMS, type LibraryPage, type MatchSummary } from '@inktrack/protocol';
+import { API_PROBLEMS, type LibraryPage, type ServedMatch } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { deviceSecret } from './device.ts';
 import { download } from './files/download.ts';
@@ -34,11 +34,11 @@ const loadReplayCode = () => import('@inktrack/protocol/replay').catch(offline);
 /** The matches that this browser hosted or played. `before` is the `next` of the page before. */
 export const listMatches = (before?: string): Promise<LibraryPage> => json(before ? `?before=${before}` : '');
 
-export const fetchMatch = (id: string): Promise<MatchSummary> => json(pathOf(id));
+export const fetchMatch = (id: string): Promise<ServedMatch> => json(pathOf(id));
 
 export const thumbnailUrl = (id: string): string => `/api/matches${pathOf(id)}/thumbnail.svg`;
 
-/** That of a running match reaches to a few seconds ago, and has no outcome yet. */
+/** That of a running match has no outcome yet. */
 export async function fetchReplay(id: string): Promise<Replay> {
   const [{ Replay }, content] = await Promise.all([loadReplayCode(), bytes(`${pathOf(id)}/replay`)]);
   return Replay.readSoFar(content, id);

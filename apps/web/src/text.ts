@@ -2,6 +2,7 @@
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
 import { editorText } from './text/editor.ts';
+import { isolated } from './text/isolated.ts';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
 import { inspector, local, measure, workbench } from './text/workbench.ts';
@@ -276,14 +277,14 @@ export const text = {
     idle: 'stood still',
     fell: 'fell off',
   } satisfies Record<OutCause, string>,
-  hitOwnTrail: (name: string) => `${name} hit their own trail`,
-  hitTrailOf: (name: string, owner: string) => `${name} hit the trail of ${owner}`,
-  wentOut: (name: string, cause: string) => `${name} ${cause}`,
+  hitOwnTrail: (name: string) => `${isolated(name)} hit their own trail`,
+  hitTrailOf: (name: string, owner: string) => `${isolated(name)} hit the trail of ${isolated(owner)}`,
+  wentOut: (name: string, cause: string) => `${isolated(name)} ${cause}`,
   nextMatch: 'You are watching this match, and will play in the next.',
   programFailed: 'Your program stopped with an error.',
   showError: 'See why',
   mySensors: 'What my robot sees',
-  sensorsOf: (name: string) => `What ${name} sees`,
+  sensorsOf: (name: string) => `What ${isolated(name)} sees`,
   sensor: (port: string, reflection: number) => `Port ${port}: ${reflection}%`,
   noColorSensor: 'This robot has no colour sensor.',
   noSensors: 'This robot is out, so it sees nothing.',
@@ -291,7 +292,8 @@ export const text = {
   liftPen: 'Lift the pen (P)',
   lowerPen: 'Lower the pen (P)',
   stopMatch: 'Stop the match',
-  winner: (names: string[]) => (names.length === 1 ? `${names[0]} wins!` : `A draw: ${list(names)}`),
+  winner: (names: string[]) =>
+    names.length === 1 ? `${isolated(names[0])} wins!` : `A draw: ${list(names.map(isolated))}`,
   practiceOver: 'Practice is over',
   yourPlace: (place: number, of: number) => `Your place: ${place} of ${of}`,
   rematch: { tron: 'Rematch', practice: 'Run again' } satisfies Record<ModeName, string>,
@@ -331,7 +333,7 @@ export const text = {
       'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',
     noSuchMatch: 'There is no such replay here. Its host may have deleted it, or it was an old practice run.',
     stillRunning: 'This match is still on. Try again when it is over.',
-    storageFailed: 'The server cannot read its replays just now. Try again in a minute.',
+    storageFailed: 'The server cannot read or change its replays just now. Its disk may be full: its log says why.',
     offline: 'The server cannot be reached. Check your connection, then try again.',
     removed: 'The host removed you from this room.',
     openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',

@@ -21,6 +21,11 @@ export interface MatchSummary {
   seat: number | null;
 }
 
+export interface ServedMatch extends MatchSummary {
+  /** Where other machines reach the server, if it knows. */
+  publicUrl: string | null;
+}
+
 export const LIBRARY_PAGE = 24;
 
 export interface LibraryPage {

@@ -87,6 +87,10 @@ export class PacedMatch {
     this.reportInspection(seat, parts);
   }
 
+  flush(): void {
+    this.recorder.flush();
+  }
+
   keyframe(): Uint8Array {
     return this.encoder.encodeKeyframe(this.match.keyframe());
   }

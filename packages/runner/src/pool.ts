@@ -22,6 +22,8 @@ export interface LiveMatch {
   step(): void;
   inspect(seat: number, parts: InspectorParts): void;
   requestKeyframe(): void;
+  /** Asks for what has been recorded since the last block. */
+  requestRecorded(): void;
   /** Reports go on until `closed`, which comes after the last of its recording, unless it ends by itself first. */
   close(withKeyframe?: boolean): void;
 }
@@ -110,6 +112,7 @@ export class MatchPool {
       step: () => thread.send({ id, type: 'step' }),
       inspect: (seat, parts) => thread.send({ id, type: 'inspect', seat, parts }),
       requestKeyframe: () => thread.send({ id, type: 'keyframe' }),
+      requestRecorded: () => thread.send({ id, type: 'flush' }),
       close: (withKeyframe = false) => thread.send({ id, type: 'close', withKeyframe }),
     };
   }

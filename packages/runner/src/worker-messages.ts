@@ -32,6 +32,7 @@ export type Command =
   | { type: 'step' }
   | { type: 'inspect'; seat: number; parts: InspectorParts }
   | { type: 'keyframe' }
+  | { type: 'flush' }
   | { type: 'close'; withKeyframe: boolean }
   | { type: 'check' | 'fit'; program: Program };
 

@@ -58,6 +58,8 @@ async function obey(command: Addressed<Command>): Promise<void> {
       return match?.inspect(command.seat, command.parts);
     case 'keyframe':
       return match && report(id, { type: 'keyframe', bytes: match.keyframe() });
+    case 'flush':
+      return match?.flush();
     case 'close':
       return report(id, {
         type: 'closed',

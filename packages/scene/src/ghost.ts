@@ -25,6 +25,10 @@ export class Ghost {
     });
   }
 
+  get isInked(): boolean {
+    return this.playback.isInked;
+  }
+
   show(tick: number): void {
     this.playback.moveTo(tick);
     this.robots.update(this.playback.moment.tracks);

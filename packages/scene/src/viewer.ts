@@ -30,6 +30,8 @@ import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
 /** More pixels than this per CSS pixel cost a slow laptop much, and add little. */
 const MAX_PIXEL_RATIO = 1.5;
+/** After this long, a picture with only some of its ink is better than none. */
+const LONGEST_HOLD_MS = 1500;
 
 export interface ViewerListener {
   /** A keyframe or a replay has arrived: a new match, or a fresh start on the same one. */
@@ -63,6 +65,7 @@ export class Viewer {
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
   private ghost: Ghost | undefined;
+  private inkingMs: number | undefined;
   private sketchpad: Sketchpad | undefined;
   private carried: Start | undefined;
   private takes: 'frames' | 'keyframe' | 'nothing' = 'keyframe';
@@ -285,6 +288,10 @@ export class Viewer {
     if (source instanceof ReplaySource) this.guard('replay', show);
     else show();
     this.guard('ghost', () => this.ghost?.show(view.moment.tick));
+    // The last picture stays while ink is drawn afresh, or each step back would flicker.
+    this.inkingMs =
+      source.isInked && this.ghost?.isInked !== false ? undefined : (this.inkingMs ?? -elapsedMs) + elapsedMs;
+    if (this.inkingMs !== undefined && this.inkingMs < LONGEST_HOLD_MS) return;
     this.bursts.update(Math.min(elapsedMs, 100) / 1000);
 
     const { reachMm, stage } = view;

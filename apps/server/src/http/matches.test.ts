@@ -22,7 +22,11 @@ const bytes = async (...args) => new Uint8Array(await (await ask(...args)).array
 
 // The tests follow one match, in order.
 beforeAll(async () => {
-  server = await startTestServer({ pool: new MatchPool(1), log: (line) => logged.push(line) });
+  server = await startTestServer({
+    pool: new MatchPool(1),
+    publicUrl: 'https://robots.example',
+    log: (line) => logged.push(line),
+  });
   host = await Visitor.enter(server.port, undefined, { device: HOST });
   ada = await Visitor.enter(server.port, host.code, { name: 'Ada', device: ADA });
   await Visitor.enter(server.port, host.code, { device: EVE });
@@ -49,8 +53,17 @@ test('the spectators’ link needs no name, gives no seat, and never reveals the
   await expect.poll(() => watcher.frames.filter(({ stage }) => stage)).toHaveLength(2);
 });
 
+test('the replay of a running match reaches what was last seen live, and a crowd of readers adds few blocks', async () => {
+  const seen = host.tick;
+  const files = await Promise.all(Array.from({ length: 20 }, () => bytes(`/${id}/replay`)));
+  const replays = files.map((file) => Replay.readSoFar(file, id));
+  expect(Math.min(...replays.map(({ lastTick }) => lastTick))).toBeGreaterThanOrEqual(seen);
+  // The first frame is a block of its own, and at most one follows each second.
+  for (const { blocks, lastTick } of replays) expect(blocks.length).toBeLessThanOrEqual(3 + lastTick / 100);
+});
+
 test('a running match can be read, but not exported or deleted', async () => {
-  expect(await json(`/${id}`)).toMatchObject({ id, ending: null, role: null });
+  expect(await json(`/${id}`)).toMatchObject({ id, ending: null, role: null, publicUrl: 'https://robots.example' });
   expect(Replay.readSoFar(await bytes(`/${id}/replay`), id).outcome).toBeUndefined();
   expect([await json(`/${id}/export`, HOST), await json(`/${id}`, HOST, 'DELETE')]).toEqual(
     Array(2).fill({ error: 'stillRunning' }),

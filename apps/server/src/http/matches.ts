@@ -1,11 +1,12 @@
 // The recorded matches over HTTP. docs/replays.md lists the routes.
 import { Readable } from 'node:stream';
-import type { ApiProblem } from '@inktrack/protocol';
+import type { ApiProblem, ServedMatch } from '@inktrack/protocol';
 import { REPLAY_EXTENSION } from '@inktrack/protocol/replay';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import { AllowanceByAddress } from '../allowance.ts';
-import type { Archive, StoredMatch } from '../storage/archive.ts';
+import type { Services } from '../room/services.ts';
+import type { StoredMatch } from '../storage/archive.ts';
 import { causeOf } from '../storage/faults.ts';
 import { deviceOf } from './device.ts';
 
@@ -47,10 +48,13 @@ function sendReplay(reply: FastifyReply, name: string, bytes: AsyncIterable<Uint
     .send(Readable.from(bytes, { objectMode: false }));
 }
 
-function addRoutes(api: FastifyInstance, archive: Archive): void {
+const idOf = ({ params }: FastifyRequest): string => parsed(matchParams, params, 'noSuchMatch').id.toLowerCase();
+
+function addRoutes(api: FastifyInstance, services: Services): void {
+  const { archive } = services;
+
   async function matchOf(request: FastifyRequest): Promise<StoredMatch> {
-    const { id } = parsed(matchParams, request.params, 'noSuchMatch');
-    const match = await archive.find(id.toLowerCase(), deviceOf(request));
+    const match = await archive.find(idOf(request), deviceOf(request));
     if (!match) throw new Declined('noSuchMatch');
     return match;
   }
@@ -64,9 +68,13 @@ function addRoutes(api: FastifyInstance, archive: Archive): void {
 
   api.get('/', async (request) => archive.list(deviceOf(request), parsed(listQuery, request.query).before));
 
-  api.get('/:id', async (request) => (await matchOf(request)).summary);
+  api.get('/:id', async (request): Promise<ServedMatch> => {
+    const { summary } = await matchOf(request);
+    return { ...summary, publicUrl: services.publicUrl };
+  });
 
   api.get('/:id/replay', async (request, reply) => {
+    await archive.catchUp(idOf(request));
     const match = await matchOf(request);
     const afterTick = parsed(replayQuery, request.query).after;
     return sendReplay(reply, match.summary.id, archive.replay(match, { afterTick }));
@@ -91,7 +99,7 @@ function addRoutes(api: FastifyInstance, archive: Archive): void {
   });
 }
 
-export async function serveMatches(app: FastifyInstance, archive: Archive, log: (line: string) => void): Promise<void> {
+export async function serveMatches(app: FastifyInstance, services: Services): Promise<void> {
   const requests = new AllowanceByAddress(3000, 200);
   const plugin = async (api: FastifyInstance): Promise<void> => {
     api.addHook('onRequest', async (request, reply) => {
@@ -101,10 +109,10 @@ export async function serveMatches(app: FastifyInstance, archive: Archive, log: 
     api.setErrorHandler((error, _request, reply) => {
       const isClientsFault = error instanceof Error && 'statusCode' in error;
       const problem = error instanceof Declined ? error.problem : isClientsFault ? 'badMessage' : 'storageFailed';
-      if (problem === 'storageFailed') log(`The database failed: ${causeOf(error)}.`);
+      if (problem === 'storageFailed') services.log(`The database failed: ${causeOf(error)}.`);
       return reply.code(STATUSES[problem]).type('application/json').send({ error: problem });
     });
-    addRoutes(api, archive);
+    addRoutes(api, services);
   };
   await app.register(plugin, { prefix: '/api/matches' });
 }

@@ -146,7 +146,7 @@ export class Round {
   private readonly listen: MatchListener = (report) => {
     const { recording } = this;
     let saved = Promise.resolve();
-    if (report.type === 'started') recording.begin(report.stage);
+    if (report.type === 'started') recording.begin(report.stage, () => this.match.requestRecorded());
     else if (report.type === 'recorded') recording.add(report.recorded);
     else if (report.type === 'over' || report.type === 'closed') saved = recording.end(report.outcome);
     else if (report.type === 'failed') saved = recording.end();

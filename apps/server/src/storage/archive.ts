@@ -20,7 +20,7 @@ export interface StoredMatch {
 /** Every recorded match. */
 export class Archive {
   /** The matches that are being recorded, each with a promise of its end. */
-  private readonly running = new Map<string, Promise<void>>();
+  private readonly running = new Map<string, { recording: Recording; end: Promise<void> }>();
 
   constructor(
     private readonly db: Database,
@@ -34,8 +34,13 @@ export class Archive {
       resolve();
     };
     const recording = new Recording(this.db, occasion, { failed, ended });
-    this.running.set(recording.id, new Promise((done) => (resolve = done)));
+    this.running.set(recording.id, { recording, end: new Promise((done) => (resolve = done)) });
     return recording;
+  }
+
+  /** If this match is running, saves its latest seconds. */
+  async catchUp(id: string): Promise<void> {
+    await this.running.get(id)?.recording.catchUp();
   }
 
   /** `device` decides the summary's role. */
@@ -114,7 +119,7 @@ export class Archive {
 
   /** Resolves once every recording has ended. */
   async settle(): Promise<void> {
-    await Promise.all(this.running.values());
+    await Promise.all([...this.running.values()].map(({ end }) => end));
   }
 
   private matchesSeenBy(device: string | undefined) {

@@ -10,6 +10,8 @@ import type { Tables } from './tables.ts';
 /** What cannot be saved waits in memory, up to this much, in case the database recovers. */
 const MOST_UNSAVED_BYTES = 20_000_000;
 const ROWS_PER_INSERT = 100;
+/** Short blocks pack less well, so readers may cut one short only so often. None waits long for a busy match. */
+const CATCH_UP = { everyMs: 900, patienceMs: 500 };
 
 export type Person = Omit<Tables['people'], 'match_id'>;
 
@@ -39,6 +41,10 @@ export class Recording {
   private hasGivenUp = false;
   private saving = Promise.resolve();
   private isQueued = false;
+  private requestMore: (() => void) | undefined;
+  private onMore: (() => void) | undefined;
+  private caughtUp = Promise.resolve();
+  private requestedAtMs = -Infinity;
 
   constructor(
     private readonly db: Database,
@@ -46,8 +52,23 @@ export class Recording {
     private readonly listener: RecordingListener,
   ) {}
 
-  begin(stage: Stage): void {
+  /** `requestMore` asks the match for its latest frames, which then come to `add`. */
+  begin(stage: Stage, requestMore?: () => void): void {
     this.stage = stage;
+    this.requestMore = requestMore;
+  }
+
+  /** Saves the match as far as it has been played, for someone who is about to read it. */
+  catchUp(): Promise<void> {
+    const now = performance.now();
+    if (!this.requestMore || now - this.requestedAtMs < CATCH_UP.everyMs) return this.caughtUp;
+    this.requestedAtMs = now;
+    this.caughtUp = new Promise((resolve) => {
+      this.onMore = resolve;
+      setTimeout(resolve, CATCH_UP.patienceMs).unref();
+    });
+    this.requestMore();
+    return this.caughtUp;
   }
 
   add(recorded: Recorded): void {
@@ -56,7 +77,7 @@ export class Recording {
     if (this.hasGivenUp) return;
     this.latest = recorded;
     this.unsaved.push(recorded);
-    void this.save();
+    void this.save().then(this.onMore);
   }
 
   /** Replaces a seat's name, also after the end. */

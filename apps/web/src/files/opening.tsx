@@ -5,7 +5,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { problemOf } from '../colyseus/link.ts';
 import { loadReader, loadReplayFile, loadScene } from '../lazy.ts';
-import { enterRoom } from '../navigation.ts';
+import { enterRoom, path } from '../navigation.ts';
 import { showReplayFile } from '../replay/opened.ts';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
@@ -15,6 +15,8 @@ import type { PickedFile } from './picked.ts';
 const isOpening = signal(false);
 const notice = signal('');
 const question = signal<Question | undefined>(undefined);
+// What went wrong on one page means nothing on the next.
+path.subscribe(() => (notice.value = ''));
 
 type Reader = Awaited<ReturnType<typeof loadReader>>;
 

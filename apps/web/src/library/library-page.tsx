@@ -4,7 +4,9 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ApiError, listMatches } from '../api.ts';
 import { Brand } from '../controls.tsx';
-import { goTo } from '../navigation.ts';
+import { DropZone } from '../files/drop-zone.tsx';
+import { OpenReplayButton } from '../files/open-replay-button.tsx';
+import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
 import { Study } from '../study/study-button.tsx';
 import { type Problem, text } from '../text.ts';
 import { MatchCard } from './match-card.tsx';
@@ -43,10 +45,10 @@ export function LibraryPage(): JSX.Element {
       <header>
         <Brand />
         <h1 class="grow">{text.library.title}</h1>
-        <button type="button" onClick={() => goTo('/replay')}>
-          {text.library.openFile}
-        </button>
+        <OpenReplayButton onOpen={playReplayFile} />
       </header>
+      <OpeningStatus />
+      <DropZone title={text.watching.dropHere} kinds={text.watching.dropKinds} onDrop={playReplayFile} />
       <div class="alerts">
         {problem.value && (
           <p role="alert">

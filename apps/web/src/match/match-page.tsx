@@ -56,7 +56,7 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
   const hasHub = (running || keepsHub) && !canSteer && seat !== undefined && view.entrants[entrant]?.outCause === '';
   const { rejection, traceback } = session.workspace;
   const followed = screen.followed.value;
-  const canRewind = view.matchId !== '' && view.phase !== 'countdown' && !canSteer && !hasHub && screen.stage.value;
+  const canRewind = view.matchId !== '' && view.phase !== 'countdown' && !canSteer && screen.stage.value;
   const rewound = useEntrantsAt(rewind.replay.value, rewind.transport);
   const entrants = rewound ?? view.entrants;
 
@@ -84,7 +84,7 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
             )}
             {running && seat && entrant < 0 && <p class="pill">{text.nextMatch}</p>}
             {canSteer && <SteeringPad session={session} view={view} />}
-            {hasHub && <HubPanel session={session} />}
+            {hasHub && rewind.state.value === 'live' && <HubPanel session={session} />}
             {!running && !rewound && <Result session={session} view={view} />}
           </div>
         </div>

@@ -13,7 +13,7 @@ interface RewindBarProps {
   screen: Screen;
   mode: ModeName;
   entrants: Entrant[];
-  /** Someone who has just crashed may still be pressing the arrow keys. */
+  /** A hub has keys of its own, and someone who has just crashed may still be pressing the arrows. */
   wasDriving: boolean;
 }
 

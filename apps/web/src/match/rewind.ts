@@ -10,7 +10,7 @@ const FOLLOW_MS = 250;
 
 /** Moves a room's picture between the live frames and the match's recording so far. */
 export class Rewind {
-  /** While it is `waiting`, the live picture stands still, since the recording is a few seconds behind. */
+  /** While it is `waiting`, the live picture stands still, until the recording has come. */
   readonly state = signal<'live' | 'waiting' | 'rewound'>('live');
   readonly failed = signal(false);
   readonly replay = signal<Replay | undefined>(undefined);

@@ -34,7 +34,7 @@ export function GhostControl({ screen, replay, matchId }: GhostControlProps): JS
     return (
       <p class="ghost">
         <span class="who">
-          <bdi>{text.watching.ghostOf(stage.seats.map(({ name }) => name).join(', '))}</bdi>
+          <bdi>{text.watching.ghostOf(text.watching.names(stage.seats.map(({ name }) => name)))}</bdi>
           <small>{screen.damaged.value === 'ghost' ? text.watching.faults.corrupt(fileName) : note}</small>
         </span>
         <button type="button" class="icon" aria-label={text.watching.removeGhost} onClick={remove}>

@@ -38,7 +38,7 @@ function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): J
       {others.map(({ id, seats, mode, arena, seconds, startedAt }) => (
         <button key={id} type="button" onClick={() => onChoose(inWords(fetchReplay(id)))}>
           <span class="who">
-            <bdi>{seats.map(({ name }) => name).join(', ')}</bdi>
+            <bdi>{text.watching.names(seats.map(({ name }) => name))}</bdi>
             <small>
               {[
                 ...new Set([text.modes[mode], arena]),

@@ -1,4 +1,4 @@
-import type { MatchSummary } from '@inktrack/protocol';
+import type { ServedMatch } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -15,7 +15,7 @@ import { openedReplay } from './opened.ts';
 import { Player } from './player.tsx';
 import { explain, isMissing } from './served.ts';
 
-type Arrival = { match: MatchSummary; replay: Replay } | { error: unknown };
+type Arrival = { match: ServedMatch; replay: Replay } | { error: unknown };
 
 function ServedReplay({ id }: { id: string }): JSX.Element {
   const arrival = useSignal<Arrival | undefined>(undefined);

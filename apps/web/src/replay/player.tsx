@@ -1,4 +1,4 @@
-import { type MatchSummary, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { type ServedMatch, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -13,6 +13,7 @@ import { Screen } from '../match/screen.ts';
 import { SensorPanel } from '../match/sensor-panel.tsx';
 import type { Entrant } from '../match/standings.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
+import { goTo } from '../navigation.ts';
 import { NoticePage } from '../pages/notice.tsx';
 import { StudyButton } from '../study/study-button.tsx';
 import { text } from '../text.ts';
@@ -64,22 +65,24 @@ function Ending({
 }
 
 /** Plays one replay. `match` is what the server knows of it, unless it came from a file. */
-export function Player({ replay, match }: { replay: Replay; match?: MatchSummary }): JSX.Element {
+export function Player({ replay, match }: { replay: Replay; match?: ServedMatch }): JSX.Element {
   const screen = useMemo(() => new Screen('orbit'), []);
   const transport = useMemo(() => transportFor(replay), [replay]);
   const outcome = useSignal(replay.outcome);
+  const problem = useSignal('');
   const projecting = useProjector();
   useProjectorCamera(screen, projecting);
   useSignalEffect(() => screen.viewer.value?.play(replay, transport));
   useEffect(() => {
     if (!match) return undefined;
     const leaving = new AbortController();
-    void keepUp(match.id, replay, leaving.signal, () => {
+    void keepUp(match.id, replay, leaving.signal, (why) => {
+      problem.value = why;
       transport.load(replay);
       outcome.value = replay.outcome;
     });
     return () => leaving.abort();
-  }, [match, replay, transport, outcome]);
+  }, [match, replay, transport, outcome, problem]);
   const entrants = useEntrantsAt(replay, transport) ?? [];
 
   if (screen.damaged.value === 'replay')
@@ -99,9 +102,13 @@ export function Player({ replay, match }: { replay: Replay; match?: MatchSummary
         <div class="row">
           {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
           <ProjectorButton />
+          <button type="button" onClick={() => goTo('/library')}>
+            {text.library.title}
+          </button>
         </div>
       </header>
       <OpeningStatus />
+      <div class="alerts">{problem.value && <p role="alert">{text.watching.notGrowing(problem.value)}</p>}</div>
       <main class="match" data-tab="scoreboard" data-crowded={entrants.length > 16} data-many={entrants.length > 8}>
         <div class="theatre">
           <div class="stage">

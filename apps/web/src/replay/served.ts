@@ -4,10 +4,10 @@ import { type Replay, ReplayError } from '@inktrack/protocol/replay';
 import { ApiError, fetchMore, fetchReplay } from '../api.ts';
 import { text } from '../text.ts';
 
-const POLL_MS = 1500;
+const POLL_MS = 1000;
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 /** The server saves a match's first seconds well within this many polls. */
-const POLLS_FOR_A_START = 5;
+const POLLS_FOR_A_START = 7;
 
 export const isMissing = (error: unknown): boolean => error instanceof ApiError && error.problem === 'noSuchMatch';
 
@@ -36,13 +36,18 @@ export async function fetchOnceBegun(id: string, stop: AbortSignal): Promise<Rep
   }
 }
 
-/** Extends the replay of a running match until that ends, or until `stop`. */
-export async function keepUp(id: string, replay: Replay, stop: AbortSignal, onMore: () => void): Promise<void> {
+/** Extends the replay of a running match until that ends, or until `stop`. `onPoll` is told why nothing came, if so. */
+export async function keepUp(
+  id: string,
+  replay: Replay,
+  stop: AbortSignal,
+  onPoll: (problem: string) => void,
+): Promise<void> {
   while (!replay.outcome) {
     await pause();
     if (stop.aborted) return;
     // What a failed request missed comes with the next.
-    await fetchMore(id, replay).catch(() => {});
-    if (!stop.aborted) onMore();
+    const problem = await fetchMore(id, replay).then(() => '', explain);
+    if (!stop.aborted) onPoll(problem);
   }
 }

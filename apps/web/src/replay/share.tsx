@@ -1,4 +1,4 @@
-import { type MatchSummary, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { type ServedMatch, TICKS_PER_SECOND } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { downloadExport, downloadReplay } from '../api.ts';
@@ -12,14 +12,14 @@ import { inWords } from './served.ts';
 import type { Transport } from './transport.ts';
 
 interface ShareProps {
-  match: MatchSummary;
+  match: ServedMatch;
   transport: Transport;
   /** A match has no file until it has ended. */
   hasEnded: boolean;
 }
 
 /** The ways to pass a match on: a link to the moment that is shown, and its files. */
-export function Share({ match: { id, role }, transport, hasEnded }: ShareProps): JSX.Element {
+export function Share({ match: { id, role, publicUrl }, transport, hasEnded }: ShareProps): JSX.Element {
   const linkedTick = useSignal<number | undefined>(undefined);
   const link = (): void => {
     transport.pause();
@@ -47,9 +47,9 @@ export function Share({ match: { id, role }, transport, hasEnded }: ShareProps):
           <p>{text.watching.momentHint(clockTime(tick))}</p>
           <CopyField
             label={text.watching.momentLink}
-            link={`${location.origin}/replay/${id}?t=${tick / TICKS_PER_SECOND}`}
+            link={`${(isLoopback() && publicUrl) || location.origin}/replay/${id}?t=${tick / TICKS_PER_SECOND}`}
           />
-          {isLoopback() && <p class="hint">{text.watching.onlyHere}</p>}
+          {isLoopback() && !publicUrl && <p class="hint">{text.watching.onlyHere}</p>}
         </Sheet>
       )}
     </>

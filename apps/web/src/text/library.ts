@@ -1,19 +1,22 @@
 // The words for the library of matches, and for heat maps and exports.
+import { isolated } from './isolated.ts';
+
 const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
 const some = (names: string[]): string =>
-  new Intl.ListFormat('en').format(names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names);
+  new Intl.ListFormat('en').format(
+    (names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names).map(isolated),
+  );
 
 export const library = {
   title: 'My matches',
   empty: 'No matches yet. Every match that you host or play in this browser appears here.',
   keeping: (days: number) =>
     `This list belongs to this browser. Practice runs are kept for ${count(days, 'day', 'days')}, and contests until their host deletes them. Download a match to keep it for good.`,
-  openFile: 'Open a replay file',
   retry: 'Try again',
   older: 'Show older matches',
   contest: (mode: string, robots: number) => `${mode} with ${robots} robots`,
   robots: some,
-  won: (names: string[]) => (names.length === 1 ? `${names[0]} won` : `A draw: ${some(names)}`),
+  won: (names: string[]) => (names.length === 1 ? `${some(names)} won` : `A draw: ${some(names)}`),
   when: (ms: number) => new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   length: (seconds: number) =>
     seconds < 60 ? `${Math.floor(seconds)} s` : `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`,

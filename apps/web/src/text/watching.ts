@@ -2,6 +2,7 @@
 import { LIMITS } from '@inktrack/formats';
 import type { ReplayFault } from '@inktrack/protocol/replay';
 import type { CameraMode } from '@inktrack/scene';
+import { isolated } from './isolated.ts';
 
 export const watching = {
   camera: 'Camera',
@@ -57,10 +58,11 @@ export const watching = {
     stopped: 'The host stopped this match, so it has no result.',
     interrupted: 'The server could not finish this match. The replay ends where the recording did.',
   },
+  notGrowing: (why: string) => `The rest of this match has not arrived. ${why}`,
   thisReplay: 'This replay',
   momentLink: 'Link to this moment',
   momentHint: (time: string) => `Anyone with this link can watch the match. It opens at ${time}.`,
-  onlyHere: 'This link works on this computer only. For others, start it with the address that your class uses.',
+  onlyHere: 'This link works on this computer only. To let others watch, start Inktrack with: npm start -- --lan',
   downloadHint: 'A file that plays on any Inktrack. It holds no programs.',
   exportAll: 'Export with programs',
   exportHint: 'Only the host gets this. It holds everyone’s programs, so that inktrack verify can check the result.',
@@ -74,6 +76,7 @@ export const watching = {
   dropKinds: 'An .inkreplay file',
   dropEither: 'Drop your program or a replay here',
   oneFile: 'Open one replay file at a time.',
+  severalZipped: (name: string) => `${name} holds several replays. Unpack it, and open one at a time.`,
   notInRoom: 'That is a replay. To watch it, drop it on the home page in another tab.',
   faults: {
     notReplay: (name) => `${name} is not a replay. A replay’s name ends in .inkreplay.`,
@@ -88,7 +91,8 @@ export const watching = {
   noGhosts: 'You have no other matches here yet. You can still open a file.',
   when: (ms: number) => new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(ms),
   olderMatches: 'Show older matches',
-  ghostOf: (name: string) => `Ghost: ${name}`,
+  names: (names: string[]) => names.map(isolated).join(', '),
+  ghostOf: (names: string) => `Ghost: ${names}`,
   removeGhost: 'Remove the ghost',
   otherArena: 'It drove in another arena.',
 

@@ -6,3 +6,4 @@ export { isBuiltInModule } from './modules.ts';
 export { isClutter, isProjectPath, isPython, kindOf, stemOf } from './paths.ts';
 export { openFiles, openFolder, type Project, programAround } from './project.ts';
 export { reachableSources } from './reach.ts';
+export { readZip } from './zip.ts';
