@@ -32,7 +32,8 @@ const bytes = async (path: string): Promise<Uint8Array<ArrayBuffer>> =>
 const loadReplayCode = () => import('@inktrack/protocol/replay').catch(offline);
 
 /** The matches that this browser hosted or played. `before` is the `next` of the page before. */
-export const listMatches = (before?: string): Promise<LibraryPage> => json(before ? `?before=${before}` : '');
+export const listMatches = (before?: string, purpose?: ServedMatch['purpose']): Promise<LibraryPage> =>
+  json(`?${new URLSearchParams({ ...(before && { before }), ...(purpose && { purpose }) })}`);
 
 export const fetchMatch = (id: string): Promise<ServedMatch> => json(pathOf(id));
 

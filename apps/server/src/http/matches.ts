@@ -28,6 +28,7 @@ class Declined extends Error {
 const matchParams = z.object({ id: z.string().regex(/^[0-9a-f]{20}$/i) });
 const replayQuery = z.object({ after: z.coerce.number().int().min(0).max(1e9).optional() });
 const listQuery = z.object({
+  purpose: z.enum(['practice', 'contest']).optional(),
   before: z
     .string()
     .regex(/^\d{1,15}-[0-9a-f]{20}$/)
@@ -66,7 +67,10 @@ function addRoutes(api: FastifyInstance, services: Services): void {
     return match;
   }
 
-  api.get('/', async (request) => archive.list(deviceOf(request), parsed(listQuery, request.query).before));
+  api.get('/', async (request) => {
+    const { before, purpose } = parsed(listQuery, request.query);
+    return archive.list(deviceOf(request), before, purpose);
+  });
 
   api.get('/:id', async (request): Promise<ServedMatch> => {
     const { summary } = await matchOf(request);

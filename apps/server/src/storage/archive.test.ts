@@ -117,6 +117,7 @@ describe.each(Object.entries(DATABASES))('%s', (_, { newPlace, fill, free, withV
     for (const mode of ['tron', ...Array(12).fill('practice')]) await begin(archive, { mode }).recording.end(STOPPED);
     await archive.expirePractice(Date.now() + 29.9 * DAY_MS);
     expect((await archive.list('host')).matches).toHaveLength(13);
+    expect((await archive.list('host', undefined, 'contest')).matches).toMatchObject([{ mode: 'tron' }]);
     await archive.expirePractice(Date.now() + 30.1 * DAY_MS);
     const { matches } = await archive.list('host');
     expect(matches).toMatchObject([{ mode: 'tron' }]);

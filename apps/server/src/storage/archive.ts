@@ -51,9 +51,14 @@ export class Archive {
   }
 
   /** The matches that a device hosted or played, the newest first. `before` is the last one of the previous page. */
-  async list(device: string | undefined, before?: { startedAt: number; id: string }): Promise<LibraryPage> {
+  async list(
+    device: string | undefined,
+    before?: { startedAt: number; id: string },
+    purpose?: MatchSummary['purpose'],
+  ): Promise<LibraryPage> {
     const running = new Set(this.running.keys());
     let query = this.matchesSeenBy(device).where('people.device', '=', device ?? '');
+    if (purpose) query = query.where('purpose', '=', purpose);
     if (before)
       query = query.where(({ eb, refTuple, tuple }) =>
         eb(refTuple('started_at', 'id'), '<', tuple(before.startedAt, before.id)),

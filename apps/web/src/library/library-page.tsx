@@ -3,7 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ApiError, listMatches } from '../api.ts';
-import { Brand } from '../controls.tsx';
+import { Brand, Choice } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
@@ -15,6 +15,7 @@ import { MatchCard } from './match-card.tsx';
 export function LibraryPage(): JSX.Element {
   const listing = useSignal<Listing | undefined>(undefined);
   const problem = useSignal<Problem | undefined>(undefined);
+  const kind = useSignal<keyof typeof text.library.kinds>('all');
   const chosen = useSignal<string[]>([]);
   const isStudying = useSignal(false);
   const attempt = (request: Promise<unknown>): void => {
@@ -23,13 +24,20 @@ export function LibraryPage(): JSX.Element {
   };
   const loadMore = (): void => {
     const next = listing.value?.next ?? undefined;
+    const asked = kind.value;
     const add = (page: Listing): void => {
-      if (next === (listing.value?.next ?? undefined))
+      if (asked === kind.value && next === (listing.value?.next ?? undefined))
         listing.value = { ...page, matches: [...(next ? (listing.value?.matches ?? []) : []), ...page.matches] };
     };
-    attempt(listMatches(next).then(add));
+    attempt(listMatches(next, asked === 'all' ? undefined : asked).then(add));
   };
   useEffect(loadMore, []);
+  const show = (shown: typeof kind.value): void => {
+    kind.value = shown;
+    listing.value = undefined;
+    chosen.value = [];
+    loadMore();
+  };
 
   const matches = listing.value?.matches ?? [];
   const toggle = (id: string): void => {
@@ -45,6 +53,7 @@ export function LibraryPage(): JSX.Element {
       <header>
         <Brand />
         <h1 class="grow">{text.library.title}</h1>
+        <Choice label={text.library.kind} options={text.library.kinds} value={kind.value} onChoose={show} />
         <OpenReplayButton onOpen={playReplayFile} />
       </header>
       <OpeningStatus />

@@ -21,15 +21,19 @@ function resultOf({ mode, ending, seats, seat }: MatchSummary): string {
   return own && own > 1 ? `${winners} · ${text.yourPlace(own, seats.length)}` : winners;
 }
 
+function titleOf({ mode, purpose, arena, seats }: MatchSummary): string {
+  if (mode === 'practice') return `${text.modes[mode]}: ${arena}`;
+  return purpose === 'practice'
+    ? text.library.sparring(seats.length)
+    : text.library.contest(text.modes[mode], seats.length);
+}
+
 export function MatchCard({ match, isChosen, onChoose, onDeleted, attempt }: MatchCardProps): JSX.Element {
-  const { id, mode, ending, role } = match;
-  const title =
-    mode === 'practice'
-      ? `${text.modes[mode]}: ${match.arena}`
-      : text.library.contest(text.modes[mode], match.seats.length);
+  const { id, purpose, ending, role } = match;
+  const title = titleOf(match);
   // Practice nearly always ends by being stopped.
   const mark =
-    ending === 'finished' || (ending === 'stopped' && mode === 'practice')
+    ending === 'finished' || (ending === 'stopped' && purpose === 'practice')
       ? ''
       : text.library.marks[ending ?? 'running'];
   const open = (event: MouseEvent): void => {

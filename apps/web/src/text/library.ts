@@ -12,6 +12,9 @@ export const library = {
   empty: 'No matches yet. Every match that you host or play in this browser appears here.',
   keeping: (days: number) =>
     `This list belongs to this browser. Practice runs are kept for ${count(days, 'day', 'days')}, and contests until their host deletes them. Download a match to keep it for good.`,
+  kind: 'Which matches',
+  kinds: { all: 'All', contest: 'Contests', practice: 'Practice' },
+  sparring: (robots: number) => `Practice: Tron with ${robots} robots`,
   retry: 'Try again',
   older: 'Show older matches',
   contest: (mode: string, robots: number) => `${mode} with ${robots} robots`,

@@ -7,7 +7,7 @@ import type { Workbench } from './workbench.ts';
 export function RunBar({ workbench }: { workbench: Workbench }): JSX.Element {
   const { session } = workbench;
   const { speed = 1, paused = false } = session.view.value ?? {};
-  const isReady = session.online.value && workbench.phase.value !== 'lobby';
+  const isReady = session.online.value && session.view.value !== undefined;
   const isRunning = isReady && workbench.isRunning.value;
   const isHeld = isRunning && paused;
   return (

@@ -39,11 +39,13 @@ export class Workbench {
       }),
       effect(() => {
         const refusal = session.refusal.value;
-        if (refusal) screen.viewer.peek()?.carry(undefined);
-        if (refusal !== 'badStart' && refusal !== 'noSuchArena' && refusal !== 'arenaTooSmall') return;
-        const isFirst = this.accepted === this.setup.peek();
-        this.setup.value = isFirst ? FIRST_SETUP : this.accepted;
-        if (isFirst) untracked(() => this.reset());
+        if (!refusal) return;
+        screen.viewer.peek()?.carry(undefined);
+        // A remembered setup may name an arena that the server no longer has.
+        const isUnplayable =
+          ['badStart', 'noSuchArena', 'arenaTooSmall'].includes(refusal) && this.accepted === this.setup.peek();
+        this.setup.value = isUnplayable ? FIRST_SETUP : this.accepted;
+        if (isUnplayable && this.accepted !== FIRST_SETUP) untracked(() => this.reset());
       }),
       effect(() => {
         const viewer = screen.viewer.value;
@@ -62,6 +64,7 @@ export class Workbench {
   }
 
   run(): void {
+    if (this.phase.peek() === 'lobby') this.reset();
     this.session.submitProgram();
   }
 
