@@ -6,7 +6,7 @@ import { PythonRuntime } from '@inktrack/python';
 import type { Entry, Library } from '../src/program/language/library.ts';
 import { type Binding, CALL, outlineOf, type Scope } from '../src/program/language/outline.ts';
 
-const PYTHON = new URL('../', import.meta.resolve('@inktrack/python'));
+const PYTHON = new URL('../node_modules/@inktrack/python/', import.meta.url);
 const MOST_TICKS = 100_000;
 
 function sourcesIn(folder: URL): Record<string, string> {

@@ -1,7 +1,7 @@
 """Runs in the sandbox, and prints what each module of a dialect really holds, one owner of members on each line.
 
-A member is its name, its kind, the places where its source may be, and the keys of the owners of its members and its
-result's.
+A member is its name, its kind, the places where its source may be, and two keys of owners: of its own members, and
+of its result's.
 """
 
 import json
@@ -46,7 +46,7 @@ def made_at(place):
     ]
     try:
         kind = eval(expression, scope[0]) if expression and scope else None
-    except (NameError, AttributeError):
+    except NameError:  # It is a local name.
         return None
     return kind if isinstance(kind, type) and place_of(kind).startswith("/lib/") else None
 

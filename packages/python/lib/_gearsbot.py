@@ -22,7 +22,10 @@ _LIDAR_RAYS = 360
 
 
 class Pen:
-    """Our pens have no port, so each new address gets the robot's next pen, for as long as it has more."""
+    """Draws on the floor as the robot drives.
+
+    Our pens have no port, so each new address gets the robot's next pen, for as long as it has more.
+    """
 
     _addresses: list[object] = []
 
@@ -46,10 +49,12 @@ class Pen:
             check(status)
 
     def down(self) -> None:
+        """Puts the pen on the floor, so that it draws wherever the robot goes."""
         self._set(_SET_DOWN, 1)
         self._down = True
 
     def up(self) -> None:
+        """Lifts the pen, so that the robot moves without drawing."""
         self._set(_SET_DOWN, 0)
         self._down = False
 
@@ -57,10 +62,12 @@ class Pen:
         return self._down
 
     def setColor(self, r: float = 0.5, g: float = 0.5, b: float = 0.5) -> None:  # noqa: N802
+        """Draws in this mix of red, green and blue from now on, each from 0 to 1."""
         red, green, blue = (round(255 * max(0, min(part, 1))) for part in (r, g, b))
         self._set(_SET_COLOR, red << 16 | green << 8 | blue)
 
     def setWidth(self, width: float = 1.0) -> None:  # noqa: N802
+        """Draws lines this many cm wide from now on."""
         self._set(_SET_WIDTH, 10 * width)
 
 
@@ -69,10 +76,12 @@ class GpsReadings:
 
     @property
     def x(self) -> float:
+        """How many cm the sensor is to the right of the arena's middle."""
         return _sensors.position_mm(self._port, 0) / 10
 
     @property
     def y(self) -> float:
+        """How many cm the sensor is beyond the arena's middle."""
         return _sensors.position_mm(self._port, 1) / 10
 
     @property

@@ -7,10 +7,12 @@ _SLEEP = look_up("clock.sleep")
 
 
 def sleep(seconds: float) -> None:
+    """Waits for this many seconds. Motors that are running keep running."""
     check(call(_SLEEP, seconds * 1000))
 
 
 def sleep_ms(ms: float) -> None:
+    """Waits for this many milliseconds. 1000 is one second."""
     check(call(_SLEEP, ms))
 
 
@@ -19,6 +21,7 @@ def sleep_us(us: float) -> None:
 
 
 def ticks_ms() -> int:
+    """The robot's clock, in milliseconds."""
     return call(_NOW, 0)
 
 
@@ -31,10 +34,12 @@ def ticks_add(ticks: int, delta: int) -> int:
 
 
 def ticks_diff(later: int, earlier: int) -> int:
+    """How many milliseconds lie between two readings of `ticks_ms()`."""
     return later - earlier
 
 
 def time() -> float:
+    """The robot's clock, in seconds."""
     return ticks_ms() / 1000
 
 

@@ -29,7 +29,7 @@ def _rgb(color: Color | str | tuple[float, float, float]) -> int:
 
 
 class Pen:
-    """Starts up, 10 mm wide and in the player's colour. `Pen(1)` is a robot's second pen."""
+    """Draws on the floor as the robot drives. It starts up, so call `down()`. `Pen(1)` is a second pen."""
 
     def __init__(self, index: int = 0) -> None:
         count = call(_COUNT, 0)
@@ -45,34 +45,37 @@ class Pen:
             tell_once("The pen is locked in this game, so it stays as it is.")
 
     def down(self) -> None:
+        """Puts the pen on the floor, so that it draws wherever the robot goes."""
         self._set(_SET_DOWN, 1)
 
     def up(self) -> None:
+        """Lifts the pen, so that the robot moves without drawing. In Tron it stays down."""
         self._set(_SET_DOWN, 0)
 
     def set_color(self, color: Color | str | tuple[float, float, float]) -> None:
-        """Ink that is already drawn keeps its colour."""
+        """Draws in this colour from now on: `Color.RED`, `"#ff0000"` or `(255, 0, 0)`."""
         self._set(_SET_COLOR, _rgb(color))
 
     def set_width(self, width: float) -> None:
+        """Draws lines this many mm wide from now on, from 1 to 50. It starts at 10."""
         if not 1 <= width <= 50:
             raise ValueError("a pen is 1 to 50 mm wide")
         self._set(_SET_WIDTH, width)
 
     def length(self) -> int:
-        """Millimetres drawn so far."""
+        """How many mm this pen has drawn so far."""
         return round(call(_LENGTH, self._index))
 
 
 class Scanner:
-    """Looks along the floor from the tip of the first pen."""
+    """Looks along the floor from the tip of the first pen, for ink and walls."""
 
     def __init__(self) -> None:
         if call(_COUNT, 0) == 0:
             raise no_device("the scanner looks from the pen, and this robot has none")
 
     def distance(self, angle: float = 0) -> int:
-        """Millimetres to ink or a wall, `angle` degrees to the right of ahead. At most 1000."""
+        """How many mm it is to ink or a wall, `angle` degrees to the right of ahead. At most 1000."""
         found = call(_SCAN, angle)
         if found is None:
             fail(None)

@@ -36,6 +36,8 @@ class _Gain(NoEffect):
 
 
 class Motor:
+    """One motor, on an output such as `OUTPUT_A`."""
+
     POLARITY_NORMAL = "normal"
     POLARITY_INVERSED = "inversed"
     STOP_ACTION_COAST, STOP_ACTION_BRAKE, STOP_ACTION_HOLD = _STOP_ACTIONS
@@ -82,6 +84,7 @@ class Motor:
 
     @property
     def position(self) -> int:
+        """How many degrees the motor has turned. You can set it too, usually to 0."""
         return self._motor.angle()
 
     @position.setter
@@ -98,6 +101,7 @@ class Motor:
 
     @property
     def speed(self) -> int:
+        """How fast the motor is turning, in degrees a second."""
         return self._motor.speed()
 
     @property
@@ -159,6 +163,7 @@ class Motor:
         self._motor.run(self.speed_sp, 0, self._ramps()[0])
 
     def run_to_rel_pos(self, **settings: object) -> None:
+        """Starts turning by `position_sp` degrees, at `speed_sp` degrees a second."""
         ending = self._prepare(settings)
         self._motor.run_angle(abs(self.speed_sp), 0, self.position_sp, ending, *self._ramps())
 
@@ -207,14 +212,17 @@ class Motor:
             self._motor.wait()
 
     def on(self, speed: SpeedValue | float, brake: bool = True, block: bool = False) -> None:
+        """Keeps turning, at a speed from -100 to 100 percent."""
         self.run_forever(speed_sp=native(speed, self), stop_action=_STOP_ACTIONS[then(brake)])
         if block:
             self.wait_until_not_moving()
 
     def off(self, brake: bool = True) -> None:
+        """Stops the motor. With `brake=False`, it spins freely."""
         self.stop(stop_action=_STOP_ACTIONS[then(brake)])
 
     def on_for_degrees(self, speed: SpeedValue | float, degrees: float, brake: bool = True, block: bool = True) -> None:
+        """Turns by `degrees`, at a speed from -100 to 100 percent. 360 is one whole turn."""
         speed = native(speed, self)
         amount = degrees if speed >= 0 else -degrees
         self.run_to_rel_pos(speed_sp=speed, position_sp=amount, stop_action=_STOP_ACTIONS[then(brake)])
@@ -223,15 +231,18 @@ class Motor:
     def on_for_rotations(
         self, speed: SpeedValue | float, rotations: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Makes this many whole turns, at a speed from -100 to 100 percent."""
         self.on_for_degrees(speed, 360 * rotations, brake, block)
 
     def on_to_position(
         self, speed: SpeedValue | float, position: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Turns until its `position` is this many degrees, at a speed in percent."""
         self.run_to_abs_pos(speed_sp=native(speed, self), position_sp=position, stop_action=_STOP_ACTIONS[then(brake)])
         self._end(block)
 
     def on_for_seconds(self, speed: SpeedValue | float, seconds: float, brake: bool = True, block: bool = True) -> None:
+        """Turns for this many seconds, at a speed from -100 to 100 percent."""
         if seconds < 0:
             raise ValueError(f"seconds is negative ({seconds})")
         self.run_timed(speed_sp=native(speed, self), time_sp=1000 * seconds, stop_action=_STOP_ACTIONS[then(brake)])

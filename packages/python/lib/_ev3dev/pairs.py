@@ -31,6 +31,8 @@ def follow_for_ms(tank: MoveTank, ms: float) -> bool:
 
 
 class MoveTank:
+    """Drives two wheel motors together, with a speed for each."""
+
     def __init__(
         self,
         left_motor_port: str,
@@ -93,25 +95,29 @@ class MoveTank:
             self._pair.wait()
 
     def on(self, left_speed: _t.Loose, right_speed: _t.Loose) -> None:
+        """Keeps driving, with a speed for each wheel from -100 to 100 percent."""
         self._run_wheels(native(left_speed, self), native(right_speed, self))
 
     def on_for_degrees(
         self, left_speed: _t.Loose, right_speed: _t.Loose, degrees: float, brake: bool = True, block: bool = True
     ) -> None:
-        """The faster wheel turns by `degrees`."""
+        """Drives until the faster wheel has turned `degrees`. The speeds are from -100 to 100 percent."""
         self._turn_wheels(native(left_speed, self), native(right_speed, self), degrees, brake, block)
 
     def on_for_rotations(
         self, left_speed: _t.Loose, right_speed: _t.Loose, rotations: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Drives until the faster wheel has made this many turns. The speeds are from -100 to 100 percent."""
         self._turn_wheels(native(left_speed, self), native(right_speed, self), 360 * rotations, brake, block)
 
     def on_for_seconds(
         self, left_speed: _t.Loose, right_speed: _t.Loose, seconds: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Drives for this many seconds, with a speed for each wheel from -100 to 100 percent."""
         self._run_for(native(left_speed, self), native(right_speed, self), seconds, brake, block)
 
     def off(self, motors: _t.Iterable[Motor] | None = None, brake: bool = True) -> None:
+        """Stops both wheels. With `brake=False`, they roll freely."""
         if motors:
             for motor in motors:
                 motor.off(brake)
@@ -290,28 +296,32 @@ class MoveTank:
 
 
 class MoveSteering(MoveTank):
-    """At 50 the inner wheel stands still, and at 100 the robot spins. Positive is to the right."""
+    """Drives two wheel motors by steering: 0 is straight, 50 stops the right wheel, and 100 spins right."""
 
     def get_speed_steering(self, steering: float, speed: _t.Loose) -> tuple[float, float]:
         assert -100 <= steering <= 100, f"{steering} is an invalid steering, must be between -100 and 100 (inclusive)"
         return _tank.steer(native(speed, self), steering)
 
     def on(self, steering: float, speed: _t.Loose) -> None:
+        """Keeps driving. Steer from -100 (left) to 100 (right). The speed is in percent."""
         self._run_wheels(*self.get_speed_steering(steering, speed))
 
     def on_for_degrees(
         self, steering: float, speed: _t.Loose, degrees: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Drives until the faster wheel has turned `degrees`. Steer from -100 (left) to 100 (right)."""
         left, right = self.get_speed_steering(steering, speed)
         self._turn_wheels(left, right, degrees, brake, block)
 
     def on_for_rotations(
         self, steering: float, speed: _t.Loose, rotations: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Drives until the faster wheel has made this many turns. Steer from -100 (left) to 100 (right)."""
         self.on_for_degrees(steering, speed, 360 * rotations, brake, block)
 
     def on_for_seconds(
         self, steering: float, speed: _t.Loose, seconds: float, brake: bool = True, block: bool = True
     ) -> None:
+        """Drives for this many seconds. Steer from -100 (left) to 100 (right). The speed is in percent."""
         left, right = self.get_speed_steering(steering, speed)
         self._run_for(left, right, seconds, brake, block)

@@ -31,6 +31,8 @@ class SpeedValue:
 
 
 class SpeedPercent(SpeedValue):
+    """A speed from -100 to 100 percent of the motor's fastest."""
+
     def __init__(self, percent: float, desc: str | None = None) -> None:
         if not -100 <= percent <= 100:
             raise SpeedInvalid(f"{percent} is an invalid percentage, must be between -100 and 100 (inclusive)")

@@ -22,7 +22,7 @@ def one_or_both(up: int, down: int) -> int | tuple[int, int]:
 
 
 class Control:
-    """Each function sets what it is given. With no arguments, it returns the settings."""
+    """The fine settings of a motor or drive base. With empty brackets, each call tells you its settings."""
 
     pid = NoEffect("control.pid", (15000, 7500, 1800, 8, 15))
     trajectory = NotSimulated("control.trajectory")
@@ -44,19 +44,23 @@ class Control:
     def limits(
         self, speed: float | None = None, acceleration: _t.Loose = None, torque: float | None = None
     ) -> _t.Loose:
-        """In deg/s, deg/s² and mNm, or with mm in place of degrees."""
+        """Sets the top speed (degrees or mm a second), its gain each second, and the turning force in mNm."""
         up, down = up_and_down(acceleration)
         old = self._access(0, speed, up, down, torque)
         return old and (old[0], one_or_both(old[1], old[2]), old[3])
 
     def target_tolerances(self, speed: float | None = None, position: float | None = None) -> _t.Loose:
+        """Sets how slow (a second) and how near (in degrees or mm) counts as having arrived."""
         return self._access(4, speed, position)
 
     def stall_tolerances(self, speed: float | None = None, time: float | None = None) -> _t.Loose:
+        """Sets how slow (degrees or mm a second), and for how many milliseconds, counts as stuck."""
         return self._access(6, speed, time)
 
     def done(self) -> bool:
+        """`True` once the last move has finished."""
         return self._owner.done()
 
     def stalled(self) -> bool:
+        """`True` if it is trying to move but is stuck."""
         return self._owner.stalled()

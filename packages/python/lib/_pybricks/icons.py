@@ -24,7 +24,7 @@ _OTHER_NAME = {
 
 
 class Icon:
-    """Each is a Matrix of brightnesses, so they can be added and dimmed."""
+    """Pictures for the hub's display, such as `Icon.HEART`. You can add them together and dim them."""
 
 
 for _name, _rows in _pictures.MORE + tuple(

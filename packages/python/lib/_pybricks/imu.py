@@ -20,7 +20,7 @@ def _along(parts: list[float], axis: Matrix | None) -> _t.Loose:
 
 
 class IMU:
-    """It is exact, so there is nothing to calibrate."""
+    """The gyro, which feels how the robot turns and tilts. Here it needs no calibrating."""
 
     settings = NoEffect("imu.settings", (2.0, 2500.0, (0.0, 0.0, 0.0), (360.0, 360.0, 360.0), (), 360.0))
 
@@ -28,29 +28,31 @@ class IMU:
         self._turned_at_start = _hub.turned()
 
     def ready(self) -> bool:
+        """Whether the gyro is ready to use. Here it is always `True`."""
         return True
 
     def heading(self, heading_type: str = "1D") -> float:
-        """Degrees turned clockwise. It keeps counting past 180."""
+        """How many degrees the robot has turned right. Left is minus, and it keeps counting past 360."""
         return float(call(_HEADING, 0))
 
     def reset_heading(self, angle: float) -> None:
+        """Makes `heading()` count on from this many degrees, usually 0."""
         status = call(_RESET_HEADING, angle)
         if status == BUSY:
             raise busy("a drive base is using the gyro, so call its stop() first")
         check(status)
 
     def tilt(self, calibrated: bool = True) -> tuple[int, int]:
-        """Pitch (nose down) and roll (left side up), in degrees."""
+        """Two angles in degrees: how far the nose points down, and how far the left side is up."""
         pitch, roll = _hub.tilt()
         return round(pitch), round(roll)
 
     def acceleration(self, axis: Matrix | None = None, calibrated: bool = True) -> _t.Loose:
-        """In mm/s², gravity included."""
+        """How hard the robot is pushed along an `Axis`, in mm/s². Gravity counts too, as 9810 upwards."""
         return _along(_hub.acceleration(), axis)
 
     def angular_velocity(self, axis: Matrix | None = None, calibrated: bool = True) -> _t.Loose:
-        """In deg/s, anticlockwise about each axis."""
+        """How fast the robot spins around an `Axis`, in degrees a second. Anticlockwise is plus."""
         return _along(_hub.angular_velocity(), axis)
 
     def _angles(self) -> list[float]:
@@ -58,11 +60,11 @@ class IMU:
         return [roll, pitch, self._turned_at_start - _hub.turned()]
 
     def rotation(self, axis: Matrix, calibrated: bool = True) -> float:
-        """Degrees anticlockwise about the axis, for a robot that turns about no other."""
+        """How many degrees it has turned anticlockwise around an `Axis`, if it turns around no other."""
         return _along(self._angles(), axis)
 
     def orientation(self) -> Matrix:
-        """Its columns are the robot's axes, in those that it had at the start."""
+        """Which way the robot lies, as a 3 by 3 `Matrix`. Its columns point ahead, left and up from the robot."""
         (cx, sx), (cy, sy), (cz, sz) = [(cos(radians(each)), sin(radians(each))) for each in self._angles()]
         return Matrix(
             [
@@ -73,7 +75,9 @@ class IMU:
         )
 
     def stationary(self) -> bool:
+        """`True` if the robot is standing still."""
         return _hub.is_still()
 
     def up(self, calibrated: bool = True) -> Side:
+        """Which side of the robot faces up, such as `Side.TOP`."""
         return _SIDES[_hub.up_side()]

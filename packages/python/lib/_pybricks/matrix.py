@@ -4,6 +4,8 @@ import _types as _t
 
 
 class Matrix:
+    """A table of numbers, made from a list of rows. You can add and multiply such tables."""
+
     def __init__(self, rows: _t.Sequence[_t.Sequence[float]]) -> None:
         if not rows or not rows[0] or any(len(row) != len(rows[0]) for row in rows):
             raise ValueError("a matrix needs rows that are all the same length")
@@ -18,6 +20,7 @@ class Matrix:
 
     @property
     def T(self) -> Matrix:  # noqa: N802
+        """The same table, with its rows turned into columns."""
         height, width = self.shape
         return Matrix([[self._cells[row * width + column] for row in range(height)] for column in range(width)])
 
@@ -72,12 +75,14 @@ class Matrix:
 
 
 def vector(*parts: float) -> Matrix:
+    """An arrow with a direction and a length, made from two or three numbers."""
     if len(parts) not in (2, 3):
         raise TypeError("a vector has two or three numbers")
     return Matrix([[part] for part in parts])
 
 
 def cross(a: Matrix, b: Matrix) -> Matrix:
+    """The cross product: a vector at right angles to both `a` and `b`."""
     if len(a) != 3 or len(b) != 3:
         raise ValueError("cross needs two vectors of three numbers")
     return vector(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])

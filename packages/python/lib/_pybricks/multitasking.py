@@ -10,7 +10,7 @@ running = False
 
 
 def run_task(coroutine: _t.Loose = None) -> _t.Loose:
-    """Runs a coroutine to its end. Without one, says whether one is running."""
+    """Runs an `async` function to its end: `run_task(main())`. With empty brackets, tells if one is running."""
     global running
     if coroutine is None:
         return running
@@ -26,6 +26,7 @@ def run_task(coroutine: _t.Loose = None) -> _t.Loose:
 
 
 def multitask(*coroutines: _t.Loose, race: bool = False) -> _t.Task:
+    """Does several things at once: `await multitask(a(), b())`. With `race=True`, ends when the first does."""
     for each in coroutines:
         if not hasattr(each, "send") and each != ():
             raise TypeError(f"multitask needs calls of async functions, not {each!r}")
@@ -33,7 +34,7 @@ def multitask(*coroutines: _t.Loose, race: bool = False) -> _t.Task:
 
 
 def wait(time: float) -> _t.Loose:
-    """Pauses for this many milliseconds."""
+    """Waits for `time` milliseconds. 1000 is one second. Motors that are running keep running."""
     if running:
         return _tasks.sleep(time)
     status = call(_SLEEP, time)
@@ -69,6 +70,7 @@ class Mover:
     _moves = 0
 
     def done(self) -> bool:
+        """`True` once the last move has finished. Use it after a move with `wait=False`."""
         return call(self._DONE, self.port_number) == 1
 
     def _see_through(self, status: int | None, wait: bool) -> _t.Loose:

@@ -14,12 +14,13 @@ from pybricks.parameters import Button, Color
 
 class Buttons:
     def pressed(self) -> list[Button]:
+        """A list of the buttons that are held down now. Try `if Button.UP in ev3.buttons.pressed():`."""
         return pressed_buttons()
 
 
 class Light:
     def on(self, color: Color | None) -> None:
-        """It has red and green lamps alone, so any other colour turns it off."""
+        """Makes the light shine `Color.RED`, `ORANGE`, `YELLOW` or `GREEN`. Any other colour turns it off."""
         lit = color in (Color.RED, Color.ORANGE, Color.YELLOW, Color.GREEN)
         _hub.light(rgb_from_color(color) if color and lit else 0)
 
@@ -34,6 +35,7 @@ class Speaker:
     _volume: float = 100
 
     def beep(self, frequency: float = 500, duration: float = 100) -> None:
+        """Beeps for `duration` milliseconds. More `frequency` (Hz) sounds higher."""
         _hub.tone(frequency, duration, Speaker._volume)
         _time.sleep_ms(max(0, duration))
 
@@ -41,6 +43,7 @@ class Speaker:
         _tasks.run(play_notes(notes, tempo, Speaker._volume))
 
     def say(self, text: str) -> None:
+        """Says a text. In Inktrack, the words appear in the console."""
         say(text)
 
     def set_volume(self, volume: float, which: str = "_all_") -> None:
@@ -58,13 +61,14 @@ class Screen:
     _font = Font.DEFAULT
 
     def clear(self) -> None:
+        """Wipes the screen."""
         _screen.clear()
 
     def set_font(self, font: Font) -> None:
         Screen._font = font
 
     def print(self, *args: object, sep: str = " ", end: str = "\n") -> None:
-        """Each call starts a new line."""
+        """Writes a new line of text on the screen."""
         _screen.print_lines(sep.join(str(each) for each in args), self._font.height)
 
     def draw_text(
@@ -89,6 +93,8 @@ class Screen:
 
 
 class EV3Brick:
+    """The robot's computer, with its screen, light, speaker and buttons."""
+
     battery = Battery()
     buttons = Buttons()
     light = Light()

@@ -28,6 +28,8 @@ _current: DriveBase | None = None
 
 
 class DriveBase:
+    """Drives two wheel motors together. The wheels' diameter and the distance between them are in mm."""
+
     def __init__(self, left_motor: Motor, right_motor: Motor, wheel_diameter: float, axle_track: float) -> None:
         if not isinstance(left_motor, Motor) or not isinstance(right_motor, Motor):
             raise TypeError("a drive base needs two Motor objects")
@@ -77,12 +79,15 @@ class DriveBase:
         check(call(_AWAIT_DONE, self.port_number))
 
     def straight(self, distance: float) -> None:
+        """Drives `distance` mm forward, and then stops. A minus number drives backwards."""
         self._start_move(distance, 0)
 
     def turn(self, angle: float) -> None:
+        """Turns `angle` degrees right on the spot. Minus turns left."""
         self._start_move(0, angle)
 
     def drive(self, speed: float, turn_rate: float) -> None:
+        """Keeps driving at `speed` mm a second, turning right by `turn_rate` degrees a second. Minus turns left."""
         if self._applied is not self._for_drive or _current is not self or self.port_number not in driving:
             self._take_motors(self._for_drive)
         status = call(_DRIVE, self.port_number, speed, turn_rate)
@@ -90,30 +95,39 @@ class DriveBase:
             fail(status)
 
     def drive_time(self, speed: float, steering: float, time: float) -> None:
-        """From before version 2."""
+        """Drives like `drive` for `time` milliseconds.
+
+        From before version 2.
+        """
         DriveBase.drive(self, speed, steering)
         _time.sleep_ms(time)
         DriveBase.stop(self)
 
     def stop(self, stop_type: Stop = Stop.COAST) -> None:
-        """Only programs from before version 2 give a `stop_type`."""
+        """Switches the motors off, so that the robot rolls to a stop.
+
+        Only programs from before version 2 give a `stop_type`.
+        """
         call(_STOP, self.port_number, Stop.COAST.value)
         for motor in self._both_motors:
             driving.discard(motor.port_number)
             Motor.stop(motor, stop_type)
 
     def distance(self) -> int:
+        """How many mm the robot has driven since the start or `reset()`. Reversing counts down."""
         return round(call(_STATE, self.port_number, 0) - self._zero[0])
 
     def angle(self) -> int:
+        """How many degrees the robot has turned right since the start or `reset()`."""
         return round(call(_STATE, self.port_number, 2) - self._zero[1])
 
     def state(self) -> tuple[int, int, int, int]:
+        """Four numbers: the distance in mm, mm a second, the angle in degrees, and degrees a second."""
         speed, turn_rate = (round(call(_STATE, self.port_number, index)) for index in (1, 3))
         return DriveBase.distance(self), speed, DriveBase.angle(self), turn_rate
 
     def reset(self) -> None:
-        """Unlike version 3's, it does not stop the robot."""
+        """Makes `distance()` and `angle()` count from 0 again. It does not stop the robot."""
         self._zero = (call(_STATE, self.port_number, 0), call(_STATE, self.port_number, 2))
 
     def done(self) -> bool:
@@ -129,7 +143,10 @@ class DriveBase:
         turn_rate: float | None = None,
         turn_acceleration: float | None = None,
     ) -> _t.Loose:
-        """For `straight` and `turn`. Values beyond what the motors can do are cut down."""
+        """Sets how fast moves go, in mm or degrees a second, and how much faster they get each second.
+
+        For `straight` and `turn`. Values beyond what the motors can do are cut down.
+        """
         given = (straight_speed, straight_acceleration, turn_rate, turn_acceleration)
         if all(value is None for value in given):
             return tuple(int(value) for value in self._for_moves)

@@ -28,7 +28,7 @@ class Control(control.Control):
     def limits(
         self, speed: float | None = None, acceleration: _t.Loose = None, actuation: float | None = None
     ) -> _t.Loose:
-        """`actuation` is the most power, in percent."""
+        """Sets the top speed (degrees or mm a second), its gain each second, and the most power in percent."""
         if speed is None and acceleration is None and actuation is None:
             return super().limits()[:2] + (self._actuation,)
         super().limits(speed, acceleration)
@@ -40,7 +40,10 @@ class Control(control.Control):
 
 
 class Motor(motor.Motor):
-    """Several objects may share a port, since each file of a project often opens its own."""
+    """One motor, on a port from A to D. Angles are in degrees, and speeds in degrees a second.
+
+    Several objects may share a port, since each file of a project often opens its own.
+    """
 
     def __init__(
         self,
@@ -69,7 +72,10 @@ class Motor(motor.Motor):
         self._open()
 
     def stop(self, stop_type: Stop = Stop.COAST) -> None:
-        """Only programs from before version 2 give a `stop_type`."""
+        """Switches the motor off, so that it spins freely.
+
+        Only programs from before version 2 give a `stop_type`.
+        """
         self._check_free()
         (motor.Motor.stop, motor.Motor.brake, motor.Motor.hold)[Stop.value_of(stop_type)](self)
 

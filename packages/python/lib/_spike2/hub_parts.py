@@ -18,14 +18,16 @@ class Button:
         self._presses = 0
 
     def is_pressed(self) -> bool:
+        """`True` if the button is held down now."""
         return _hub.held_ms(self._button) > 0
 
     def was_pressed(self) -> bool:
-        """Since this was last asked."""
+        """`True` if the button has been pressed since you last asked."""
         before, self._presses = self._presses, _hub.presses(self._button)
         return self._presses > before
 
     def wait_until_pressed(self) -> None:
+        """Waits until somebody presses the button."""
         block_until(self.is_pressed)
 
     def wait_until_released(self) -> None:
@@ -34,6 +36,7 @@ class Button:
 
 class LightMatrix:
     def show_image(self, image: str, brightness: int = 100) -> None:
+        """Shows a picture, such as `"HAPPY"`, from 0 to 100 percent bright."""
         if not isinstance(image, str):
             raise TypeError("image is not a string")
         found = [rows for name, rows in _pictures.SPIKE if name == image.upper()]
@@ -47,6 +50,7 @@ class LightMatrix:
         _hub.set_pixel(y, x, whole("brightness", brightness))
 
     def write(self, text: object) -> None:
+        """Scrolls a text or number across the display."""
         _time.sleep_ms(_hub.write(str(text)))
 
     def off(self) -> None:
@@ -55,6 +59,7 @@ class LightMatrix:
 
 class StatusLight:
     def on(self, color: str = "white") -> None:
+        """Makes the centre button shine in a colour, such as `"green"`."""
         _hub.light(_hub.SPIKE_LIGHTS[one_of("color", color, _LIGHTS)])
 
     def off(self) -> None:
@@ -70,6 +75,7 @@ class Speaker:
         _hub.tone(_hub.midi_hz(note), ms, Speaker._volume)
 
     def beep(self, note: int = 60, seconds: float = 0.2) -> None:
+        """Plays a note for some seconds. 60 is middle C, and each step is one piano key."""
         self._sound(note, 1000 * number("seconds", seconds))
         _time.sleep(seconds)
 
@@ -97,9 +103,11 @@ class MotionSensor:
     _last_side = ""
 
     def get_yaw_angle(self) -> int:
+        """How many degrees the robot has turned right, from -180 to 179."""
         return (round(_hub.turned() - MotionSensor._zero) + 180) % 360 - 180
 
     def reset_yaw_angle(self) -> None:
+        """Makes the way that the robot faces now count as 0 degrees."""
         MotionSensor._zero = _hub.turned()
 
     def get_pitch_angle(self) -> int:
@@ -119,6 +127,8 @@ class MotionSensor:
 
 
 class PrimeHub:
+    """The robot's computer, with its display, light, speaker, buttons and gyro (`motion_sensor`)."""
+
     PORT_A, PORT_B, PORT_C, PORT_D, PORT_E, PORT_F = "ABCDEF"
 
     left_button = Button(_hub.LEFT)

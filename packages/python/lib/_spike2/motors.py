@@ -43,15 +43,18 @@ class _Motors:
         self._await_move()
 
     def stop(self) -> None:
+        """Stops turning."""
         self._motors.stop(self._stop_action)
 
     def get_default_speed(self) -> int:
         return self._default_speed
 
     def set_default_speed(self, speed: int) -> None:
+        """Sets the speed for moves that give none, from -100 to 100 percent."""
         self._default_speed = percent("speed", speed)
 
     def set_stop_action(self, action: str) -> None:
+        """Chooses what happens after a move: `"coast"`, `"brake"` or `"hold"`."""
         self._stop_action = one_of("action", action, _STOP_ACTIONS)
 
     def was_interrupted(self) -> bool:
@@ -60,30 +63,38 @@ class _Motors:
 
 
 class Motor(_Motors):
+    """One motor, on a port such as `"F"`."""
+
     _default_speed = 75
 
     def __init__(self, port: str) -> None:
         self._motors = _tank.Tank(expect(port, _ports.MOTOR))
 
     def start(self, speed: int | None = None) -> None:
+        """Keeps turning, at a speed from -100 to 100 percent."""
         self._motors.run(self._native_speed(speed), 0, _RAMP)
 
     def start_at_power(self, power: int) -> None:
+        """Gives the motor power, from -100 to 100 percent. It slows down if its work is hard."""
         self._motors.dc(percent("power", power))
 
     def run_for_degrees(self, degrees: int, speed: int | None = None) -> None:
+        """Turns by `degrees`, at a speed from -100 to 100 percent. 360 is one whole turn."""
         self._turn_motors(self._native_speed(speed), 0, whole("degrees", degrees))
 
     def run_for_rotations(self, rotations: float, speed: int | None = None) -> None:
+        """Makes this many whole turns, at a speed from -100 to 100 percent."""
         self._turn_motors(self._native_speed(speed), 0, 360 * number("rotations", rotations))
 
     def run_for_seconds(self, seconds: float, speed: int | None = None) -> None:
+        """Turns for this many seconds, at a speed from -100 to 100 percent."""
         self._run_for(self._native_speed(speed), 0, number("seconds", seconds))
 
     def run_to_degrees_counted(self, degrees: int, speed: int | None = None) -> None:
         self._turn_motors(abs(self._native_speed(speed)), 0, whole("degrees", degrees) - self._motors.angle())
 
     def run_to_position(self, degrees: int, direction: str = "shortest path", speed: int | None = None) -> None:
+        """Turns until the mark on its shaft points to `degrees`, from 0 to 359."""
         if whole("degrees", degrees) not in range(360):
             raise ValueError("degrees is not in the range 0-359")
         one_of("direction", direction, ("shortest path", "clockwise", "counterclockwise"))
@@ -95,12 +106,15 @@ class Motor(_Motors):
         return round(100 * self._motors.speed() / self._motors.free_speed)
 
     def get_position(self) -> int:
+        """Where the mark on its shaft points, from 0 to 359 degrees."""
         return self._motors.mark() % 360
 
     def get_degrees_counted(self) -> int:
+        """How many degrees the motor has turned. One whole turn is 360."""
         return self._motors.angle()
 
     def set_degrees_counted(self, degrees_counted: int) -> None:
+        """Makes `get_degrees_counted()` count on from this many degrees."""
         self._motors.set_angle(whole("degrees_counted", degrees_counted))
 
     def set_stall_detection(self, stop_when_stalled: bool) -> None:
@@ -113,7 +127,10 @@ class Motor(_Motors):
 
 
 class MotorPair(_Motors):
-    """The left motor is mirrored, so positive is forward."""
+    """Drives two wheel motors together: `MotorPair("A", "B")`, with the left one first.
+
+    The left motor is mirrored, so positive is forward.
+    """
 
     _default_speed = 100
     _cm_per_turn = 17.6
@@ -125,7 +142,7 @@ class MotorPair(_Motors):
         self._motors.claim_as_wheels()
 
     def set_motor_rotation(self, amount: float = 17.6, unit: str = "cm") -> None:
-        """How far the robot goes for one turn of its motors."""
+        """Says how far the robot goes for one turn of its motors, in `"cm"` or `"in"`."""
         self._cm_per_turn = number("amount", amount) * (1, _CM_PER_INCH)[one_of("unit", unit, ("cm", "in"))]
         _tank.claim_size(10 * abs(self._cm_per_turn) / pi)
 
@@ -138,28 +155,34 @@ class MotorPair(_Motors):
             self._turn_motors(left, right, number("amount", amount) * (per_cm, per_cm * _CM_PER_INCH, 360, 1)[index])
 
     def move(self, amount: float, unit: str = "cm", steering: int = 0, speed: int | None = None) -> None:
+        """Drives an amount of `"cm"`, `"degrees"`, `"rotations"` or `"seconds"`. Steer from -100 (left) to 100."""
         left, right = _tank.steer(self._native_speed(speed), percent("steering", steering))
         self._start_move(amount, unit, left, right)
 
     def move_tank(
         self, amount: float, unit: str = "cm", left_speed: int | None = None, right_speed: int | None = None
     ) -> None:
+        """Drives an amount, with a speed for each wheel from -100 to 100 percent."""
         self._start_move(
             amount, unit, self._native_speed(left_speed, "left_speed"), self._native_speed(right_speed, "right_speed")
         )
 
     def start(self, steering: int = 0, speed: int | None = None) -> None:
+        """Keeps driving. Steer from -100 (left) to 100 (right). The speed is in percent."""
         left, right = _tank.steer(self._native_speed(speed), percent("steering", steering))
         self._motors.run(left, right, _RAMP)
 
     def start_tank(self, left_speed: int, right_speed: int) -> None:
+        """Keeps driving, with a speed for each wheel from -100 to 100 percent."""
         self._motors.run(
             self._native_speed(left_speed, "left_speed"), self._native_speed(right_speed, "right_speed"), _RAMP
         )
 
     def start_at_power(self, power: int, steering: int = 0) -> None:
+        """Keeps driving with this much power, in percent. Steer from -100 (left) to 100 (right)."""
         left, right = _tank.steer(percent("power", power), percent("steering", steering))
         self._motors.dc(left, right)
 
     def start_tank_at_power(self, left_power: int, right_power: int) -> None:
+        """Keeps driving, with a power for each wheel from -100 to 100 percent."""
         self._motors.dc(percent("left_power", left_power), percent("right_power", right_power))

@@ -12,6 +12,8 @@ _MM_PER_UNIT = (10, 25.4, 20)
 
 
 class ColorSensor:
+    """Sees colours and how bright the floor is, on a port such as `"C"`."""
+
     get_ambient_light = NotSimulated("ColorSensor.get_ambient_light")
 
     def __init__(self, port: str) -> None:
@@ -25,9 +27,11 @@ class ColorSensor:
         Lamps(self._port, 3).set(brightness)
 
     def get_color(self) -> str | None:
+        """The name of the colour that it sees, such as `"red"`, or `None`."""
         return _colors.name_seen(self._port, _colors.SPIKE_HUES)
 
     def get_reflected_light(self) -> int:
+        """How bright the floor is, from 0 for black to 100 for white."""
         return _colors.reflection(self._port)
 
     def get_rgb_intensity(self) -> tuple[int, int, int, int]:
@@ -44,6 +48,7 @@ class ColorSensor:
         return self.get_rgb_intensity()[2]
 
     def wait_until_color(self, color: str | None) -> None:
+        """Waits until it sees this colour, such as `"black"`."""
         if color is not None:
             one_of("color", color, ("black", "violet", "blue", "cyan", "green", "yellow", "red", "white"))
         block_until(lambda: self.get_color() == (color and color.lower()))
@@ -56,6 +61,8 @@ class ColorSensor:
 
 
 class DistanceSensor:
+    """Measures how far away walls and robots are, on a port such as `"E"`."""
+
     def __init__(self, port: str) -> None:
         self._port = expect(port, _ports.ULTRASONIC_SENSOR)
 
@@ -70,6 +77,7 @@ class DistanceSensor:
         return None if mm is None else round(mm / _MM_PER_UNIT[unit])
 
     def get_distance_cm(self, short_range: bool = False) -> int | None:
+        """How many cm it is to the nearest thing ahead, or `None` if there is nothing."""
         return self._distance(0)
 
     def get_distance_inches(self, short_range: bool = False) -> int | None:
@@ -83,6 +91,7 @@ class DistanceSensor:
         return found is not None and found < number("distance", distance)
 
     def wait_for_distance_closer_than(self, distance: float, unit: str = "cm", short_range: bool = False) -> None:
+        """Waits until something is nearer than this, in cm unless you name another unit."""
         block_until(lambda: self._is_closer(distance, unit))
 
     def wait_for_distance_farther_than(self, distance: float, unit: str = "cm", short_range: bool = False) -> None:
@@ -94,6 +103,7 @@ class ForceSensor:
         self._port = expect(port, _ports.FORCE_SENSOR)
 
     def is_pressed(self) -> bool:
+        """`True` if its button is pushed in."""
         return _sensors.is_pressed(self._port)
 
     def get_force_newton(self) -> float:

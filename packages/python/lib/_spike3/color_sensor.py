@@ -19,14 +19,16 @@ _NUMBERS = {
 
 
 def color(port: int) -> int:
+    """The colour that the sensor sees, such as `color.RED`, or `color.UNKNOWN`."""
     return _NUMBERS[_colors.name_seen(_devices.expect(port, _ports.COLOR_SENSOR), _colors.SPIKE_HUES)]
 
 
 def reflection(port: int) -> int:
+    """How bright the floor is, from 0 for black to 100 for white."""
     return _colors.reflection(_devices.expect(port, _ports.COLOR_SENSOR))
 
 
 def rgbi(port: int) -> tuple[int, int, int, int]:
-    """Red, green, blue and intensity, each up to 1024."""
+    """How much red, green, blue and light in all it sees, each from 0 to 1024."""
     red, green, blue = _colors.scaled_parts(_devices.expect(port, _ports.COLOR_SENSOR), 1024)
     return red, green, blue, (red + green + blue) // 3

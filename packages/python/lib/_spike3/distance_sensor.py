@@ -31,6 +31,6 @@ def set_pixel(port: int, x: int, y: int, intensity: int) -> None:
 
 
 def distance(port: int) -> int:
-    """In mm, or -1 if there is no echo."""
+    """How many mm it is to the nearest thing ahead, or -1 if there is nothing."""
     found = _sensors.echo_mm(_devices.expect(port, _ports.ULTRASONIC_SENSOR))
     return -1 if found is None else found

@@ -6,11 +6,12 @@ from _spike3 import devices as _devices
 
 
 def force(port: int) -> int:
-    """In decinewtons, up to 100."""
+    """How hard its button is pushed, from 0 to 100 tenths of a newton."""
     return round(10 * _sensors.newtons(_devices.expect(port, _ports.FORCE_SENSOR)))
 
 
 def pressed(port: int) -> bool:
+    """`True` if its button is pushed in."""
     return _sensors.is_pressed(_devices.expect(port, _ports.FORCE_SENSOR))
 
 

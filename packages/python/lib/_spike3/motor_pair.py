@@ -17,6 +17,7 @@ def _command(pair: int) -> _tank.Tank:
 
 
 def pair(pair: int, left_motor: int, right_motor: int) -> None:
+    """Joins two wheel motors. Do this first: `motor_pair.pair(motor_pair.PAIR_1, port.A, port.B)`."""
     if pair not in range(3):
         raise ValueError(f"{pair!r} is not a pair: use motor_pair.PAIR_1 to PAIR_3")
     if left_motor == right_motor:
@@ -26,19 +27,23 @@ def pair(pair: int, left_motor: int, right_motor: int) -> None:
 
 
 def unpair(pair: int) -> None:
+    """Splits the pair into two single motors again."""
     _pairs.pop(pair, None)
 
 
 def stop(pair: int, *, stop: int = _motor.BRAKE) -> None:
+    """Stops both wheels."""
     _command(pair).stop(_devices.stop_mode(stop))
 
 
 def move(pair: int, steering: int, *, velocity: int = 360, acceleration: int = 1000) -> None:
+    """Keeps driving, with the wheels at `velocity` degrees a second. Steer from -100 (left) to 100 (right)."""
     left, right = _steer(pair, velocity, steering)
     _command(pair).run(left, right, acceleration)
 
 
 def move_tank(pair: int, left_velocity: int, right_velocity: int, *, acceleration: int = 1000) -> None:
+    """Keeps driving, with a speed for each wheel in degrees a second."""
     _command(pair).run(left_velocity, right_velocity, acceleration)
 
 
@@ -52,7 +57,7 @@ def move_tank_for_degrees(
     acceleration: int = 1000,
     deceleration: int = 1000,
 ) -> _t.Task:
-    """The faster wheel turns by `degrees`."""
+    """Drives with a speed for each wheel, until the faster one has turned `degrees`. Use `await` with it."""
     motors = _command(pair)
     motors.run_angle(left_velocity, right_velocity, degrees, _devices.stop_mode(stop), acceleration, deceleration)
     return _devices.outcome(motors, stop)
@@ -68,6 +73,7 @@ def move_tank_for_time(
     acceleration: int = 1000,
     deceleration: int = 1000,
 ) -> _t.Task:
+    """Drives for `duration` milliseconds, with each wheel's speed in degrees a second. Use `await` with it."""
     motors = _command(pair)
     motors.run_time(left_velocity, right_velocity, duration, _devices.stop_mode(stop), acceleration, deceleration)
     return _devices.outcome(motors, stop)
@@ -89,6 +95,7 @@ def move_for_degrees(
     acceleration: int = 1000,
     deceleration: int = 1000,
 ) -> _t.Task:
+    """Drives until the faster wheel has turned `degrees`. Steer from -100 (left) to 100. Use `await` with it."""
     left, right = _steer(pair, velocity, steering)
     return move_tank_for_degrees(
         pair, degrees, left, right, stop=stop, acceleration=acceleration, deceleration=deceleration
@@ -105,6 +112,7 @@ def move_for_time(
     acceleration: int = 1000,
     deceleration: int = 1000,
 ) -> _t.Task:
+    """Drives for `duration` milliseconds. Steer from -100 (left) to 100 (right). Use `await` with it."""
     left, right = _steer(pair, velocity, steering)
     return move_tank_for_time(
         pair, left, right, duration, stop=stop, acceleration=acceleration, deceleration=deceleration

@@ -41,6 +41,7 @@ class Button:
         return [name for name, button in _BUTTONS.items() if held >> button & 1] if held else []
 
     def any(self) -> bool:
+        """`True` if any button is held down now."""
         return bool(self.buttons_pressed)
 
     def check_buttons(self, buttons: _t.Iterable[str] = ()) -> bool:
@@ -68,4 +69,5 @@ class Button:
         return _tasks.block_until(lambda: all(name not in self.buttons_pressed for name in _names(buttons)), timeout_ms)
 
     def wait_for_bump(self, buttons: _t.Loose, timeout_ms: float | None = None) -> bool:
+        """Waits until a button, such as `"enter"`, is pressed and let go."""
         return self.wait_for_pressed(buttons, timeout_ms) and self.wait_for_released(buttons, timeout_ms)

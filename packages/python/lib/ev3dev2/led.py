@@ -21,6 +21,7 @@ class Leds:
     animate_rainbow = _missing.NoEffect("Leds.animate_rainbow")
 
     def set_color(self, group: str, color: _t.Loose, pct: float = 1) -> None:
+        """Colours the lights: `set_color("LEFT", "RED")`. Inktrack shows one light for both sides."""
         _hub.light(_rgb(color, pct))
 
     def all_off(self) -> None:

@@ -31,6 +31,7 @@ class Sound:
             _time.sleep_ms(ms + gap_ms)
 
     def beep(self, args: str = "", play_type: int = PLAY_WAIT_FOR_COMPLETE) -> None:
+        """Plays a short beep."""
         self._sound(440, 200, 0, play_type)
 
     def tone(self, *args: _t.Loose, play_type: int = PLAY_WAIT_FOR_COMPLETE) -> None:
@@ -60,6 +61,7 @@ class Sound:
     def speak(
         self, text: str, espeak_opts: str = "", volume: float = 100, play_type: int = PLAY_WAIT_FOR_COMPLETE
     ) -> None:
+        """Says a text. In Inktrack, the words appear in the console."""
         _missing.say(text)
 
     def set_volume(self, pct: float, channel: str | None = None) -> None:

@@ -28,23 +28,29 @@ InfraredSensor = NotSimulated("InfraredSensor")
 
 
 class ColorSensor:
+    """Sees colours and how bright the floor is, on a port such as `Port.S1`."""
+
     ambient = NotSimulated("ColorSensor.ambient")
 
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, _ports.COLOR_SENSOR)
 
     def color(self) -> Color | None:
+        """The colour that it sees, such as `Color.RED`, or `None`."""
         return _COLORS[_ev3_sensors.color_number(self._port)]
 
     def reflection(self) -> int:
+        """How bright the floor is, from 0 for black to 100 for white."""
         return _colors.reflection(self._port)
 
     def rgb(self) -> tuple[int, int, int]:
-        """Each in percent."""
+        """How much red, green and blue it sees, each from 0 to 100."""
         return _colors.scaled_parts(self._port, 100)
 
 
 class GyroSensor:
+    """Feels how the robot turns."""
+
     def __init__(
         self, port: Port, positive_direction: Direction = Direction.CLOCKWISE, direction: Direction | None = None
     ) -> None:
@@ -54,12 +60,15 @@ class GyroSensor:
         GyroSensor.reset_angle(self, 0)
 
     def angle(self) -> int:
+        """How many degrees the robot has turned right. Left is minus."""
         return self._sign * _ev3_sensors.gyro_angle(self._port)
 
     def speed(self) -> int:
+        """How fast the robot is turning, in degrees a second."""
         return self._sign * _ev3_sensors.gyro_rate(self._port)
 
     def reset_angle(self, angle: float) -> None:
+        """Makes `angle()` count on from this many degrees, usually 0."""
         _ev3_sensors.reset_gyro(self._port, self._sign * angle)
 
 
@@ -68,6 +77,7 @@ class TouchSensor:
         self._port = expect_device(port, _ports.FORCE_SENSOR)
 
     def pressed(self) -> bool:
+        """`True` if its button is pushed in."""
         return _sensors.is_pressed(self._port)
 
 
@@ -78,7 +88,7 @@ class UltrasonicSensor:
         self._port = expect_device(port, _ports.ULTRASONIC_SENSOR)
 
     def distance(self, silent: bool = False) -> int:
-        """In mm, or 2550 if there is no echo."""
+        """How many mm it is to the nearest thing ahead, or 2550 if there is nothing."""
         return _ev3_sensors.distance_mm(self._port)
 
 

@@ -18,7 +18,10 @@ def _side(axis: Matrix) -> int:
 
 
 class PrimeHub:
-    """Readings follow the robot's own axes, which is what naming the hub's sides achieves on a real one."""
+    """The robot's computer, with its display, light, speaker, buttons and gyro (`imu`).
+
+    Readings follow the robot's own axes, which is what naming the hub's sides achieves on a real one.
+    """
 
     def __init__(
         self,

@@ -12,7 +12,7 @@ XboxController = NotSimulated("XboxController")
 
 
 class PUPDevice:
-    """Teams use it to check their cables."""
+    """Whatever is plugged into a port. Use it to check your cables."""
 
     read = NotSimulated("PUPDevice.read")
     write = NotSimulated("PUPDevice.write")
@@ -23,4 +23,5 @@ class PUPDevice:
             raise no_device(f"{port} has {_ports.KIND_NAMES[self._kind]}")
 
     def info(self) -> dict[str, int]:
+        """Tells what is plugged in, by its `"id"`: 48 is a motor, and 61 a colour sensor."""
         return {"id": _ports.DEVICE_IDS[self._kind]}

@@ -27,6 +27,8 @@ class _Constant:
 
 
 class Port(_Constant):
+    """The sockets on the hub. The standard robot has wheels on A and B, and colour sensors on C and D."""
+
     A: Port
     B: Port
     C: Port
@@ -36,11 +38,15 @@ class Port(_Constant):
 
 
 class Direction(_Constant):
+    """Which way a motor turns for a positive speed. A left wheel usually needs `COUNTERCLOCKWISE`."""
+
     CLOCKWISE: Direction
     COUNTERCLOCKWISE: Direction
 
 
 class Stop(_Constant):
+    """What happens after a move: `COAST` rolls out, `BRAKE` slows, `HOLD` stays put, and `NONE` keeps going."""
+
     COAST: Stop
     BRAKE: Stop
     HOLD: Stop
@@ -49,6 +55,8 @@ class Stop(_Constant):
 
 
 class Side(_Constant):
+    """A side of the hub, such as `Side.TOP`."""
+
     FRONT: Side
     LEFT: Side
     TOP: Side
@@ -58,6 +66,8 @@ class Side(_Constant):
 
 
 class Button(_Constant):
+    """A button on the hub, such as `Button.LEFT`."""
+
     LEFT: Button
     RIGHT: Button
     CENTER: Button
@@ -112,7 +122,7 @@ _NAMED_COLORS = {
 
 
 class Color:
-    """A hue from 0 to 359, with saturation and value from 0 to 100."""
+    """A colour, such as `Color.RED`. Mix your own from a hue (0 to 359), saturation and brightness (0 to 100)."""
 
     RED: Color
     BROWN: Color

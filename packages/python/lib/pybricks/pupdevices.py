@@ -44,17 +44,23 @@ TiltSensor = NotSimulated("TiltSensor")
 
 
 class _Lights:
+    """The small lights on the sensor."""
+
     def __init__(self, port: int, count: int) -> None:
         self._lamps = Lamps(port, count)
 
     def on(self, brightness: _t.Loose = 100) -> _t.Loose:
+        """Turns the sensor's lights on, from 0 to 100 percent. A list sets each light by itself."""
         return answer(self._lamps.set(brightness))
 
     def off(self) -> _t.Loose:
+        """Turns the sensor's lights off."""
         return self.on(0)
 
 
 class ColorSensor:
+    """Sees colours and how bright the floor is. The standard robot has one on C (left) and one on D (right)."""
+
     ambient = NotSimulated("ColorSensor.ambient")
 
     def __init__(self, port: Port) -> None:
@@ -64,17 +70,18 @@ class ColorSensor:
         ColorSensor.detectable_colors(self, usual)
 
     def reflection(self) -> _t.Loose:
-        """From 0 for black to 100 for white."""
+        """How bright the floor is, from 0 for black to 100 for white."""
         reflection = call(_REFLECTION, self._port)
         return answer(reflection) if multitasking.running else reflection
 
     def hsv(self, surface: bool = True) -> _t.Loose:
+        """The exact colour it sees, with a hue `.h` (0 to 359), saturation `.s` and brightness `.v` (0 to 100)."""
         if not surface:
             NotSimulated("ColorSensor.hsv(surface=False)")()
         return answer(Color(*hsv(call(_RGB, self._port))))
 
     def color(self, surface: bool = True) -> _t.Loose:
-        """The detectable colour that is most like what the sensor sees."""
+        """The colour it sees: `Color.RED`, `YELLOW`, `GREEN`, `BLUE` or `WHITE`, or `Color.NONE` for black."""
         if not surface:
             NotSimulated("ColorSensor.color(surface=False)")()
         rgb = call(_RGB, self._port)
@@ -84,7 +91,7 @@ class ColorSensor:
         return answer(self._last_color)
 
     def detectable_colors(self, colors: tuple[Color, ...] | list[Color] | None = None) -> tuple[Color, ...] | None:
-        """Sets the colours that `color` chooses from. With no argument, returns them."""
+        """Sets the list of colours that `color()` chooses from. With empty brackets, tells you them."""
         if colors is None:
             return self._colors
         self._colors = tuple(colors)
@@ -100,6 +107,8 @@ class ColorSensor:
 
 
 class UltrasonicSensor:
+    """Measures how far away walls and robots are, but cannot see ink. The standard robot has one on E."""
+
     presence = NotSimulated("UltrasonicSensor.presence")
 
     def __init__(self, port: Port) -> None:
@@ -107,24 +116,28 @@ class UltrasonicSensor:
         self.lights = _Lights(self._port, 4)
 
     def distance(self) -> _t.Loose:
-        """Millimetres to the nearest thing ahead, or 2000 if there is none."""
+        """How many mm it is to the nearest thing ahead, or 2000 if there is nothing."""
         return answer(call(_DISTANCE, self._port))
 
 
 class ForceSensor:
+    """A button that feels how hard it is pushed. The standard robot has none."""
+
     def __init__(self, port: Port) -> None:
         self._port = expect_device(port, FORCE_SENSOR)
 
     def distance(self) -> _t.Loose:
-        """How far its button is pushed in, up to 8 mm."""
+        """How far its button is pushed in, from 0 to 8 mm."""
         return answer(plunger_mm(self._port))
 
     def force(self) -> _t.Loose:
-        """Up to 10 newtons."""
+        """How hard its button is pushed, from 0 to 10 newtons."""
         return answer(newtons(self._port))
 
     def pressed(self, force: float = 3) -> _t.Loose:
+        """`True` if its button is pushed with at least `force` newtons."""
         return answer(newtons(self._port) >= force)
 
     def touched(self) -> _t.Loose:
+        """`True` if anything touches its button, however lightly."""
         return answer(plunger_mm(self._port) > 0)

@@ -38,7 +38,7 @@ def _whole(number: float) -> int:
 
 
 class DriveBase(multitasking.Mover):
-    """Distances are in mm and angles in degrees. Positive is forward, and clockwise."""
+    """Drives two wheel motors together. On the standard robot, the wheels are 56 mm across and 112 mm apart."""
 
     _DONE = look_up("base.done")
     _AWAIT_DONE = look_up("base.awaitDone")
@@ -58,16 +58,17 @@ class DriveBase(multitasking.Mover):
         return self._see_through(call(_MOVE, self.port_number, distance, angle, Stop.value_of(then)), wait)
 
     def straight(self, distance: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
+        """Drives `distance` mm forward, and then stops. A minus number drives backwards."""
         return self._start_move(_whole(distance), 0, then, wait)
 
     def turn(self, angle: float, then: Stop = Stop.HOLD, wait: bool = True, absolute: bool = False) -> _t.Loose:
-        """Turns by the angle, or if `absolute` until the heading is that angle."""
+        """Turns `angle` degrees right on the spot. Minus turns left. With `absolute`, turns to face that angle."""
         return self._start_move(
             0, _whole(angle) - (call(_STATE, self.port_number, _PLANNED_ANGLE) if absolute else 0), then, wait
         )
 
     def move_by(self, dx: float, dy: float, then: Stop = Stop.HOLD) -> _t.Loose:
-        """Turns the short way to face a point, and drives there. x is ahead at heading 0, and y to the left."""
+        """Turns to face a spot and drives there. It is `dx` mm ahead and `dy` mm left, as seen at heading 0."""
         if max(abs(dx), abs(dy)) > _FARTHEST_MM:
             raise ValueError("move_by goes at most 30 m each way")
         turn = -degrees(atan2(dy, dx)) - call(_STATE, self.port_number, _PLANNED_ANGLE) if dx or dy else 0
@@ -93,7 +94,7 @@ class DriveBase(multitasking.Mover):
         then: Stop = Stop.HOLD,
         wait: bool = True,
     ) -> _t.Loose:
-        """Drives around a centre `radius` to the right (or left, if negative). A negative amount goes backwards."""
+        """Drives `angle` degrees, or `distance` mm, round a circle of `radius` mm. A minus radius bends left."""
         if angle is not None and distance is None:
             distance = abs(radius) * radians(angle)
         elif angle is not None:
@@ -103,33 +104,38 @@ class DriveBase(multitasking.Mover):
         return self._start_move(distance, degrees(distance / radius), then, wait)
 
     def curve(self, radius: float, angle: float, then: Stop = Stop.HOLD, wait: bool = True) -> _t.Loose:
-        """Like `arc`, but the angle's sign picks the side, and a negative radius goes backwards."""
+        """Drives `angle` degrees round a circle of `radius` mm. A minus angle bends left; a minus radius reverses."""
         radius, angle = _whole(radius), _whole(angle)
         return self._start_move(radius * radians(abs(angle)), -angle if radius < 0 else angle, then, wait)
 
     def drive(self, speed: float, turn_rate: float) -> None:
-        """Keeps driving, in mm/s and deg/s, until told otherwise."""
+        """Keeps driving at `speed` mm a second, turning right by `turn_rate` degrees a second. Minus turns left."""
         status = call(_DRIVE, self.port_number, speed, turn_rate)
         if status != 0:
             fail(status)
 
     def stop(self) -> None:
+        """Switches the motors off, so that the robot rolls to a stop."""
         check(call(_STOP, self.port_number, Stop.COAST.value))
 
     def brake(self) -> None:
+        """Stops the robot more quickly than `stop()` does."""
         check(call(_STOP, self.port_number, Stop.BRAKE.value))
 
     def hold(self) -> None:
+        """Stops the robot, and makes the motors keep it just where it is."""
         check(call(_STOP, self.port_number, Stop.HOLD.value))
 
     def distance(self) -> int:
+        """How many mm the robot has driven since the start or `reset()`. Reversing counts down."""
         return round(call(_STATE, self.port_number, 0))
 
     def angle(self) -> float:
+        """How many degrees the robot has turned right since the start or `reset()`."""
         return float(call(_STATE, self.port_number, 2))
 
     def state(self) -> tuple[int, int, float, int]:
-        """Distance, speed, angle and turn rate."""
+        """Four numbers: the distance in mm, mm a second, the angle in degrees, and degrees a second."""
         return (
             DriveBase.distance(self),
             round(call(_STATE, self.port_number, 1)),
@@ -138,12 +144,15 @@ class DriveBase(multitasking.Mover):
         )
 
     def reset(self, distance: float = 0, angle: float = 0) -> None:
+        """Stops the robot, and makes `distance()` and `angle()` count from 0, or from the numbers you give."""
         check(call(_RESET, self.port_number, distance, angle))
 
     def stalled(self) -> bool:
+        """`True` if the wheels are trying to turn but are stuck."""
         return call(_STALLED, self.port_number) == 1
 
     def use_gyro(self, use_gyro: bool) -> None:
+        """With `True`, steers by the hub's gyro, so that turns stay right even if the wheels slip."""
         check(call(_USE_GYRO, self.port_number, bool(use_gyro)))
 
     def settings(
@@ -153,7 +162,10 @@ class DriveBase(multitasking.Mover):
         turn_rate: float | None = None,
         turn_acceleration: float | tuple[float, float] | None = None,
     ) -> tuple[int | tuple[int, int], ...] | None:
-        """Sets the speeds for moves, and the accelerations for `drive` too. With no arguments, returns them."""
+        """Sets how fast moves go, in mm or degrees a second, and how much faster they get each second.
+
+        Sets the speeds for moves, and the accelerations for `drive` too. With no arguments, returns them.
+        """
         values: list[float | None] = []
         for speed, acceleration in ((straight_speed, straight_acceleration), (turn_rate, turn_acceleration)):
             values.append(speed)
@@ -175,7 +187,7 @@ class DriveBase(multitasking.Mover):
 
 
 class GyroDriveBase(DriveBase):
-    """What Pybricks had before `use_gyro`."""
+    """A `DriveBase` that steers by the gyro. Newer programs call `use_gyro(True)`."""
 
     def __init__(self, left_motor: Motor, right_motor: Motor, wheel_diameter: float, axle_track: float) -> None:
         super().__init__(left_motor, right_motor, wheel_diameter, axle_track)

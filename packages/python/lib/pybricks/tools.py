@@ -26,7 +26,7 @@ read_input_byte = NoEffect("read_input_byte", None)
 
 
 class StopWatch:
-    """Counts milliseconds from when it is made."""
+    """Measures time in milliseconds, from the moment you make it. 1000 is one second."""
 
     def __init__(self) -> None:
         self._started_at: int = call(_NOW, 0)
@@ -36,14 +36,18 @@ class StopWatch:
         return call(_NOW, 0) if self._paused_at is None else self._paused_at
 
     def time(self) -> int:
+        """How many milliseconds it has counted. 1000 is one second."""
         return self._now() - self._started_at
 
     def pause(self) -> None:
+        """Stops counting until you call `resume()`."""
         self._paused_at = self._now()
 
     def resume(self) -> None:
+        """Carries on counting after `pause()`."""
         self._started_at = call(_NOW, 0) - StopWatch.time(self)
         self._paused_at = None
 
     def reset(self) -> None:
+        """Puts the time back to 0."""
         self._started_at = self._now()

@@ -8,6 +8,7 @@ from spike import operator as _operator
 
 
 def wait_for_seconds(seconds: float) -> None:
+    """Waits for this many seconds. Motors that are running keep running."""
     if _checks.number("seconds", seconds) < 0:
         raise ValueError("seconds is not at least 0")
     _time.sleep(seconds)
@@ -22,12 +23,15 @@ def wait_until(
 
 
 class Timer:
+    """Measures time in whole seconds, from the moment you make it."""
+
     def __init__(self) -> None:
         self.reset()
 
     def reset(self) -> None:
+        """Puts the time back to 0."""
         self._start_ms = _tasks.now()
 
     def now(self) -> int:
-        """Whole seconds."""
+        """How many whole seconds it has counted."""
         return (_tasks.now() - self._start_ms) // 1000

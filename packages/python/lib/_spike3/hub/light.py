@@ -7,6 +7,7 @@ POWER, CONNECT = range(2)
 
 
 def color(light: int, color: int) -> None:
+    """Colours the centre button: `light.color(light.POWER, color.RED)`."""
     if light == CONNECT:
         _missing.NoEffect("light.color(light.CONNECT)")()
     else:

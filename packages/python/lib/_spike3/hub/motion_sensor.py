@@ -21,17 +21,19 @@ _yaw_face = TOP
 
 
 def tilt_angles() -> tuple[int, int, int]:
-    """Yaw, pitch and roll."""
+    """Yaw, pitch and roll, in tenths of a degree. Yaw is how far the robot has turned left: 900 is a quarter turn."""
     pitch, roll = _hub.tilt()
     return (round(_zero - 10 * _hub.turned()) + 1800) % 3600 - 1800, round(10 * pitch), round(10 * roll)
 
 
 def reset_yaw(angle: int) -> None:
+    """Makes the yaw count on from this many tenths of a degree, usually 0."""
     global _zero
     _zero = angle + _hub.turned() * 10
 
 
 def set_yaw_face(up: int) -> bool:
+    """Says which side of the hub faces up, such as `motion_sensor.TOP`."""
     global _yaw_face
     if up not in _FACES:
         raise ValueError(f"{up!r} is not a face, such as motion_sensor.TOP")
@@ -49,6 +51,7 @@ def up_face() -> int:
 
 
 def stable() -> bool:
+    """`True` if the robot is standing still."""
     return _hub.is_still()
 
 

@@ -12,7 +12,10 @@ _volume = 100
 
 
 def beep(freq: int = 440, duration: int = 500, volume: int = 100, **_shape: int) -> _t.Task:
-    """Every waveform and envelope sounds the same."""
+    """Beeps for `duration` milliseconds. More `freq` (Hz) sounds higher. Use `await` to wait for the end.
+
+    Every waveform and envelope sounds the same.
+    """
     _hub.tone(freq, duration, volume * _volume / 100)
     return _tasks.sleep(duration)
 

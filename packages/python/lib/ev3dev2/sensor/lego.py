@@ -32,6 +32,7 @@ class TouchSensor(Sensor):
 
     @property
     def is_pressed(self) -> int:
+        """1 if its button is pushed in, and 0 if not."""
         return int(_sensors.is_pressed(self._port))
 
     @property
@@ -49,6 +50,8 @@ class TouchSensor(Sensor):
 
 
 class ColorSensor(Sensor):
+    """Sees colours and how bright the floor is, on an input such as `INPUT_1`."""
+
     MODE_COL_REFLECT, MODE_COL_AMBIENT, MODE_COL_COLOR = "COL-REFLECT", "COL-AMBIENT", "COL-COLOR"
     MODE_REF_RAW, MODE_RGB_RAW = "REF-RAW", "RGB-RAW"
     COLOR_NOCOLOR, COLOR_BLACK, COLOR_BLUE, COLOR_GREEN, COLOR_YELLOW, COLOR_RED, COLOR_WHITE, COLOR_BROWN = range(8)
@@ -63,14 +66,17 @@ class ColorSensor(Sensor):
 
     @property
     def reflected_light_intensity(self) -> int:
+        """How bright the floor is, from 0 for black to 100 for white."""
         return _colors.reflection(self._port)
 
     @property
     def color(self) -> int:
+        """The number of the colour that it sees, such as `ColorSensor.COLOR_RED`."""
         return _ev3_sensors.color_number(self._port)
 
     @property
     def color_name(self) -> str:
+        """The name of the colour that it sees, such as `"Red"`."""
         return self.COLORS[self.color]
 
     @property
@@ -107,17 +113,20 @@ class ColorSensor(Sensor):
 
 
 class GyroSensor(Sensor):
+    """Feels how the robot turns."""
+
     MODE_GYRO_ANG, MODE_GYRO_RATE, MODE_GYRO_FAS = "GYRO-ANG", "GYRO-RATE", "GYRO-FAS"
     MODE_GYRO_G_A, MODE_GYRO_CAL = "GYRO-G&A", "GYRO-CAL"
     _KIND = _ports.GYRO_SENSOR
 
     @property
     def angle(self) -> int:
-        """Clockwise."""
+        """How many degrees the robot has turned right. Left is minus."""
         return _ev3_sensors.gyro_angle(self._port)
 
     @property
     def rate(self) -> int:
+        """How fast the robot is turning, in degrees a second."""
         return _ev3_sensors.gyro_rate(self._port)
 
     @property
@@ -129,6 +138,7 @@ class GyroSensor(Sensor):
         return (90 - self.angle) % 360
 
     def reset(self) -> None:
+        """Makes the way that the robot faces now count as 0 degrees."""
         _ev3_sensors.reset_gyro(self._port)
 
     calibrate = reset
@@ -141,7 +151,10 @@ class GyroSensor(Sensor):
 
 
 class UltrasonicSensor(Sensor):
-    """A laser will do in its place, as in GearsBot."""
+    """Measures how far away walls and robots are.
+
+    A laser will do in its place, as in GearsBot.
+    """
 
     MODE_US_DIST_CM, MODE_US_DIST_IN = "US-DIST-CM", "US-DIST-IN"
     _KIND = _ports.ULTRASONIC_SENSOR
@@ -151,7 +164,7 @@ class UltrasonicSensor(Sensor):
 
     @property
     def distance_centimeters(self) -> float:
-        """255 if there is no echo."""
+        """How many cm it is to the nearest thing ahead, or 255 if there is nothing."""
         return _ev3_sensors.distance_mm(self._port) / 10
 
     @property
