@@ -39,11 +39,9 @@ test('a pupil writes a program with help, sees why it fails, fixes it and runs i
   }).toPass();
   await page.keyboard.insertText('(100)\nimport report\nif robot.distance() > 90\n    report.say(robot)');
   await editor(page)
-    .getByText('import DriveBase')
-    .hover({ position: { x: 260, y: 8 } });
-  await expect(page.getByRole('tooltip')).toContainText(
-    'DriveBase(left_motor, right_motor, wheel_diameter, axle_track)',
-  );
+    .getByText('robot.straight(')
+    .hover({ position: { x: 20, y: 8 } });
+  await expect(page.getByRole('tooltip')).toContainText('Drives two wheel motors together');
 
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(log).toContainText(/line 8\s+SyntaxError.*needs a colon/s);
@@ -83,7 +81,8 @@ test('a pupil writes a program with help, sees why it fails, fixes it and runs i
 });
 
 test('work outlasts a closed tab and a lost connection, and a second tab overwrites nothing', async ({ visit }) => {
-  const first = await visit({ path: '/practice' });
+  // A small arena is quicker to draw, in each of the tabs.
+  const first = await visit({ path: '/practice', viewport: { width: 900, height: 500 } });
   const [context, address] = [first.context(), first.url()];
   async function newTab(shows) {
     const tab = await context.newPage();
@@ -97,6 +96,8 @@ test('work outlasts a closed tab and a lost connection, and a second tab overwri
   // With the tab's own draft gone, only the server has it.
   await first.evaluate(() => addEventListener('pagehide', () => sessionStorage.clear()));
   await first.reload();
+  await expect(editor(first)).toHaveText('print(1)');
+  await editor(first).press('ControlOrMeta+z');
   await expect(editor(first)).toHaveText('print(1)');
 
   await context.route('**/api/work**', (route) => route.abort());

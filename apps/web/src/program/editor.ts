@@ -1,7 +1,7 @@
-import { indentWithTab, isolateHistory } from '@codemirror/commands';
+import { indentWithTab, isolateHistory, undoDepth } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
@@ -87,7 +87,7 @@ export class Editor {
     if (takesCursor) view.focus();
   }
 
-  /** Turns to a file. If that had other text, it is replaced in a step that can be undone. */
+  /** Turns to a file. If that had other text, it is replaced, and any typing can be got back by undoing. */
   show(path: string, source: string): void {
     const { view, extensions } = this;
     if (path !== this.path) {
@@ -98,9 +98,11 @@ export class Editor {
       this.extend(this.extra);
     }
     if (source === view.state.doc.toString()) return;
+    // Otherwise, undoing would lead from saved work back to the starter that was shown while it loaded.
+    const hasTyping = undoDepth(view.state) > 0;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: source },
-      annotations: [isolateHistory.of('full'), shownByEditor.of(true)],
+      annotations: [isolateHistory.of('full'), shownByEditor.of(true), Transaction.addToHistory.of(hasTyping)],
     });
   }
 }

@@ -7,7 +7,12 @@ const PROGRAM = { entry: 'main.py', files: { 'main.py': '', 'runs/crane.py': '',
 const refusal = (typed, from) => whyNotNamed(PROGRAM, pathOfName(typed), from);
 
 test('a name gets .py unless it has an ending', () => {
-  expect([' moves ', 'moves.PY', 'runs/über_2', 'map.csv'].map(pathOfName)).toEqual(['moves.py', 'moves.py', 'runs/über_2.py', 'map.csv']);
+  expect([' moves ', 'moves.PY', 'runs/über_2', 'map.csv'].map(pathOfName)).toEqual([
+    'moves.py',
+    'moves.py',
+    'runs/über_2.py',
+    'map.csv',
+  ]);
   expect(['moves', 'runs/über_2', 'map.csv', 'constructor'].flatMap((typed) => refusal(typed) ?? [])).toEqual([]);
   expect([refusal('Main', 'main.py'), refusal('main.py', 'main.py')]).toEqual([undefined, undefined]);
 });
@@ -36,9 +41,13 @@ test('the file that runs stays Python, and a full project takes no new file but 
 });
 
 test('the server takes every name that is not refused', () => {
-  const typed = fc.array(fc.constantFrom('a', '𠮷', '.', '/', '\\', ' ', '\0', '.py', '.txt', '__proto__', 'venv')).map((parts) => parts.join(''));
+  const typed = fc
+    .array(fc.constantFrom('a', '𠮷', '.', '/', '\\', ' ', '\0', '.py', '.txt', '__proto__', 'venv'))
+    .map((parts) => parts.join(''));
   fc.assert(
-    fc.property(typed, (name) => { expect(refusal(name) !== undefined || isProjectPath(pathOfName(name))).toBe(true); }),
+    fc.property(typed, (name) => {
+      expect(refusal(name) !== undefined || isProjectPath(pathOfName(name))).toBe(true);
+    }),
     { numRuns: 2000 },
   );
 });

@@ -5,7 +5,9 @@ import { Names } from './names.ts';
 import { callAt, nameAt, suggestionsAt } from './questions.ts';
 
 const PYBRICKS = describeLibrary('pybricks');
-const STARS = ['hubs', 'parameters', 'pupdevices', 'robotics'].map((name) => `from pybricks.${name} import *\n`).join('');
+const STARS = ['hubs', 'parameters', 'pupdevices', 'robotics']
+  .map((name) => `from pybricks.${name} import *\n`)
+  .join('');
 const FILES = {
   'robot.py': `${STARS}base = DriveBase(Motor(Port.A), Motor(Port.B), 56, 112)
 class Arm(Motor):
@@ -28,7 +30,10 @@ function at(marked, library = PYBRICKS) {
   const files = { ...FILES, 'main.py': marked.replace('|', '') };
   return [new Names(library, { entry: 'main.py', files }, 'main.py'), marked.indexOf('|')];
 }
-const offered = (...where) => suggestionsAt(...at(...where))?.groups.flat().map((each) => each.name ?? each) ?? [];
+const offered = (...where) =>
+  suggestionsAt(...at(...where))
+    ?.groups.flat()
+    .map((each) => each.name ?? each) ?? [];
 
 test.each([
   ['from |', 'pybricks.tools robot runs'],
@@ -65,9 +70,12 @@ test.each([
   expect(offered(source)).toEqual(expect.arrayContaining(names.split(' ')));
 });
 
-test.each(['# pri|', 'x = "pri|"', 'x = 1.|', 'def pri|', 'unknown.|', 'constructor.__proto__.|'])('%j offers nothing', (source) => {
-  expect(offered(source)).toEqual([]);
-});
+test.each(['# pri|', 'x = "pri|"', 'x = 1.|', 'def pri|', 'unknown.|', 'constructor.__proto__.|'])(
+  '%j offers nothing',
+  (source) => {
+    expect(offered(source)).toEqual([]);
+  },
+);
 
 test('what is not imported, not in scope or cannot be simulated is not offered', () => {
   expect(offered('Mo|')).not.toContain('Motor');
@@ -98,17 +106,27 @@ test('a name has its help wherever it stands, and says if it is not simulated', 
 
 test('the call around the cursor is the innermost open one', () => {
   const callee = (source) => callAt(...at(STARS + source))?.callee.name;
-  expect(['DriveBase(Motor(|', 'DriveBase(Motor(Port.A), |', 'Motor(Port.A)|'].map(callee)).toEqual(['Motor', 'DriveBase', undefined]);
+  expect(['DriveBase(Motor(|', 'DriveBase(Motor(Port.A), |', 'Motor(Port.A)|'].map(callee)).toEqual([
+    'Motor',
+    'DriveBase',
+    undefined,
+  ]);
 });
 
 test('long chains and deep nesting do not overflow the stack', () => {
   const chain = Array.from({ length: 3000 }, (_, i) => `x${i + 1} = x${i}\n`).join('');
-  for (const source of [`${chain}x3000.|`, `${'('.repeat(5000)}a.|`, `a${'.a()'.repeat(5000)}.|`, 'class A(A): pass\nA().|'])
+  for (const source of [
+    `${chain}x3000.|`,
+    `${'('.repeat(5000)}a.|`,
+    `a${'.a()'.repeat(5000)}.|`,
+    'class A(A): pass\nA().|',
+  ])
     expect(offered(source)).toEqual([]);
 });
 
 test('any half-typed text gets an answer that starts within the word at the cursor', () => {
-  const pieces = 'from |import |a|b|robot|self|Motor|.|(|)|[|,|:|=|*|\n|\n    | |def |class |return |as |"|#|@|for |1'.split('|');
+  const pieces =
+    'from |import |a|b|robot|self|Motor|.|(|)|[|,|:|=|*|\n|\n    | |def |class |return |as |"|#|@|for |1'.split('|');
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }).map((parts) => parts.join(''));
   fc.assert(
     fc.property(text, text, (before, after) => {

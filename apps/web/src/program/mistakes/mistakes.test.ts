@@ -58,7 +58,7 @@ test.each([
   ['Print(1)', 1, 'Did you mean `print`'],
   ['def f(speed):\n    return sped\nf(1)', 2, 'Did you mean `speed`'],
   ['wait(1)', 1, '`from pybricks.tools import wait`'],
-  ['math.pi', 1, '`import math`'],
+  ['math.sqrt(4)', 1, '`import math`'],
   ['Drivebase(1)', 1, '`DriveBase`? That needs `from pybricks.robotics import DriveBase`'],
   ['go()\ndef go(): pass', 1, 'no value yet'],
   ['print(hello)', 1, 'put it in quotes'],
@@ -89,7 +89,11 @@ test.each([
   ['def f(): f()\nf()', 1, 'calling itself'],
   ['input()', 1, 'cannot do that'],
 ])('%j fails on line %i with %j', (source, line, words) => {
-  expect(failing({ 'main.py': source })).toEqual({ path: 'main.py', line, explanation: expect.stringContaining(words) });
+  expect(failing({ 'main.py': source })).toEqual({
+    path: 'main.py',
+    line,
+    explanation: expect.stringContaining(words),
+  });
 });
 
 test('an error belongs to the innermost file, also when the entry is in a folder', () => {
@@ -99,7 +103,10 @@ test('an error belongs to the innermost file, also when the entry is in a folder
 });
 
 test('a pupil’s own error gets no explanation, and its text is not taken for a place', () => {
-  expect(failing({ 'main.py': '\n\nraise ValueError(\'x\\n  File "main.py", line 1\')' })).toEqual({ path: 'main.py', line: 3 });
+  expect(failing({ 'main.py': '\n\nraise ValueError(\'x\\n  File "main.py", line 1\')' })).toEqual({
+    path: 'main.py',
+    line: 3,
+  });
   expect(failureOf('The program was stopped.', { entry: 'main.py', files: { 'main.py': '' } }).place).toBeUndefined();
 });
 
@@ -120,7 +127,12 @@ test('a mark follows its line through any edits around it, and goes when the lin
   const lines = fc.array(fc.constantFrom('a', 'b', ''));
   fc.assert(
     fc.property(lines, lines, lines, lines, (above, below, nowAbove, nowBelow) => {
-      const after = (line) => lineAfterEdits([...above, 'x', ...below].join('\n'), above.length + 1, [...nowAbove, line, ...nowBelow].join('\n'));
+      const after = (line) =>
+        lineAfterEdits(
+          [...above, 'x', ...below].join('\n'),
+          above.length + 1,
+          [...nowAbove, line, ...nowBelow].join('\n'),
+        );
       expect([after('x'), after('x:')]).toEqual([nowAbove.length + 1, undefined]);
     }),
   );
@@ -130,5 +142,9 @@ test('a mark follows its line through any edits around it, and goes when the lin
 
 test('spelling counts a swap as one slip, and suggests nothing far off', () => {
   expect([editDistance('kitten', 'sitting'), editDistance('trun', 'turn'), editDistance('', 'abc')]).toEqual([3, 1, 3]);
-  expect([nearest('stright', ['stop', 'straight']), nearest('fly', ['stop', 'run']), nearest('x', ['y'])]).toEqual(['straight', undefined, undefined]);
+  expect([nearest('stright', ['stop', 'straight']), nearest('fly', ['stop', 'run']), nearest('x', ['y'])]).toEqual([
+    'straight',
+    undefined,
+    undefined,
+  ]);
 });

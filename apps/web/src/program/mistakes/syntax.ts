@@ -70,12 +70,9 @@ function slipWithin(code: string): string | undefined {
   if (/[“”‘’]/.test(code)) return words.curlyQuotes;
   if (/^(else +if|elseif|elsif)\b/.test(code)) return words.elseIf;
   if (/=[<>]/.test(code)) return words.backwardsComparison;
-  if (
-    word &&
-    /^(if|elif|while)$/.test(word) &&
-    /[^=!<>:]=(?!=)/.test(outer.split(':')[0].replace(/\(\)/, /^\w+ *\(/.test(code) ? code : ''))
-  )
-    return words.singleEquals;
+  // The question may be in brackets of its own.
+  const question = /^(?:if|elif|while)\b *\(?(.*)/.exec(code)?.[1] ?? '';
+  if (/^[^:]*[^=!<>:]=(?!=)/.test(outermost(question))) return words.singleEquals;
   if (word === 'else' && /^else *[^: ]/.test(code)) return words.elseWithQuestion;
   if (word && !outer.includes(':')) return words.noColon(word);
   if (word === 'def' && !code.includes('(')) return words.defWithoutBrackets;
