@@ -37,7 +37,9 @@ test('a pupil writes a program with help, sees why it fails, fixes it and runs i
     await page.keyboard.press('Enter');
     await expect(editor(page)).toContainText('robot.straight', { timeout: 1000 });
   }).toPass();
-  await page.keyboard.insertText('(100)\nimport report\nif robot.distance() > 90\n    report.say(robot)');
+  await page.keyboard.type('(100');
+  await expect(page.getByRole('tooltip')).toContainText('Drives distance mm forward');
+  await page.keyboard.insertText(')\nimport report\nif robot.distance() > 90\n    report.say(robot)');
   await editor(page)
     .getByText('robot.straight(')
     .hover({ position: { x: 20, y: 8 } });

@@ -52,7 +52,7 @@ const work = {
   },
   lines: (lines: number) => `${lines} ${lines === 1 ? 'line' : 'lines'}`,
   restore: 'Bring this back',
-  restoreHint: 'Lines with ▸ are not in your program now. What you have now stays in History.',
+  restoreHint: 'Lines with ▸ are not in your program now. “Previous program” undoes bringing it back.',
   isCurrent: 'This is what you have now. Choose an earlier version to look at it.',
   tryAgain: 'Try again',
 };

@@ -46,7 +46,7 @@ export function SaveStatus({ work }: { work: KeptWork }): JSX.Element {
   // The sheet must not spring open by itself at the next fault.
   if (!fault && sheet.peek() === 'trouble') close();
   return (
-    <div class="save-status compact" data-state={fault ? 'fault' : state}>
+    <div class="save-status" data-state={fault ? 'fault' : state}>
       {/* A screen reader hears of trouble, and not of every save. */}
       <span aria-live={fault ? 'polite' : 'off'}>{labelOf(work)}</span>
       {fault && (

@@ -81,7 +81,9 @@ const pinned = StateField.define<Tooltip | null>({
 
 async function pinHelp(inquire: Inquire, view: EditorView, wasAsked: boolean): Promise<void> {
   const names = await inquire(view.state);
-  if (!names || names.source !== view.state.doc.toString()) return;
+  if (!names) return;
+  // The pupil has typed on while the help was loading.
+  if (names.source !== view.state.doc.toString()) return pinHelp(inquire, view, wasAsked);
   const { head } = view.state.selection.main;
   const name = wasAsked
     ? [nameAt(names, head, 1), nameAt(names, head, -1)].find((each) => each && hasHelp(each.meaning))
