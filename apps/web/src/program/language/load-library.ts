@@ -1,9 +1,25 @@
 import type { Dialect } from '@inktrack/formats';
 import type { Library } from './library.ts';
 
-const FILES = import.meta.glob<Library>('../../../help/dist/*.json', { import: 'default' });
+// They are fetched, because a browser never tries a failed import again.
+const URLS = import.meta.glob<string>('../../../help/dist/*.json', { query: '?url', import: 'default', eager: true });
 const NOTHING: Library = { modules: [], owners: {} };
+const loading = new Map<Dialect, Promise<Library>>();
 
-/** If it cannot be loaded, the editor still knows the project's own names. */
-export const loadLibrary = (dialect: Dialect): Promise<Library> =>
-  FILES[`../../../help/dist/${dialect}.json`]().catch(() => NOTHING);
+async function fetchLibrary(dialect: Dialect): Promise<Library> {
+  try {
+    const response = await fetch(URLS[`../../../help/dist/${dialect}.json`]);
+    if (response.ok) return await response.json();
+  } catch {
+    // The next request tries again.
+  }
+  loading.delete(dialect);
+  return NOTHING;
+}
+
+/** While it cannot be loaded, the editor still knows the project's own names. */
+export function loadLibrary(dialect: Dialect): Promise<Library> {
+  const library = loading.get(dialect) ?? fetchLibrary(dialect);
+  loading.set(dialect, library);
+  return library;
+}
