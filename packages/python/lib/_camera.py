@@ -1,7 +1,7 @@
 """The camera. Its pictures stay with the host, since one would fill a program's memory."""
 
 import _types as _t
-from _doorway import NO_DEVICE, call, check, look_up, no_device
+from _doorway import NO_DEVICE, call, check, fail, look_up, no_device
 
 _CAPTURE = look_up("camera.capture")
 _PIXEL = look_up("camera.pixel")
@@ -82,5 +82,5 @@ class Camera:
             raise ValueError("thresholds are six numbers: the least and most hue, then saturation, then value")
         count = call(_FIND_BLOBS, *thresholds, pixels_threshold)
         if count is None:
-            check(None)
+            fail(None)
         return [tuple(call(_BLOB, index, field) for field in range(_BLOB_FIELDS)) for index in range(count)]
