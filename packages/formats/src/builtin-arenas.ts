@@ -1,4 +1,4 @@
-import { atan2Deg, cosDeg, sinDeg } from '@inktrack/geometry';
+import { atan2Deg, cosDeg, length2, sinDeg } from '@inktrack/geometry';
 import type * as z from 'zod';
 import { type Arena, arenaSchema } from './arena.ts';
 import { LIMITS } from './limits.ts';
@@ -65,10 +65,15 @@ function playground(): Arena {
   return makeArena({ name: 'Playground', size, objects: [...objects, ...bridge, ...crates] });
 }
 
-/** A line from one end to the other, with a red square to stop on. */
+/** A line from one end to the other, with a red spot to stop on. The first robot starts on it, and others keep clear. */
 function course(name: string, points: [number, number][]): Arena {
   const [[x, y], [aheadX, aheadY]] = points;
   const [endX, endY] = points[points.length - 1];
+  const gap = (spot: { x: number; y: number }): number =>
+    Math.min(...points.map(([u, v]) => length2(spot.x - u, spot.y - v)));
+  const others = Array.from({ length: 56 }, (_, i) => ({ x: 300 * (i % 8) - 1050, y: 300 * Math.floor(i / 8) - 900 }))
+    .filter((spot) => length2(spot.x - x, spot.y - y) > 300)
+    .sort((a, b) => gap(b) - gap(a));
   return makeArena({
     name,
     ...walled(2800, 2200),
@@ -83,7 +88,7 @@ function course(name: string, points: [number, number][]): Arena {
         ],
       },
     ],
-    starts: [{ x, y, heading: atan2Deg(aheadX - x, aheadY - y) }],
+    starts: [{ x, y, heading: atan2Deg(aheadX - x, aheadY - y) }, ...others].slice(0, LIMITS.robots),
   });
 }
 
@@ -138,6 +143,10 @@ function maze(): Arena {
     }),
   );
   const [near, far] = [at(1), at(MAZE.length - 2)];
+  // The other cells hold two robots each, side by side.
+  const others = [-100, 100].flatMap((aside) =>
+    Array.from({ length: 24 }, (_, i) => ({ x: far - cellMm * (i % 5) + aside, y: far - cellMm * Math.floor(i / 5) })),
+  );
   const side = 2 * far + cellMm + 20;
   return makeArena({
     name: 'Maze',
@@ -153,13 +162,13 @@ function maze(): Arena {
         ],
       },
     ],
-    starts: [{ x: near, y: near, heading: 90 }],
+    starts: [{ x: near, y: near, heading: 90 }, ...others].slice(0, LIMITS.robots),
   });
 }
 
 /** Three hills side by side: of 5, 10 and 15 degrees. */
 function ramps(): Arena {
-  const { size, objects } = walled(2600, 2800);
+  const { size, objects } = walled(2600, 3400);
   const hills = [5, 10, 15].flatMap((degrees, i): ObjectDraft[] => {
     const [x, height] = [750 * (i - 1), Math.round((600 * sinDeg(degrees)) / cosDeg(degrees))];
     const color = ['#8fd694', '#f2c14e', '#f08a5d'][i];
@@ -169,7 +178,9 @@ function ramps(): Arena {
       { type: 'ramp', position: [x, 600, 0], size: [450, 600, height], heading: 180, color },
     ];
   });
-  const starts = [0, -750, 750].map((x) => ({ x, y: -1050 }));
+  const starts = [-1050, -1400, 1150, 1500].flatMap((y) =>
+    [0, -750, 750, -250, 250, -500, 500, -1000].map((x) => ({ x, y, heading: y > 0 ? 180 : 0 })),
+  );
   return makeArena({ name: 'Ramps', size, objects: [...objects, ...hills], starts });
 }
 

@@ -1,6 +1,6 @@
-import { BUILTIN_ARENAS, makeArena } from '@inktrack/formats';
+import { BUILTIN_ARENAS, makeArena, singleFileProgram } from '@inktrack/formats';
 import { expect, test } from 'vitest';
-import { driving, play } from '../testing/index.ts';
+import { builtin, driving, openMatch, play } from '../testing/index.ts';
 
 test('robots start in rows 300 mm apart', async () => {
   const { robots } = await play(Array(10).fill(driving('')));
@@ -39,4 +39,12 @@ test.each(Object.keys(BUILTIN_ARENAS))('a whole class starts on the floor of %s 
   const arena = BUILTIN_ARENAS[name](32);
   const { robots } = await play(Array(32).fill(driving('wait(1000)')), { arena });
   expect(Math.max(...robots.map(({ travelled }) => travelled))).toBeLessThan(1);
+});
+
+test('the line follower gets to the end of the course with bends', async () => {
+  const match = await openMatch([singleFileProgram(builtin('follower'))], { arena: BUILTIN_ARENAS.bends() });
+  const [x, y] = match.arena.lines[0].points.at(-1);
+  const distance = () => Math.hypot(match.seats[0].robot.position[0] - x, match.seats[0].robot.position[1] - y);
+  while (!match.over && distance() > 100) match.step();
+  expect(distance()).toBeLessThanOrEqual(100);
 });
