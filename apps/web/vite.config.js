@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
@@ -12,7 +12,23 @@ const precompress = {
   writeBundle({ dir = 'dist' }) {
     for (const name of readdirSync(join(dir, 'assets'))) {
       const path = join(dir, 'assets', name);
-      writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+      if (statSync(path).isFile()) writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+    }
+  },
+};
+
+/**
+ * Blockly asks for its pictures by name, so their folder is named by its version, to be cached for good.
+ * @type {import('vite').Plugin}
+ */
+const blocklyMedia = {
+  name: 'blockly-media',
+  generateBundle() {
+    const blockly = join(import.meta.dirname, 'node_modules/blockly');
+    const { version } = JSON.parse(readFileSync(join(blockly, 'package.json'), 'utf8'));
+    for (const name of readdirSync(join(blockly, 'media')).filter((each) => !each.endsWith('.mp3'))) {
+      const source = readFileSync(join(blockly, 'media', name));
+      this.emitFile({ type: 'asset', fileName: `assets/blockly-${version}/${name}`, source });
     }
   },
 };
@@ -20,7 +36,7 @@ const precompress = {
 const game = `127.0.0.1:${process.env.INKTRACK_DEV_PORT ?? 2567}`;
 
 export default defineConfig({
-  plugins: [precompress],
+  plugins: [blocklyMedia, precompress],
   // The usual build tries `new Function`, which the pages' content security policy forbids.
   resolve: { alias: [{ find: /^@colyseus\/msgpackr$/, replacement: '@colyseus/msgpackr/index-no-eval' }] },
   worker: { format: 'es' },

@@ -12,6 +12,7 @@ import './styles/projector.css';
 import './styles/library.css';
 import './styles/workbench.css';
 import './styles/measure.css';
+import './styles/blocks.css';
 import { type JSX, render } from 'preact';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';

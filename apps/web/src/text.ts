@@ -1,6 +1,7 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
+import { blocks } from './text/blocks.ts';
 import { editorText } from './text/editor.ts';
 import { isolated } from './text/isolated.ts';
 import { library, study } from './text/library.ts';
@@ -305,6 +306,7 @@ export const text = {
   library,
   study,
   workbench,
+  blocks,
   inspector,
   local,
   measure,
