@@ -97,8 +97,19 @@ test('blocks are dragged and typed, light up as they drive, and outlast the move
 
 test('an error shows its block, and blocks that cannot be read are left alone', async ({ visit }) => {
   const page = await openBench(visit);
+  await expect(editor(page)).toBeVisible();
+  // The blocks run while Blockly is still on its way.
+  const held = [];
+  await page.route('**/assets/editor-*.js', (route) => held.push(route));
   await button(page, 'Blocks').click();
+  await button(page, 'Run').click();
+  await expect(code(page).locator('.lit')).toContainText('robot.');
+  await button(page, 'Stop').click();
+  expect(held).toHaveLength(1);
+  await held[0].continue();
+  await page.unrouteAll();
   await expect(onCanvas(page, 'when_run')).toBeVisible();
+
   await openFile(page, FIXTURE.replace('"DEGREES"', '"SECONDS"'));
   await expect(page.getByRole('dialog')).toContainText('<b>.blocks is not a file of blocks, or it is damaged');
   await button(page, 'OK').click();
@@ -115,6 +126,13 @@ test('an error shows its block, and blocks that cannot be read are left alone', 
   // The keyboard alone takes a block from the toolbox, into the function that now has the focus.
   for (const key of ['t', 'ArrowRight', 'Enter', 'Enter']) await page.keyboard.press(key);
   await expect(code(page)).toContainText('def double(n):\n    robot.straight(200)');
+
+  await page.getByRole('treeitem', { name: 'Variables' }).click();
+  await page.locator('.blocklyFlyoutButton').click();
+  await page.getByRole('textbox', { name: 'Name your variable' }).fill('<i>robot 😀');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.blocklyFlyout .variables_set')).toBeVisible();
+  await expect(page.locator('.blocklyFlyout .variables_set')).toContainText('<i>robot 😀');
 
   // Saved work from a later version arrives after the page has loaded.
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();

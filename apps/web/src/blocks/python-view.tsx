@@ -22,7 +22,7 @@ function coloured(code: string): (JSX.Element | string)[] {
 }
 
 function Lines({ work, python: { lines } }: { work: BlockWork; python: Python }): JSX.Element {
-  const litId = work.runningId.value ?? work.selectedId.value ?? work.failure.value?.blockId;
+  const litId = work.runningId.value ?? work.failure.value?.blockId ?? work.selectedId.value;
   const contents = useMemo(() => lines.map(({ code }) => coloured(`${code}\n`)), [lines]);
   const box = useRef<HTMLElement>(null);
   // The imports come first, but the end is what the blocks say.

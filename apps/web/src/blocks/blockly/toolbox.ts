@@ -16,7 +16,7 @@ function itemOf(type: string, fields = {}): Item {
   return { kind: 'block', type, gap: 14, fields, inputs: Object.fromEntries(inputs) };
 }
 
-export function variableItems(workspace: Blockly.Workspace): Item[] {
+function variableItems(workspace: Blockly.Workspace): Item[] {
   const variables = workspace.getVariableMap().getAllVariables();
   const using = (type: string, variable: (typeof variables)[number]): Item =>
     itemOf(type, { VAR: { name: variable.getName() } });
@@ -40,11 +40,19 @@ export const TOOLBOX = {
     kind: 'category',
     name,
     categorystyle: category,
+    toolboxitemid: `${category}-category`,
     ...(category in CHANGING ? { custom: CHANGING[category] } : { contents: itemsIn(category) }),
   })),
 };
 
 export function fillToolbox(workspace: Blockly.WorkspaceSvg): void {
   workspace.registerToolboxCategoryCallback('variables', variableItems);
-  workspace.registerButtonCallback('makeVariable', () => Blockly.Variables.createVariableButtonHandler(workspace));
+  workspace.registerButtonCallback('makeVariable', () =>
+    Blockly.Variables.createVariableButtonHandler(workspace, (name) => {
+      // The question took the focus, and that closed the category, which now has new blocks to show.
+      const toolbox = workspace.getToolbox();
+      const category = toolbox instanceof Blockly.Toolbox && toolbox.getToolboxItemById('variables-category');
+      if (name && category) Blockly.getFocusManager().focusNode(category);
+    }),
+  );
 }
