@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import { text } from '../text.ts';
+import { Log } from './log.tsx';
 import { type Failure, placeOfFrame } from './mistakes/failure.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -39,30 +39,7 @@ function Report({ workspace, failure }: { workspace: Workspace; failure: Failure
 
 /** What a program has printed, and why it failed. */
 export function Console({ workspace }: { workspace: Workspace }): JSX.Element {
-  const printed = workspace.printed.value;
-  const failure = workspace.mistakes.failure.value;
-  const explanation = workspace.mistakes.explanation.value;
-  const log = useRef<HTMLDivElement>(null);
-  const atEnd = useRef(true);
-  useEffect(() => {
-    if (atEnd.current || failure) log.current?.scrollTo(0, log.current.scrollHeight);
-  }, [printed, failure, explanation]);
-  const noteScroll = (): void => {
-    atEnd.current = !log.current || log.current.scrollHeight - log.current.scrollTop - log.current.clientHeight < 24;
-  };
-  const isEmpty = !printed && !failure;
-  return (
-    <div
-      class={isEmpty ? 'console empty' : 'console'}
-      role="log"
-      aria-label={text.console}
-      tabIndex={isEmpty ? undefined : 0}
-      ref={log}
-      onScroll={noteScroll}
-    >
-      {isEmpty && <span class="hint">{text.consoleEmpty}</span>}
-      {printed}
-      {failure && <Report workspace={workspace} failure={failure} />}
-    </div>
-  );
+  const [failure, explanation] = [workspace.mistakes.failure.value, workspace.mistakes.explanation.value];
+  const report = failure && <Report workspace={workspace} failure={failure} />;
+  return <Log printed={workspace.printed.value} report={report} reportKeys={[failure, explanation]} />;
 }

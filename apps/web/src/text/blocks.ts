@@ -46,6 +46,7 @@ export const blocks = {
   },
 
   failed: 'A block could not run.',
+  asPython: 'Your blocks, as Python',
   showBlock: 'Show me the block',
   failures: {
     zero: 'Nothing can be divided by 0.',

@@ -1,6 +1,7 @@
 import { isBinary, type Program } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { withBlocksAsPython } from '../blocks/preview.ts';
 import { Sheet } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { KeptWork } from './kept-work.ts';
@@ -84,7 +85,7 @@ function Preview({ work, id, isCurrent }: { work: KeptWork; id: string; isCurren
   const { draft } = answer.value;
   return (
     <>
-      <Files program={draft.program} now={work.workspace.shown.value.program} />
+      <Files program={withBlocksAsPython(draft)} now={withBlocksAsPython(work.workspace.shown.value)} />
       <div class="row">
         {!isCurrent && (
           <button type="submit" class="primary" onClick={() => work.restore(draft)}>
