@@ -5,7 +5,7 @@ const DATA = ['geometry', 'formats', 'protocol'];
 /** @type {Record<string, string[]>} */
 const MAY_USE = {
   geometry: [],
-  formats: ['geometry', 'zod', 'fflate'],
+  formats: ['geometry', 'zod', 'fflate', 'yaml'],
   protocol: ['geometry', 'formats', 'zod'],
   sim: [...DATA, '@babylonjs/havok'],
   python: DATA,

@@ -9,6 +9,7 @@ await bundle('src/worker.ts', 'dist/worker.js');
 cpSync(fileURLToPath(import.meta.resolve('@babylonjs/havok/lib/esm/HavokPhysics.wasm')), 'dist/havok.wasm');
 cpSync('../python/dist/python.wasm', 'dist/python.wasm');
 for (const folder of ['lib', 'programs']) cpSync(`../python/${folder}`, `dist/${folder}`, { recursive: true });
+cpSync('lessons', 'dist/lessons', { recursive: true });
 
 // The worker's bundle holds all the code that steps a match. Line endings differ between checkouts, and change nothing.
 const library = readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.py'));

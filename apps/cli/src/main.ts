@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { ExitCode } from './exit-code.ts';
 import { addFitCommand } from './fit.ts';
+import { addLessonCommand } from './lesson.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
 import { printable } from './terminal.ts';
@@ -13,6 +14,7 @@ addServeCommand(program);
 addRunCommand(program);
 addFitCommand(program);
 addVerifyCommand(program);
+addLessonCommand(program);
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

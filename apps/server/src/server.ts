@@ -4,9 +4,11 @@ import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { attachRooms } from './colyseus/attach.ts';
+import { serveLessons } from './http/lessons.ts';
 import { serveMatches } from './http/matches.ts';
 import { servePages } from './http/pages.ts';
 import { serveWork } from './http/work.ts';
+import { readLessonLibrary } from './lesson-library.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
 import { Archive } from './storage/archive.ts';
@@ -47,12 +49,13 @@ function explain(error: unknown, port: number): unknown {
 /** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
 export async function startServer({ log = console.error, ...options }: ServerOptions): Promise<RunningServer> {
   const arenas = readArenaLibrary(options.dataFolder, log);
+  const lessons = readLessonLibrary(options.dataFolder, log);
   const database = await openDatabase(options);
   const archive = new Archive(database, options.keepPracticeDays ?? KEEP_PRACTICE_DAYS);
   const services: Services = {
     archive,
     arenas,
-    lessonArenas: new Map(),
+    lessonArenas: lessons.arenas,
     log,
     pool: options.pool ?? new MatchPool(),
     programSpace: new ProgramSpace(),
@@ -62,6 +65,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   await serveMatches(app, services);
+  serveLessons(app, lessons);
   const revisions = new Revisions(database);
   await serveWork(app, revisions, log);
   const expire = async (): Promise<void> => {

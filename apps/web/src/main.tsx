@@ -11,9 +11,13 @@ import './styles/watching.css';
 import './styles/projector.css';
 import './styles/library.css';
 import './styles/workbench.css';
+import './styles/lessons.css';
+import './styles/lesson-code.css';
 import './styles/measure.css';
 import './styles/blocks.css';
 import { type JSX, render } from 'preact';
+import { lessonAddressIn } from './lessons/address.ts';
+import { LessonsPage } from './lessons/lessons-page.tsx';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
 import { HomePage } from './pages/home.tsx';
@@ -32,6 +36,8 @@ function App(): JSX.Element {
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
+  const lesson = lessonAddressIn(path.value);
+  if (lesson) return <LessonsPage {...lesson} />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;
 }
 

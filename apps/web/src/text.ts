@@ -4,6 +4,7 @@ import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, R
 import { blocks } from './text/blocks.ts';
 import { editorText } from './text/editor.ts';
 import { isolated } from './text/isolated.ts';
+import { lessons } from './text/lessons.ts';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
 import { inspector, local, measure, workbench } from './text/workbench.ts';
@@ -304,6 +305,7 @@ export const text = {
   ...editorText,
   watching,
   library,
+  lessons,
   study,
   workbench,
   blocks,

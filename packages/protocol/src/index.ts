@@ -4,6 +4,7 @@ export * from './frame-decoder.ts';
 export * from './frame-encoder.ts';
 export * from './hub.ts';
 export * from './inspection.ts';
+export * from './lessons.ts';
 export * from './library.ts';
 export * from './match.ts';
 export * from './messages.ts';

@@ -2,6 +2,8 @@ export { checkSetup } from '@inktrack/match';
 export { builtinProgram, loadEngine } from './assets.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
+export { BUILTIN_LESSONS, lessonFilesIn, loadLesson } from './lesson-files.ts';
+export { playStep } from './lesson-trial.ts';
 export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';
 export { loadProgram } from './program-files.ts';
 export { type Recorded, Recorder } from './recorder.ts';

@@ -24,6 +24,7 @@ export class Sketchpad {
   private hasStarted = false;
   /** Around everywhere that the robot has been, as least x and y and then most. */
   private bounds: number[] | undefined;
+  private landmarks: number[] | undefined;
 
   constructor(private readonly materials: Materials) {}
 
@@ -53,6 +54,7 @@ export class Sketchpad {
     if (tick > 0 && !this.hasStarted && !this.keepsInk && this.earlier.length > 0) this.clearEarlier();
     this.hasStarted ||= tick > 0;
     if (!this.arena || !isEmpty(this.arena)) return undefined;
+    this.bounds ??= this.landmarks;
     if (position) {
       const [x, y] = position;
       const [left, bottom, right, top] = this.bounds ?? [x, y, x, y];
@@ -61,6 +63,14 @@ export class Sketchpad {
     const [left, bottom, right, top] = this.bounds ?? [0, 0, 0, 0];
     const reachMm = Math.max(FRAMING.leastReachMm, Math.max(right - left, top - bottom) / 2 + FRAMING.marginMm);
     return { x: (left + right) / 2, y: (bottom + top) / 2, reachMm };
+  }
+
+  /** For a new task: the ink so far is forgotten, and these places stay in view besides the robot. */
+  keepInView(places: [x: number, y: number][]): void {
+    const [xs, ys] = [0, 1].map((axis) => places.map((place) => place[axis]));
+    this.landmarks = places.length > 0 ? [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)] : undefined;
+    this.clearEarlier();
+    this.current = new Trails();
   }
 
   clearEarlier(): void {

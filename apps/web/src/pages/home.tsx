@@ -74,6 +74,9 @@ export function HomePage(): JSX.Element {
           <button type="button" class="primary large" onClick={() => playing.run(playAgainstBots)}>
             {text.playBots}
           </button>
+          <button type="button" class="large" onClick={() => goTo('/lessons')}>
+            {text.lessons.open}
+          </button>
           <button type="button" class="large" onClick={() => goTo('/practice')}>
             {text.workbench.open}
           </button>

@@ -29,6 +29,9 @@ interface Submission {
   onTaken?: () => void;
 }
 
+/** Hears of a run in the order in which the server told of it. */
+export type RunObserver = Pick<LinkListener, 'checked' | 'cleared' | 'frame' | 'printout' | 'view'>;
+
 const peopleIn = (view: RoomView | undefined): number | undefined => view?.seats.filter(({ bot }) => !bot).length;
 
 /** This page's stay in one room, across any number of connections. */
@@ -52,6 +55,7 @@ export class Session {
   readonly local = new LocalRun(this);
   /** Gives the program to send in place of the workspace's Python, as blocks do. */
   substitute: (() => Program) | undefined;
+  observer: RunObserver | undefined;
   private readonly currentWorkspace: Signal<Workspace>;
   private closeLocal: (() => void) | undefined;
   /** What leads to the room: its code, or its spectators' id for a page that came by that. */
@@ -213,6 +217,7 @@ export class Session {
     view: (view) => {
       const before = this.view.value;
       this.view.value = view;
+      this.observer?.view(view);
       this.followDriver();
       if (peopleIn(before) !== peopleIn(view)) this.remember();
     },
@@ -226,6 +231,7 @@ export class Session {
     frame: (frame) => {
       this.heardAt = performance.now();
       this.frames.push(frame);
+      this.observer?.frame(frame);
       if (!isKeyframe(frame)) this.local.framePassed();
     },
     inspection: (inspection) => {
@@ -233,19 +239,24 @@ export class Session {
     },
     runHere: (order) => this.local.start(order),
     answers: (answers) => this.local.hearAnswers(answers),
-    cleared: () => {
+    cleared: (nothing) => {
+      this.observer?.cleared(nothing);
       this.local.stop();
       batch(() => {
         this.workspace.clearConsole();
         this.hub.value = null;
       });
     },
-    printout: (printout) => this.workspace.hear(printout),
+    printout: (printout) => {
+      this.workspace.hear(printout);
+      this.observer?.printout(printout);
+    },
     hub: ({ view }) => {
       this.hub.value = view;
     },
     checked: (answer) => {
       this.workspace.checked(answer);
+      this.observer?.checked(answer);
       if (answer.error === null) this.submission?.onTaken?.();
       this.submission = undefined;
       if (this.nextSubmission) this.submit(this.nextSubmission);

@@ -22,10 +22,12 @@ interface ArenaPaneProps {
   children?: ComponentChildren;
   /** A lesson decides where the robot starts. */
   hasFixedStart?: boolean;
+  /** Lies over the picture. */
+  layer?: ComponentChildren;
 }
 
 /** The arena, with the controls of a run above it and the tools below. */
-export function ArenaPane({ workbench, children, hasFixedStart }: ArenaPaneProps): JSX.Element {
+export function ArenaPane({ workbench, children, hasFixedStart, layer }: ArenaPaneProps): JSX.Element {
   const { session, screen, inspector, keepsInk } = workbench;
   const entrants = session.view.value?.entrants ?? [];
   const isRunning = workbench.isRunning.value;
@@ -39,6 +41,7 @@ export function ArenaPane({ workbench, children, hasFixedStart }: ArenaPaneProps
       </div>
       <div class="stage" data-alone={entrants.length < 2} data-measuring={isMeasuring}>
         <ArenaView screen={screen} entrants={entrants} mine={0} />
+        {layer}
         {inspector.showsBeams.value && <Beams workbench={workbench} />}
         <MeasureLayer measuring={measuring} screen={screen} />
         {!isRunning && !isMeasuring && !hasFixedStart && session.online.value && <StartHandles workbench={workbench} />}

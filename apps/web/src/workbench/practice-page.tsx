@@ -31,6 +31,9 @@ export function PracticePage(): JSX.Element {
         <Brand />
         <h1 class="grow">{text.workbench.title}</h1>
         <SaveStatus work={work} />
+        <button type="button" onClick={() => goTo('/lessons')}>
+          {text.lessons.title}
+        </button>
         <button type="button" onClick={() => goTo('/library')}>
           {text.library.title}
         </button>

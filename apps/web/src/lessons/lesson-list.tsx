@@ -1,0 +1,75 @@
+import type { LessonSummary } from '@inktrack/protocol';
+import type { JSX } from 'preact';
+import { Brand } from '../controls.tsx';
+import { goTo } from '../navigation.ts';
+import { text } from '../text.ts';
+import { lessonPath } from './address.ts';
+import { useLessonApi } from './fetching.ts';
+import { Link } from './link.tsx';
+import { hasPassed, stepToResume } from './progress.ts';
+
+function LessonCard({ lesson, number }: { lesson: LessonSummary; number: number }): JSX.Element {
+  const { id, title, summary, stepTitles } = lesson;
+  const passed = stepTitles.filter((step) => hasPassed(id, step)).length;
+  const state = passed === stepTitles.length ? 'done' : passed > 0 ? 'begun' : 'new';
+  return (
+    <li>
+      <Link class="card lesson-card" data-state={state} href={lessonPath(id, stepToResume(id, stepTitles))}>
+        <div class="lesson-name">
+          <span class="step-dot" data-passed={state === 'done'} aria-hidden="true">
+            {state === 'done' ? '✓' : number}
+          </span>
+          <h2>{title}</h2>
+        </div>
+        <p class="grow">{summary}</p>
+        <div class="lesson-progress" aria-hidden="true">
+          {stepTitles.map((step) => (
+            <span key={step} data-passed={hasPassed(id, step)} />
+          ))}
+        </div>
+        <p class="row">
+          <span class="hint grow">{text.lessons.progress(passed, stepTitles.length)}</span>
+          <b>{text.lessons.enter[state]}</b>
+        </p>
+      </Link>
+    </li>
+  );
+}
+
+export function LessonList(): JSX.Element {
+  const { value: lessons, problem, retry } = useLessonApi<LessonSummary[]>('');
+  return (
+    <div class="room library lesson-list">
+      <header>
+        <Brand />
+        <h1 class="grow">{text.lessons.title}</h1>
+        <button type="button" onClick={() => goTo('/practice')}>
+          {text.workbench.title}
+        </button>
+      </header>
+      <main class="stack">
+        {problem && (
+          <p class="card" role="alert">
+            {text.problems.offline}
+            <button type="button" onClick={retry}>
+              {text.lessons.retry}
+            </button>
+          </p>
+        )}
+        {!lessons && !problem && <p role="status">{text.loading}</p>}
+        {lessons?.length === 0 && <p class="card">{text.lessons.empty}</p>}
+        {lessons && lessons.length > 0 && (
+          <>
+            <p>{text.lessons.welcome}</p>
+            <ul>
+              {lessons.map((lesson, i) => (
+                <LessonCard key={lesson.id} lesson={lesson} number={i + 1} />
+              ))}
+            </ul>
+            <p class="hint">{text.lessons.keeping}</p>
+          </>
+        )}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,2 @@
+export * from './judge.ts';
+export type { Shortfall, ShortfallOf } from './watcher.ts';
