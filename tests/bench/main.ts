@@ -2,6 +2,7 @@
 import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
+import { benchLessonBot } from './lesson-bot.ts';
 import { benchNetwork } from './network.ts';
 import { benchReplay } from './replay.ts';
 import { benchTick } from './tick.ts';
@@ -12,6 +13,7 @@ const SUITES = {
   network: benchNetwork,
   drawing: benchDrawing,
   bots: benchBots,
+  lesson: benchLessonBot,
   fit: benchFit,
   replay: benchReplay,
   workbench: benchWorkbench,
