@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './axe.ts';
 import { button, editor, expect, hostRoom, test } from './classroom.ts';
 
 const LAPTOP = { width: 1366, height: 768 };
@@ -6,19 +6,6 @@ const TABLETS = [
   { width: 768, height: 1024 },
   { width: 1024, height: 768 },
 ];
-
-/** Checks the page as it stands, in both themes. */
-async function expectAccessible(page, state) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
-    const faults = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
-    expect.soft(faults, `${state}, ${colorScheme}`).toEqual([]);
-  }
-}
 
 async function inSheet(page, name, ready) {
   await button(page, name).click();

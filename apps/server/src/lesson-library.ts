@@ -16,7 +16,10 @@ export interface LessonLibrary {
 
 /** A number in front only gives the order, so a lesson keeps its address and its pupils' work when that changes. */
 function idOf(path: string): string {
-  const name = basename(path).normalize().toLowerCase().replace(/\.ya?ml(\.txt)?$/, '');
+  const name = basename(path)
+    .normalize()
+    .toLowerCase()
+    .replace(/\.ya?ml(\.txt)?$/, '');
   const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['lesson'];
   if (words.length > 1 && /^\d+$/.test(words[0])) words.shift();
   return [...words.join('-')].slice(0, ID_CHARACTERS).join('');
@@ -31,7 +34,8 @@ function teachersFiles(dataFolder: string): string[] {
 function readLessons(dataFolder: string, warn: (message: string) => void): Map<string, Lesson> {
   const lessons = new Map(lessonFilesIn(BUILTIN_LESSONS).map((path) => [idOf(path), loadLesson(path)]));
   const paths = teachersFiles(dataFolder);
-  if (paths.length > LESSON_LIMITS.files) warn(`Only the first ${LESSON_LIMITS.files} lessons in ${dataFolder} are offered.`);
+  if (paths.length > LESSON_LIMITS.files)
+    warn(`Only the first ${LESSON_LIMITS.files} lessons in ${dataFolder} are offered.`);
   const taken = new Map<string, string>();
   for (const path of paths.slice(0, LESSON_LIMITS.files)) {
     const id = idOf(path);

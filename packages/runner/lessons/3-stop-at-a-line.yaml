@@ -133,7 +133,7 @@ steps:
         - { color: "#333333", width: 100, points: [[-500, 620], [500, 620]] }
     starter: |
       robot.drive(150, 0)  # @lock
-      # Wait for the line below this line.  # @highlight
+      # Write your loop below this line.  # @highlight
 
       robot.brake()  # @lock
     solution: |

@@ -19,7 +19,7 @@ steps:
     text: |
       In **Tron**, your pen is always down. Touch any ink or the edge and you are out. The last robot driving wins.
 
-      This robot soon shuts itself in with its own ink. Would it last longer if it drew less?
+      This robot is too fast to turn in time. A fast robot also fills the arena with ink. Help it to last longer.
     hints:
       - Tron is not a race. A slow robot uses up less room.
       - Try a speed of 100.
@@ -131,7 +131,7 @@ steps:
       - A speed of 100 worked well before.
       - In step 3, the line `best = max(directions, key=room)` found the most room.
     rivals: [easy]
-    seed: 1
+    seed: 2
     controls:
       - { variable: speed, label: Speed, min: 40, max: 400, step: 20, unit: mm/s }
     starter: |

@@ -68,7 +68,8 @@ export class Sketchpad {
   /** For a new task: the ink so far is forgotten, and these places stay in view besides the robot. */
   keepInView(places: [x: number, y: number][]): void {
     const [xs, ys] = [0, 1].map((axis) => places.map((place) => place[axis]));
-    this.landmarks = places.length > 0 ? [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)] : undefined;
+    this.landmarks =
+      places.length > 0 ? [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)] : undefined;
     this.clearEarlier();
     this.current = new Trails();
   }

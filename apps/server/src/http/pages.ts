@@ -2,7 +2,17 @@ import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 
-const PAGES = ['/', '/join/:code', '/watch/:id', '/replay', '/replay/:id', '/library', '/practice', '/lessons', '/lessons/*'];
+const PAGES = [
+  '/',
+  '/join/:code',
+  '/watch/:id',
+  '/replay',
+  '/replay/:id',
+  '/library',
+  '/practice',
+  '/lessons',
+  '/lessons/*',
+];
 
 const HEADERS = {
   // The editor sets styles from script, and programs can run in WebAssembly. Nothing is ever loaded from another host.

@@ -53,10 +53,12 @@ export class FixedLines {
 
   /** A block must stay where it was, or be in what took its place. A twin that the pupil typed elsewhere does not count. */
   private follow(starts: number[], changes: ChangeDesc, source: string): number[] | undefined {
-    return findBlocks(this.blocks, source, (i) => [
-      changes.mapPos(starts[i], -1),
-      changes.mapPos(starts[i] + this.blocks[i].text.length, 1),
-    ]);
+    return findBlocks(this.blocks, source, (i) => {
+      const { text } = this.blocks[i];
+      const pushed = changes.mapPos(starts[i], 1);
+      if (source.startsWith(text, pushed) && !changes.touchesRange(starts[i] + 1)) return [pushed, pushed + text.length];
+      return [changes.mapPos(starts[i], -1), changes.mapPos(starts[i] + text.length, 1)];
+    });
   }
 
   private freeRanges(starts: number[], length: number): Range[] {
@@ -87,7 +89,8 @@ export class FixedLines {
     });
     if (cursor === undefined) return { effects };
     const clipped = startState.changes(kept);
-    const selection = startState.selection.main.empty || kept.length > free.length ? undefined : { anchor: clipped.mapPos(cursor, 1) };
+    const selection =
+      startState.selection.main.empty || kept.length > free.length ? undefined : { anchor: clipped.mapPos(cursor, 1) };
     return { changes: clipped, selection, effects, userEvent: 'input', scrollIntoView: true };
   }
 }

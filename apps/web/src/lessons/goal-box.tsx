@@ -29,7 +29,9 @@ function feedbackOn({ failure, shortfalls }: Verdict, goal: Goal): string {
   const lacks = Object.values(others);
   const lack = lacks.find(isFinal) ?? lacks.at(0);
   if (failure === 'error' || failure === 'interrupted') return text.lessons.failures[failure];
-  const cause = late ? text.lessons.timeIsUp(goal.seconds ?? LESSON_LIMITS.usualSeconds) : failure && text.lessons.failures[failure];
+  const cause = late
+    ? text.lessons.timeIsUp(goal.seconds ?? LESSON_LIMITS.usualSeconds)
+    : failure && text.lessons.failures[failure];
   return [cause, lack && explain(lack)].filter(Boolean).join(' ');
 }
 

@@ -44,6 +44,7 @@ function StepLinks({ lesson: { id, steps }, number }: { lesson: LessonView; numb
 /** One room serves all the steps. */
 function LessonBench({ lesson, number }: { lesson: LessonView; number: number }): JSX.Element {
   const run = useMemo(() => new StepRun(lesson.id, lesson.steps[number - 1]), [lesson, number]);
+  const firstRun = useMemo(() => run, []);
   const workbench = useMemo(() => new Workbench(run.workspace, run.step.setup), []);
   useEffect(() => () => workbench.close(), [workbench]);
   useLayoutEffect(() => run.mount(workbench), [run, workbench]);
@@ -66,7 +67,14 @@ function LessonBench({ lesson, number }: { lesson: LessonView; number: number })
       <Alerts session={session} />
       <main class="bench">
         {session.workspace === run.workspace ? (
-          <StepPane key={number} lesson={lesson} number={number} run={run} workbench={workbench} />
+          <StepPane
+            key={number}
+            lesson={lesson}
+            number={number}
+            run={run}
+            workbench={workbench}
+            takesFocus={run !== firstRun}
+          />
         ) : (
           <div />
         )}

@@ -22,7 +22,8 @@ addEventListener('storage', ({ key }) => key === KEY && merge());
 /** A step is known by its title, so that a teacher can add or move steps. */
 export const keyOfStep = (lessonId: string, stepTitle: string): string => `lesson/${lessonId}/${stepTitle}`;
 
-export const hasPassed = (lessonId: string, stepTitle: string): boolean => passed.value.has(keyOfStep(lessonId, stepTitle));
+export const hasPassed = (lessonId: string, stepTitle: string): boolean =>
+  passed.value.has(keyOfStep(lessonId, stepTitle));
 
 export function notePassed(key: string): void {
   merge(key);

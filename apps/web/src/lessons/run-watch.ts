@@ -72,6 +72,7 @@ export class RunWatch implements RunObserver {
   }
 
   private publish(): void {
-    if (this.judge && gistOf(this.judge.verdict) !== gistOf(this.verdict.peek())) this.verdict.value = this.judge.verdict;
+    if (this.judge && gistOf(this.judge.verdict) !== gistOf(this.verdict.peek()))
+      this.verdict.value = this.judge.verdict;
   }
 }

@@ -62,7 +62,11 @@ export class StepEditor {
       ),
       gutter({
         class: 'line-signs',
-        markers: ({ state }) => RangeSet.of(this.looks(state).map(([at, { sign }]) => sign.range(at)), true),
+        markers: ({ state }) =>
+          RangeSet.of(
+            this.looks(state).map(([at, { sign }]) => sign.range(at)),
+            true,
+          ),
       }),
       EditorState.transactionFilter.of((transaction) => {
         const anchor = transaction.selection && this.wayOut(transaction.state, transaction.startState);

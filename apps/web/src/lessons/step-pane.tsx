@@ -21,13 +21,16 @@ interface StepPaneProps {
   number: number;
   run: StepRun;
   workbench: Workbench;
+  /** The pupil came from another step, whose buttons have gone. */
+  takesFocus: boolean;
 }
 
-function StepText({ lesson, number, run: { step, hintsShown } }: StepPaneProps): JSX.Element {
+function StepText({ lesson, number, takesFocus, run: { step, hintsShown } }: StepPaneProps): JSX.Element {
   const box = useRef<HTMLElement>(null);
   const shown = hintsShown.value;
-  // A new step is read from its title, also by a screen reader.
-  useEffect(() => box.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    if (takesFocus) box.current?.focus({ preventScroll: true });
+  }, [takesFocus]);
   useEffect(() => box.current?.scrollTo(0, shown > 0 ? box.current.scrollHeight : 0), [shown]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it.
@@ -57,13 +60,13 @@ function HintButton({ run: { step, hintsShown } }: StepPaneProps): JSX.Element |
   const hasMore = hintsShown.value < hints.length;
   if (hints.length === 0 && solution === null) return null;
   const isAnswerNext = !hasMore && solution !== null;
+  const help = (): void => {
+    if (hasMore) hintsShown.value++;
+    else showsAnswer.value = true;
+  };
   return (
     <>
-      <button
-        type="button"
-        disabled={!hasMore && !isAnswerNext}
-        onClick={() => (hasMore ? hintsShown.value++ : (showsAnswer.value = true))}
-      >
+      <button type="button" disabled={!hasMore && !isAnswerNext} onClick={help}>
         {isAnswerNext ? text.lessons.showAnswer : hintsShown.value > 0 ? text.lessons.anotherHint : text.lessons.hint}
       </button>
       {showsAnswer.value && (
@@ -137,7 +140,9 @@ export function StepPane(props: StepPaneProps): JSX.Element {
         goal={step.goal}
         verdict={watch.verdict.value}
         isRejected={workspace.rejection.value !== undefined}
-        praise={isLessonDone ? text.lessons.lessonPassed : isLast ? text.lessons.lastStepPassed : text.lessons.stepPassed}
+        praise={
+          isLessonDone ? text.lessons.lessonPassed : isLast ? text.lessons.lastStepPassed : text.lessons.stepPassed
+        }
       />
       <StepCode {...props} />
       <Console workspace={workspace} />

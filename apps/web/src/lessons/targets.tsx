@@ -15,7 +15,10 @@ interface Figure {
   label?: { text: string; at: Point };
 }
 
-const towards = ([x, y]: Point, heading: number, mm: number): Point => [x + mm * sinDeg(heading), y + mm * cosDeg(heading)];
+const towards = ([x, y]: Point, heading: number, mm: number): Point => [
+  x + mm * sinDeg(heading),
+  y + mm * cosDeg(heading),
+];
 
 const ring = (centre: Point, radius: number): Figure => ({
   kind: 'ring',

@@ -15,7 +15,9 @@ const conditions: { [Name in Condition]: (terms: Required<Goal>[Name], goal: Goa
   endAt: (_terms, { visit }) => (visit ? 'Stop in the ring with no number' : 'Stop in the ring'),
   face: ({ heading }, { endAt }) => {
     if (endAt) return 'Face the way of the arrow';
-    return heading % 90 === 0 ? `End facing ${FACINGS[(heading / 90 + 4) % 4]}, as seen from above` : `End with a heading of ${heading}°`;
+    return heading % 90 === 0
+      ? `End facing ${FACINGS[(heading / 90 + 4) % 4]}, as seen from above`
+      : `End with a heading of ${heading}°`;
   },
   rest: (least) => `Stand still for ${seconds(least)}`,
   print: (wanted) => {
@@ -29,11 +31,12 @@ const conditions: { [Name in Condition]: (terms: Required<Goal>[Name], goal: Goa
 };
 
 const shortfalls: { [Kind in keyof ShortfallOf]: (shortfall: ShortfallOf[Kind]) => string } = {
-  away: ({ mm, side }) => `The robot is not in the ring, which is ${mm} mm ${SIDES[side]}.`,
+  away: ({ mm, side }) => `The robot’s middle is not in the ring, which is ${mm} mm ${SIDES[side]}.`,
   moving: () => 'The robot had not come to a stop by itself.',
   neverMoved: () => 'The robot never moved.',
   askew: ({ degrees }) => `The robot needs to face ${Math.abs(degrees)}° further ${degrees > 0 ? 'right' : 'left'}.`,
-  unvisited: ({ place, nearestMm }) => `The robot did not reach ring ${place}. At its closest, it was ${nearestMm} mm away.`,
+  unvisited: ({ place, nearestMm }) =>
+    `The robot did not reach ring ${place}. At its closest, it was ${nearestMm} mm away.`,
   noInk: () => 'The robot drew nothing. Is its pen down?',
   partlyDrawn: ({ percent }) => `The robot drew only ${percent}% of the dotted line.`,
   strayInk: () => 'The ink went off the dotted line. Look at where it first goes wrong.',
@@ -43,7 +46,9 @@ const shortfalls: { [Kind in keyof ShortfallOf]: (shortfall: ShortfallOf[Kind]) 
   otherWords: () => 'Your program printed something else. Look in the box under your code.',
   lasted: (time) => `It lasted ${seconds(Math.floor(time.seconds))}.`,
   rivalsLeft: ({ count }) =>
-    count === 0 ? 'It went out together with its rival.' : `${count === 1 ? 'A rival was' : `${count} rivals were`} still driving.`,
+    count === 0
+      ? 'It went out together with its rival.'
+      : `${count === 1 ? 'A rival was' : `${count} rivals were`} still driving.`,
   late: () => 'It took too long.',
 };
 
@@ -62,7 +67,8 @@ export const lessons = {
 
   steps: 'Steps',
   stepOf: (number: number, steps: number) => `Step ${number} of ${steps}`,
-  stepLink: (number: number, title: string, isPassed: boolean) => `Step ${number}: ${title}${isPassed ? ' (done)' : ''}`,
+  stepLink: (number: number, title: string, isPassed: boolean) =>
+    `Step ${number}: ${title}${isPassed ? ' (done)' : ''}`,
   back: 'Back',
   next: 'Next',
   nextLesson: 'Next lesson',
@@ -79,7 +85,9 @@ export const lessons = {
   controlLost: (label: string, variable: string) =>
     `“${label}” needs a line that starts with “${variable} =”. Type it again, or start this step again.`,
   hiddenLines: (first: number, last: number) =>
-    first === last ? `Line ${first} is hidden. It is done for you.` : `Lines ${first} to ${last} are hidden. They are done for you.`,
+    first === last
+      ? `Line ${first} is hidden. It is done for you.`
+      : `Lines ${first} to ${last} are hidden. They are done for you.`,
   heldBack: 'Lines with a padlock stay as they are. You can change the others.',
   outdated: 'This step has changed since you wrote this code. Press “Start this step again” for the new code.',
 

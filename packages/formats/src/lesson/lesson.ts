@@ -80,7 +80,10 @@ function checkControl(control: Control, starter: CodeLine[]): void {
 /** Blank lines are easily left out of a solution, and a pupil could add them. */
 function checkSolution(solution: CodeLine[], starter: CodeLine[]): void {
   const written = (lines: CodeLine[]): string[] => lines.map(({ text }) => text.trimEnd()).filter(Boolean);
-  const spaced = (lines: CodeLine[]): string => written(lines).map((text) => `\n${text}\n`).join('');
+  const spaced = (lines: CodeLine[]): string =>
+    written(lines)
+      .map((text) => `\n${text}\n`)
+      .join('');
   const blocks = fixedBlocksOf(starter).map((block) => ({ ...block, text: spaced(block.lines) }));
   const lost = blocks.find((_, i) => !findBlocks(blocks.slice(0, i + 1), spaced(solution)));
   if (lost)
@@ -119,7 +122,10 @@ export function parseLesson(text: string, fileName: string, findArena: ArenaFind
         return read();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        throw refuse({ path: path[0] in step ? ['steps', i, ...path] : path, message: error.message.replace(/\.$/, '') });
+        throw refuse({
+          path: path[0] in step ? ['steps', i, ...path] : path,
+          message: error.message.replace(/\.$/, ''),
+        });
       }
     });
   };

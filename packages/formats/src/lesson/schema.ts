@@ -25,7 +25,10 @@ const slider = z
   })
   .refine(({ min, max, step }) => min + step <= max, 'max must be at least one step more than min');
 
-const choice = z.union([value.transform((text) => ({ label: text, code: text })), z.strictObject({ label: line, code: value })]);
+const choice = z.union([
+  value.transform((text) => ({ label: text, code: text })),
+  z.strictObject({ label: line, code: value }),
+]);
 const choices = z.strictObject({ variable, label: line, choices: z.array(choice).min(2).max(LESSON_LIMITS.choices) });
 const control: z.ZodType<Control> = z.union([slider, choices]);
 

@@ -19,7 +19,9 @@ export interface Yaml {
 
 const HUMPED_KEYS = ['showSolution', 'endAt', 'stayNear'];
 /** These stay as they were typed: Python's `True` and `1.50` must not become YAML's `true` and `1.5`. */
-const TEXT_KEYS = new Set('title summary text hints setup starter solution variable label unit code choices print name arena'.split(' '));
+const TEXT_KEYS = new Set(
+  'title summary text hints setup starter solution variable label unit code choices print name arena'.split(' '),
+);
 const WORD_KEYS = new Set(['format', 'type', 'theme', 'rivals']);
 const LIST_KEYS = new Set(['hints', 'rivals']);
 const TRUTHS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
@@ -27,6 +29,7 @@ const TRUTHS = new Map(Object.entries({ true: true, yes: true, on: true, false: 
 const ADVICE: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: 'If a text has a colon in it, put the text in quotes',
   BAD_SCALAR_START: 'Put this text in quotes',
+  UNEXPECTED_TOKEN: 'Check the indentation, and put a text that starts with a sign in quotes',
   TAB_AS_INDENT: 'Indent with spaces',
   MULTIPLE_DOCS: 'A file holds one lesson',
 };
@@ -68,13 +71,18 @@ function offsetOf(node: unknown, [part, ...rest]: Path): number | undefined {
     const item = node.items[part];
     return offsetOf(item, rest) ?? (isNode(item) ? item.range?.[0] : undefined);
   }
-  const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && tidyKey(String(key.value)) === part) : undefined;
+  const pair = isMap(node)
+    ? node.items.find(({ key }) => isScalar(key) && tidyKey(String(key.value)) === part)
+    : undefined;
   return pair && (offsetOf(pair.value, rest) ?? (isNode(pair.key) ? pair.key.range?.[0] : undefined));
 }
 
 /** People count from 1. */
 const nameOf = (path: Path): string =>
-  path.map((part, i) => (typeof part === 'number' ? ` ${part + 1}` : `${i > 0 ? ', ' : ''}${String(part)}`)).join('').replace(/^steps (?=\d)/, 'step ');
+  path
+    .map((part, i) => (typeof part === 'number' ? ` ${part + 1}` : `${i > 0 ? ', ' : ''}${String(part)}`))
+    .join('')
+    .replace(/^steps (?=\d)/, 'step ');
 
 export function readYaml(text: string, fileName: string): Yaml {
   const lineCounter = new LineCounter();

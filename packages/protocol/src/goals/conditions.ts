@@ -113,7 +113,7 @@ function print(wanted: Terms['print']): Watcher {
   const isIn = (text: string): boolean =>
     typeof wanted === 'string'
       ? plain(text).includes(plain(wanted))
-      : [...text.matchAll(/(-?\d+(?:\.\d+)?)(.?)/gs)].some(
+      : [...text.matchAll(/(-?\d+(?:\.\d*)?)(.?)/gs)].some(
           ([, digits, next]) => next !== '' && Math.abs(Number(digits) - wanted.number) <= wanted.within,
         );
   let latest = '';
@@ -158,7 +158,9 @@ const WATCHERS: { [Name in Condition]: (terms: Terms[Name]) => Watcher } = {
 const isCondition = (name: string): name is Condition => Object.hasOwn(WATCHERS, name);
 
 export const conditionsOf = (goal: Goal): Condition[] =>
-  Object.keys(WATCHERS).filter(isCondition).filter((name) => goal[name] !== undefined);
+  Object.keys(WATCHERS)
+    .filter(isCondition)
+    .filter((name) => goal[name] !== undefined);
 
 /** Every goal has a time limit, so that a program that never ends gets an answer too. */
 export function watchersOf(written: Goal): [Condition, Watcher][] {

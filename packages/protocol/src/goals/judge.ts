@@ -40,7 +40,7 @@ export class Judge {
     if (this.verdict.state !== 'running') return;
     const sight = this.lookout.see(frame);
     for (const [, watcher] of this.watchers) watcher.see?.(sight);
-    this.decide(sight, sight.out, frame.tick > 0 && !sight.out);
+    this.decide(sight, sight.out, !frame.stage && !sight.out);
   }
 
   /** Words are weighed with the next frame, so that an error straight after them still counts. */

@@ -19,7 +19,16 @@ export class Lookout {
     this.surfaces = surfacesOf(stage.arena);
     const origin: Point = [0, 0];
     const rivalsLeft = stage.seats.length - 1;
-    this.sight = { seconds: 0, moved: [origin, origin], heading: 0, ink: [], stillSeconds: 0, hasMoved: false, rivalsLeft, hasWon: false };
+    this.sight = {
+      seconds: 0,
+      moved: [origin, origin],
+      heading: 0,
+      ink: [],
+      stillSeconds: 0,
+      hasMoved: false,
+      rivalsLeft,
+      hasWon: false,
+    };
   }
 
   see({ tick, tracks: [track], ink, events }: Frame): Sight {
