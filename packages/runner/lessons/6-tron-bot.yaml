@@ -139,7 +139,7 @@ steps:
       def room(angle):
           return min(scanner.distance(angle - 15), scanner.distance(angle), scanner.distance(angle + 15))
       # @end
-      speed = 400
+      speed = 400  # @highlight
       directions = [0, -30, 30, -60, 60, -90, 90]
       while True:
           if room(0) > 150:

@@ -50,6 +50,10 @@ test('typing over everything replaces the free lines alone', () => {
   expect(editor().replace(0, SOURCE.length, 'new').text()).toBe('setup\nnew\nloop:\n    go\n');
 });
 
+test('hidden lines that come back with the typed text are not doubled', () => {
+  expect(editor().replace(0, SOURCE.length, 'setupnew').text()).toBe('setup\nnew\nloop:\n    go\n');
+});
+
 test('pasting a whole program that keeps the fixed lines is taken as it is, and the locks move along', () => {
   const pasted = SOURCE.replace('speed = 1', 'a\nb');
   const edited = editor().replace(0, SOURCE.length, pasted);

@@ -22,10 +22,13 @@ export class FixedLines {
   /** Where each block starts. It is undefined for code without them, as when a teacher has changed the step since. */
   readonly starts: StateField<number[] | undefined>;
   private readonly blocks: FixedBlock[];
+  private readonly hiddenRuns: string[];
 
   constructor(starter: CodeLine[]) {
     const blocks = fixedBlocksOf(starter);
     this.blocks = blocks;
+    const hidden = fixedBlocksOf(starter.map((line) => (line.mark === 'hide' ? line : { text: line.text })));
+    this.hiddenRuns = hidden.map(({ text }) => text.trim());
     this.starts = StateField.define({
       create: ({ doc }) => findBlocks(blocks, doc.toString()),
       update: (starts, { docChanged, changes, newDoc }) => {
@@ -56,9 +59,15 @@ export class FixedLines {
     return findBlocks(this.blocks, source, (i) => {
       const { text } = this.blocks[i];
       const pushed = changes.mapPos(starts[i], 1);
-      if (source.startsWith(text, pushed) && !changes.touchesRange(starts[i] + 1)) return [pushed, pushed + text.length];
+      if (source.startsWith(text, pushed) && !changes.touchesRange(starts[i] + 1))
+        return [pushed, pushed + text.length];
       return [changes.mapPos(starts[i], -1), changes.mapPos(starts[i] + text.length, 1)];
     });
+  }
+
+  /** Text from an on-screen keyboard is read back from the page, with the hidden lines that were selected still in it. */
+  private withoutHidden(text: string): string {
+    return this.hiddenRuns.reduce((rest, run) => rest.replace(`${run}\n`, '').replace(run, ''), text);
   }
 
   private freeRanges(starts: number[], length: number): Range[] {
@@ -80,7 +89,8 @@ export class FixedLines {
     const free = this.freeRanges(starts, startState.doc.length);
     const kept: ChangeSpec[] = [];
     let cursor: number | undefined;
-    changes.iterChanges((fromA, toA, _fromB, _toB, insert) => {
+    changes.iterChanges((fromA, toA, _fromB, _toB, inserted) => {
+      const insert = this.withoutHidden(inserted.toString());
       const pieces = free
         .map(([from, to]) => ({ from: Math.max(from, fromA), to: Math.min(to, toA) }))
         .filter(({ from, to }) => from < to || (from === to && insert.length > 0));

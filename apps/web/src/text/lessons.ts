@@ -37,7 +37,7 @@ const shortfalls: { [Kind in keyof ShortfallOf]: (shortfall: ShortfallOf[Kind]) 
   askew: ({ degrees }) => `The robot needs to face ${Math.abs(degrees)}° further ${degrees > 0 ? 'right' : 'left'}.`,
   unvisited: ({ place, nearestMm }) =>
     `The robot did not reach ring ${place}. At its closest, it was ${nearestMm} mm away.`,
-  noInk: () => 'The robot drew nothing. Is its pen down?',
+  noInk: () => 'The robot drew nothing. It has to drive with its pen down.',
   partlyDrawn: ({ percent }) => `The robot drew only ${percent}% of the dotted line.`,
   strayInk: () => 'The ink went off the dotted line. Look at where it first goes wrong.',
   offLine: (when) => `The robot left the road after ${seconds(Math.round(when.seconds))}.`,

@@ -11,6 +11,9 @@ const STOPPED_SECONDS = 1;
 /** Enough to find words that were printed in pieces. */
 const KEPT_CHARACTERS = 400;
 
+/** A pen that goes down and stays leaves a dot, which is no drawing. */
+const DOT_MM = 5;
+
 const MOVING: Shortfall = { kind: 'moving' };
 
 function visit({ places, within }: Terms['visit']): Watcher {
@@ -41,20 +44,20 @@ function draw({ points, within }: Terms['draw']): Watcher {
   const all = sides.flatMap((side) => pointsAlong(side, within / 2));
   const isOnShape = (point: Point): boolean => sides.some((side) => distanceTo(side, point) <= within);
   let bare = all;
-  let hasInk = false;
+  let inkMm = 0;
   let hasStrayed = false;
   return {
     see({ ink }) {
       for (const stretch of ink) {
-        hasInk = true;
+        inkMm += distanceTo([stretch[0], stretch[0]], stretch[1]);
         hasStrayed ||= !pointsAlong(stretch, within / 2).every(isOnShape);
         bare = bare.filter((point) => distanceTo(stretch, point) > within);
       }
     },
     lacks() {
-      if (!hasInk) return { kind: 'noInk' };
       if (hasStrayed) return { kind: 'strayInk' };
       if (bare.length === 0) return undefined;
+      if (inkMm < DOT_MM) return { kind: 'noInk' };
       return { kind: 'partlyDrawn', percent: Math.floor(100 * (1 - bare.length / all.length)) };
     },
   };
