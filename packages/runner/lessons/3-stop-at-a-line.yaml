@@ -78,7 +78,7 @@ steps:
       This robot drives while the floor **is not** the wanted colour. Make it stop at the red line. One order is missing!
     hints:
       - Choose the colour first, and press **Run**. Does the robot stop?
-      - After the loop, it needs the order `robot.brake()`. Type it with no spaces in front.
+      - After the loop, it needs the order `robot.brake()`. Type it just below the line with the arrow, with no spaces in front.
     arena:
       name: Traffic lights
       size: [1400, 1600]

@@ -65,6 +65,17 @@ test('pasting a whole program that keeps the fixed lines is taken as it is, and 
   ]);
 });
 
+test('cutting everything and pasting it back changes nothing', () => {
+  const cut = editor().replace(0, SOURCE.length, '');
+  expect(cut.text()).toBe('setup\n\nloop:\n    go\n');
+  expect(cut.replace(6, 6, SOURCE).text()).toBe(SOURCE);
+});
+
+test('an answer, which lacks the hidden lines, is pasted around the locked ones', () => {
+  const answer = 'speed = 2\nloop:\n    go\nstop';
+  expect(editor().replace(0, SOURCE.length, answer).text()).toBe(`setup\n${answer}\n`);
+});
+
 test('a copy of the locked lines neither takes their lock nor frees them', () => {
   const at = SOURCE.indexOf('\nloop');
   const edited = editor().replace(at, at, '\nloop:\n    go\n');

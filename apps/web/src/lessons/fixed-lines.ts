@@ -9,7 +9,7 @@ import {
   type Transaction,
   type TransactionSpec,
 } from '@codemirror/state';
-import { type CodeLine, type FixedBlock, findBlocks, fixedBlocksOf } from '@inktrack/formats/lesson';
+import { type CodeLine, type FixedBlock, findBlocks, fixedBlocksOf, sourceOf } from '@inktrack/formats/lesson';
 import { shownByEditor } from '../program/shown-by-editor.ts';
 
 /** Comes with an edit that was turned down, in whole or in part. */
@@ -76,17 +76,50 @@ export class FixedLines {
     return this.blocks[0]?.isAtTop ? ranges.slice(1) : ranges;
   }
 
+  /** Text that takes the place of all the pupil's own, and brings the fixed lines along, must not double them. */
+  private wholeProgramIn({ changes, startState }: Transaction, free: Range[]): string | undefined {
+    const edits: { from: number; to: number; text: string }[] = [];
+    changes.iterChanges((from, to, _fromB, _toB, inserted) => edits.push({ from, to, text: inserted.toString() }));
+    if (edits.length !== 1 || this.blocks.length === 0) return undefined;
+    const [{ from, to, text }] = edits;
+    const isBlank = (start: number, end: number): boolean => start >= end || !startState.sliceDoc(start, end).trim();
+    if (!free.every(([start, end]) => isBlank(start, Math.min(end, from)) && isBlank(Math.max(start, to), end)))
+      return undefined;
+    return this.fits(text) ? text : this.aroundLocks(this.withoutHidden(text));
+  }
+
+  /** Puts the hidden lines into a program that has the locked ones, such as a step's answer. */
+  private aroundLocks(text: string): string | undefined {
+    let rest = `\n${text}${text.endsWith('\n') ? '' : '\n'}`;
+    let program = '';
+    let hasLocks = false;
+    for (const block of this.blocks) {
+      const locked = sourceOf(block.lines.filter(({ mark }) => mark === 'lock'));
+      const at = locked || block.isAtTop ? rest.indexOf(`\n${locked}`) : rest.length - 1;
+      if (at < 0 || (block.isAtTop && at > 0)) return undefined;
+      program += rest.slice(1, at) + block.text;
+      rest = rest.slice(at + locked.length);
+      hasLocks ||= locked !== '';
+    }
+    return hasLocks ? program + rest.slice(1) : undefined;
+  }
+
   /** An edit that reaches over fixed lines, as after select-all, is done to the free lines alone. */
   private filter(transaction: Transaction): Transaction | TransactionSpec {
     const { startState, changes } = transaction;
     const starts = startState.field(this.starts, false);
     if (!starts || !transaction.docChanged || transaction.annotation(shownByEditor)) return transaction;
+    const free = this.freeRanges(starts, startState.doc.length);
+    const whole = this.wholeProgramIn(transaction, free);
+    if (whole !== undefined) {
+      const everything = { from: 0, to: startState.doc.length, insert: whole };
+      return { changes: everything, selection: { anchor: whole.length }, userEvent: 'input.paste' };
+    }
     if (this.follow(starts, changes, transaction.newDoc.toString())) return transaction;
     const effects = heldBack.of(null);
     // Half of a move would lose or double what was moved.
     if (transaction.isUserEvent('move')) return { effects };
 
-    const free = this.freeRanges(starts, startState.doc.length);
     const kept: ChangeSpec[] = [];
     let cursor: number | undefined;
     changes.iterChanges((fromA, toA, _fromB, _toB, inserted) => {

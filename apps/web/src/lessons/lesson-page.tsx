@@ -49,7 +49,8 @@ function LessonBench({ lesson, number }: { lesson: LessonView; number: number })
   useEffect(() => () => workbench.close(), [workbench]);
   useLayoutEffect(() => run.mount(workbench), [run, workbench]);
   const { session, screen } = workbench;
-  const { goal } = run.step;
+  // Without a connection, the picture may still be of another step's arena.
+  const targets = session.online.value && <Targets key={number} screen={screen} goal={run.step.goal} />;
   return (
     <div class="room workbench lesson">
       <header>
@@ -78,7 +79,7 @@ function LessonBench({ lesson, number }: { lesson: LessonView; number: number })
         ) : (
           <div />
         )}
-        <ArenaPane workbench={workbench} hasFixedStart layer={<Targets key={number} screen={screen} goal={goal} />} />
+        <ArenaPane workbench={workbench} hasFixedStart layer={targets} />
       </main>
     </div>
   );

@@ -113,7 +113,8 @@ function StepButtons(props: StepPaneProps): JSX.Element {
 function StepCode({ run, workbench: { session } }: StepPaneProps): JSX.Element {
   const { workspace, editor, source, step } = run;
   const failedLine = source.value.split('\n')[(workspace.mistakes.place.value?.line ?? 0) - 1];
-  const isUnfolded = step.starter.some((line) => line.mark === 'hide' && line.text === failedLine);
+  const isUnfolded =
+    Boolean(failedLine) && step.starter.some((line) => line.mark === 'hide' && line.text === failedLine);
   const extension = useMemo(() => [editor.extension, isUnfolded ? UNFOLDED : []], [editor, isUnfolded]);
   const isOutdated = !editor.fixed.fits(source.value);
   return (

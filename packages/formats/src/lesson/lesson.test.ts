@@ -32,6 +32,10 @@ describe('a lesson file', () => {
     expect(read(`\uFEFF${shouted.replaceAll('\n', '\r\n')}`)).toEqual(read(FIXTURE));
   });
 
+  test('reads the same when copied from a web page', () => {
+    expect(read(`\`\`\`yaml\n${FIXTURE.replaceAll(' ', '\u00a0')}\`\`\`\n`)).toEqual(read(FIXTURE));
+  });
+
   test('keeps a choice’s code as it was typed', () => {
     const text = changed('{ label: Right, code: 90 }', 'True\n          - 1.50');
     expect(read(text).steps[1].controls[0].choices.map(({ code }) => code)).toEqual(['-90', 'True', '1.50']);

@@ -84,9 +84,17 @@ const nameOf = (path: Path): string =>
     .join('')
     .replace(/^steps (?=\d)/, 'step ');
 
+/** Text that was copied from a web page brings no-break spaces, and sometimes the fence around it. */
+const unwrapped = (text: string): string => text.replaceAll('\u00a0', ' ').replace(/^```\w*(\n[\s\S]*\n)```\s*$/, '$1');
+
 export function readYaml(text: string, fileName: string): Yaml {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(unwrapped(text), {
+    schema: 'failsafe',
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   const [error] = document.errors;
   if (error) {
