@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
       'infra/**/*.test.js',
     ],
     setupFiles: ['infra/seed-property-tests.js'],
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -25,7 +25,7 @@ export const test = base.extend({
     const contexts = [];
     const faults = [];
     await use(async ({ path = '/', host = '127.0.0.1', ...options } = {}) => {
-      const context = await browser.newContext({ viewport, ...options });
+      const context = await browser.newContext({ viewport, deviceScaleFactor: 0.5, ...options });
       contexts.push(context);
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.stack));

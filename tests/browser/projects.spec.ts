@@ -14,7 +14,14 @@ test('a dropped folder starts a practice, and a run picked with the hub’s butt
   await drop(page, disk('Équipe 7'));
   await button(page, 'Top').click();
   await expect(display(page, '1')).toBeVisible();
-  const start = await page.locator('.name').boundingBox();
+  const nameTop = async () => Math.round((await page.locator('.name').boundingBox()).y);
+  // The camera glides to the top view, so wait until the name rests.
+  let start = Number.NaN;
+  await expect(async () => {
+    const before = start;
+    start = await nameTop();
+    expect(start).toBe(before);
+  }).toPass({ intervals: [500] });
 
   await button(page, 'Right button').click();
   await expect(display(page, '2')).toBeVisible();
@@ -22,7 +29,7 @@ test('a dropped folder starts a practice, and a run picked with the hub’s butt
   await expect(page.getByRole('log')).toHaveText('drove 900');
   await expect(fileTabs(page)).toHaveText(['menu.py runs', 'broken.py', 'robot.py', 'runs/run1.py', 'runs/run2.py']);
   await button(page, 'Scoreboard').click();
-  await expect.poll(async () => (await page.locator('.name').boundingBox()).y).toBeLessThan(start.y - 30);
+  await expect.poll(nameTop).toBeLessThan(start - 30);
 });
 
 test('the hub takes touch and keys but not typing, and beeps unless it is muted', async ({ visit, disk }) => {

@@ -102,7 +102,10 @@ class ColorSensor:
 
     def _nearest(self, seen: Color) -> Color:
         x, y, z = position(seen)
-        distances = [(x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2 for a, b, c in self._positions]
+        # Mid-grey is as far from every pure colour as from black and white, so a tie goes to the greyest.
+        distances = [
+            (x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2 + (a * a + b * b) * 0.0001 for a, b, c in self._positions
+        ]
         return self._colors[distances.index(min(distances))] if distances else Color.NONE
 
 
