@@ -1,3 +1,4 @@
+export * from './contest.ts';
 export * from './device-calls.ts';
 export * from './frame.ts';
 export * from './frame-decoder.ts';

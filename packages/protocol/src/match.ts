@@ -5,6 +5,10 @@ import type { HubButton } from './hub.ts';
 export const MODE_NAMES = ['tron', 'practice'] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
+/** What a host can ban. `beam` is the laser and the lidar, and `gyro` is also the hub's own. */
+export const SENSOR_NAMES = ['scanner', 'color', 'ultrasonic', 'gyro', 'force', 'gps', 'beam', 'radio'] as const;
+export type SensorName = (typeof SENSOR_NAMES)[number];
+
 export interface Entrant {
   name: string;
   /** Its place in the list of seat colours. Without one, its place among the entrants. */
@@ -13,6 +17,10 @@ export interface Entrant {
   /** Without one, the robot is driven by hand. */
   program?: Program;
   start?: Start;
+  /** Its side, counted from 0, in a mode that has teams. */
+  team?: number;
+  /** A program that reads one of these stops with an error that says so. */
+  banned?: SensorName[];
 }
 
 /** With the inputs, this decides a whole match. */
@@ -23,6 +31,8 @@ export interface MatchSetup {
   /** These two default to the mode's own. */
   arena?: Arena;
   seconds?: number;
+  /** Puts a robot out as soon as its program fails. */
+  outOnError?: boolean;
 }
 
 /** `forward` and `turn` run from -1 to 1. */

@@ -1,0 +1,31 @@
+// The rules that a host sets for a class's matches.
+import type { Arena, Robot } from '@inktrack/formats';
+import type { ModeName, SensorName } from './match.ts';
+
+export type ContestMode = Exclude<ModeName, 'practice'>;
+
+export interface Contest {
+  mode: ContestMode;
+  /** These three are null for the mode's own arena, the standard robot, and the mode's own length. */
+  arena: Arena | null;
+  robot: Robot | null;
+  seconds: number | null;
+  banned: SensorName[];
+  /** In matches that are played live. */
+  allowsHand: boolean;
+}
+
+/** A contest as pages see it, with only the names of its arena and robot. */
+export interface ContestView extends Omit<Contest, 'arena' | 'robot'> {
+  arena: string | null;
+  robot: string | null;
+}
+
+export const FIRST_CONTEST: Contest = {
+  mode: 'tron',
+  arena: null,
+  robot: null,
+  seconds: null,
+  banned: [],
+  allowsHand: false,
+};
