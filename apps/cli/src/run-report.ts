@@ -7,6 +7,8 @@ const CAUSES: Record<OutCause, string> = {
   boundary: 'hit the boundary',
   idle: 'stood still',
   fell: 'fell off',
+  ring: 'left the ring',
+  error: 'was put out for an error',
 };
 
 const whole = (value: number): string => String(Math.round(value) + 0);

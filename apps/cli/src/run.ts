@@ -45,7 +45,7 @@ async function run(
     throw new InputError(`--start is given ${start.length} times, which is more than there are programs.`);
   const shared = options.robot.toLowerCase() === 'auto' ? undefined : loadRobot(options.robot);
   const arena = options.arena === undefined ? undefined : loadArena(options.arena, paths.length);
-  const programs = paths.map((path) => loadProgram(path));
+  const programs = paths.map((path) => loadProgram(path, mode));
   const fits = shared ? [] : programs.map(({ program }) => fitProgram(program));
   const entrants = programs.map((each, i) => ({
     ...each,
@@ -75,14 +75,14 @@ export function addRunCommand(program: Command): void {
     .command('run')
     .description('play a match without a browser, as fast as it will go')
     .argument('<program...>', 'one for each robot: a .py file, a folder, an archive, or builtin:NAME')
-    .option('--mode <mode>', MODE_NAMES.join(' or '), oneOf(MODE_NAMES), 'practice')
+    .option('--mode <mode>', MODE_NAMES.join(', '), oneOf(MODE_NAMES), 'practice')
     .option(
       '--arena <name|file>',
       `${Object.keys(BUILTIN_ARENAS).join(', ')}, or an arena file (default: the mode's own)`,
     )
     .option('--robot <standard|auto|file>', 'the robot that every program drives; auto fits one to each', 'standard')
     .option('--seconds <n>', "the time limit (default: the mode's own)", numberFrom(TICK_SECONDS, LIMITS.matchSeconds))
-    .option('--seed <n>', "decides Tron's starts and Python's random numbers", wholeNumberFrom(0, 0xffff_ffff), 1)
+    .option('--seed <n>', "decides a contest's starts and Python's random numbers", wholeNumberFrom(0, 0xffff_ffff), 1)
     .option('--start <x,y,heading>', 'where a robot starts; repeat it for the next robot', addStart)
     .option('--press <button@seconds>', 'holds a button on every hub for 0.2 s; repeat it for more', addPress)
     .option('--record <file>', 'save a replay, with the programs in it so that it can be verified')

@@ -9,7 +9,7 @@ const MAX_FILES = 50;
 export function readArenaLibrary(dataFolder: string, warn: (message: string) => void): Map<string, Arena> {
   if (existsSync(dataFolder) && !statSync(dataFolder).isDirectory())
     throw new InputError(`${dataFolder} is not a folder.`);
-  const { tron: _, ...forPractice } = BUILTIN_ARENAS;
+  const { tron: _tron, sumo: _sumo, ...forPractice } = BUILTIN_ARENAS;
   const arenas = new Map(Object.entries(forPractice).map(([id, build]) => [id, build()]));
   const folder = join(dataFolder, 'arenas');
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();

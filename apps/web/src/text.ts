@@ -71,9 +71,15 @@ export const text = {
   leaveSeatCheck: 'Give up your seat? Your points in this room go with it.',
 
   game: 'Game',
-  modes: { tron: 'Tron', practice: 'Practice' } satisfies Record<ModeName, string>,
+  modes: { tron: 'Tron', 'team-tron': 'Team Tron', sumo: 'Sumo', practice: 'Practice' } satisfies Record<
+    ModeName,
+    string
+  >,
   modeRules: {
     tron: 'Every robot draws a trail. Touch any trail or the white boundary, or stand still, and you are out. The last one wins.',
+    'team-tron':
+      'Tron in pairs, who share a colour and a radio. Every trail puts you out, your team-mate’s too. The last team with a robot in wins.',
+    sumo: 'Push the others out of the ring, and stay inside its white border. After a while the ring shrinks. The last one in wins.',
     practice: 'Drive, draw and follow lines. Nobody is out, and nobody wins.',
   } satisfies Record<ModeName, string>,
   arena: 'Arena',
@@ -84,7 +90,8 @@ export const text = {
   fillWithBots: 'Fill every seat',
   removeBots: 'Remove the bots',
   start: 'Start the match',
-  needs: (players: number) => (players === 1 ? 'It needs a player or a bot.' : 'Tron needs at least two robots.'),
+  needs: (players: number) =>
+    players === 1 ? 'It needs a player or a bot.' : `This game needs at least ${players} robots.`,
   waitingForHost: 'The host starts the match.',
   hostAway: 'The host is away. The room carries on when they are back.',
 
@@ -278,6 +285,8 @@ export const text = {
     boundary: 'hit the boundary',
     idle: 'stood still',
     fell: 'fell off',
+    ring: 'left the ring',
+    error: 'had a program error',
   } satisfies Record<OutCause, string>,
   hitOwnTrail: (name: string) => `${isolated(name)} hit their own trail`,
   hitTrailOf: (name: string, owner: string) => `${isolated(name)} hit the trail of ${isolated(owner)}`,
@@ -298,7 +307,10 @@ export const text = {
     names.length === 1 ? `${isolated(names[0])} wins!` : `A draw: ${list(names.map(isolated))}`,
   practiceOver: 'Practice is over',
   yourPlace: (place: number, of: number) => `Your place: ${place} of ${of}`,
-  rematch: { tron: 'Rematch', practice: 'Run again' } satisfies Record<ModeName, string>,
+  rematch: { tron: 'Rematch', 'team-tron': 'Rematch', sumo: 'Rematch', practice: 'Run again' } satisfies Record<
+    ModeName,
+    string
+  >,
   toLobby: 'Back to the lobby',
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 

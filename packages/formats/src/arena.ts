@@ -62,7 +62,7 @@ export const arenaSchema = z.strictObject({
     )
     .default([]),
   starts: z.array(startSchema).max(LIMITS.robots).default([]),
-  /** The radius at which Tron's boundary starts. */
+  /** The radius at which Tron's boundary or sumo's ring starts. */
   boundary: z.number().min(200).max(LIMITS.arenaSideMm).optional(),
 });
 

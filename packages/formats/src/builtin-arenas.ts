@@ -190,7 +190,15 @@ function tron(robots: number): Arena {
   return makeArena({ name: 'Tron', size: [side, side], floor: '#0a0e1a', theme: 'glow', boundary });
 }
 
-/** Each is built for a number of robots; only Tron's size follows it. */
+export const SUMO_FLOOR = '#23262e';
+
+function sumo(robots: number): Arena {
+  const boundary = Math.round(300 * Math.sqrt(robots + 2));
+  const side = 2 * boundary + 600;
+  return makeArena({ name: 'Sumo ring', size: [side, side], floor: SUMO_FLOOR, boundary });
+}
+
+/** Each is built for a number of robots; only the sizes of Tron's and sumo's follow it. */
 export const BUILTIN_ARENAS = {
   blank: () => makeArena({ name: 'Blank floor', ...walled(6000, 6000) }),
   loop,
@@ -200,6 +208,7 @@ export const BUILTIN_ARENAS = {
   ramps,
   playground,
   tron,
+  sumo,
 } satisfies Record<string, (robots: number) => Arena>;
 
 export type BuiltinArena = keyof typeof BUILTIN_ARENAS;

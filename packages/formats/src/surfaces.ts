@@ -18,7 +18,7 @@ export interface Surface {
 
 export const FLOOR_SURFACE = 0;
 
-/** The ring painted on the floor just outside Tron's boundary. */
+/** The ring painted on the floor just outside Tron's boundary. It is also sumo's border. */
 export const BOUNDARY_BAND = { widthMm: 60, color: 0xffffff } as const;
 
 export function poseOf(object: ArenaObject): Pose {

@@ -4,6 +4,7 @@ import {
   type Frame,
   type Input,
   type LoggedInput,
+  lineUp,
   type MatchEvent,
   type MatchResult,
   type MatchSetup,
@@ -55,8 +56,9 @@ export class Match {
     this.arena = arena;
     this.seconds = seconds;
     this.world = new World(havok, arena);
-    this.rules = this.mode.rules();
-    this.seats = setup.entrants.map((entrant, i) => new Seat(this, i, entrant, starts[i]));
+    this.rules = this.mode.rules(this);
+    const sides = lineUp(setup);
+    this.seats = setup.entrants.map((entrant, i) => new Seat(this, i, { ...entrant, ...sides[i] }, starts[i]));
     this.playing = this.seats;
     for (const seat of this.seats) this.launch(seat);
     for (const rule of this.rules) rule.begin?.(this);
@@ -86,7 +88,7 @@ export class Match {
     if (input.kind === 'button') seat.robot.hub.buttons.press(input.button, input.down);
     if (input.kind === 'program') seat.run(input.program);
     if (input.kind === 'remote') seat.runElsewhere(input.program);
-    if (input.kind === 'release') seat.release();
+    if (input.kind === 'release') seat.release(input.failed);
     // Where pens are locked, ink is part of the rules.
     if (input.kind === 'erase' && !this.mode.needsPen) this.world.ink.erase(seat.index);
     if (input.kind === 'robot') {
@@ -104,13 +106,13 @@ export class Match {
     this.world.addTo(this.hash);
   }
 
-  /** For rules: takes the robots that are out from the arena, gives them this place, and returns their seats. */
-  removeKnockedOut(place: number): Seat[] {
+  /** For rules: takes the robots that are out from the arena, and returns their seats. Give them their places first. */
+  removeKnockedOut(): Seat[] {
     const leaving = this.playing.filter((seat) => seat.out);
     if (leaving.length > 0) this.playing = this.playing.filter((seat) => !seat.out);
     for (const seat of leaving) {
       const [x, y, z] = seat.robot.position;
-      seat.place = place;
+      const place = this.playing.some(({ team }) => team === seat.team) ? 0 : seat.place;
       seat.robot.remove();
       if (seat.out)
         this.events.push({
@@ -189,7 +191,7 @@ export class Match {
       robots: different.map((design) => this.seats[designs.indexOf(design)].design),
       seats: this.seats.map(({ name, color }, i) => ({ name, color, robot: different.indexOf(designs[i]) })),
       seconds: this.seconds,
-      closesAtSeconds: this.mode.closesAtSeconds,
+      closesAtSeconds: this.mode.closesAt?.(this.seconds),
     };
   }
 }

@@ -14,12 +14,15 @@ export interface Mode {
   /** The built-in arena, and the time limit, unless the setup has its own. */
   arena: BuiltinArena;
   seconds: number;
-  closesAtSeconds?: number;
+  /** When the boundary starts to close, in a match with this time limit. */
+  closesAt?(seconds: number): number;
   needsPen: boolean;
+  /** Changes what would keep the mode from being played in an arena. */
+  adapt?(arena: Arena): Arena;
   /** Where robots start when neither the setup nor the arena says. */
   starts(count: number, arena: Arena, random: () => number): Start[];
   /** The speed in mm/s for a stick that is pushed this far forward, from -1 to 1. */
   handSpeed(forward: number): number;
   /** They run in this order. */
-  rules(): Rule[];
+  rules(match: Pick<Match, 'arena' | 'seconds'>): Rule[];
 }

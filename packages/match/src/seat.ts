@@ -6,6 +6,7 @@ import {
   type InspectorParts,
   type OutCause,
   type Printout,
+  type ProgramStatus,
   type RemoteCall,
   type RobotResult,
   SEAT_COLORS,
@@ -28,6 +29,8 @@ const rounded = (value: number): number => Math.round(value * 100) / 100 + 0;
 export class Seat {
   readonly name: string;
   readonly color: string;
+  /** In a mode without teams, each robot has one to itself. */
+  readonly team: number;
   design: Robot;
   robot: SimRobot;
   place = 1;
@@ -37,7 +40,7 @@ export class Seat {
   private program: RunningProgram | undefined;
   private hand: HandDrive | undefined;
   /** The state of a program that runs in its player's browser. */
-  private remote: 'running' | 'done' | undefined;
+  private remote: ProgramStatus | undefined;
   private printouts: Printout[] = [];
   private earlierTravelMm = 0;
   private catchesStop: boolean | undefined;
@@ -46,11 +49,12 @@ export class Seat {
   constructor(
     private readonly match: Match,
     readonly index: number,
-    entrant: Entrant,
+    entrant: Entrant & { team: number; colorIndex: number },
     { x, y, heading }: Start,
   ) {
     this.name = entrant.name;
-    this.color = SEAT_COLORS[entrant.colorIndex ?? index];
+    this.color = SEAT_COLORS[entrant.colorIndex];
+    this.team = entrant.team;
     this.design = entrant.robot;
     const position = [x, y, match.world.scenery.solids.groundHeight(x, y)] satisfies Pose['position'];
     this.robot = this.build({ position, rotation: rotationFromAngles(heading) });
@@ -61,9 +65,13 @@ export class Seat {
     return this.earlierTravelMm + this.robot.travelledMm;
   }
 
+  get status(): ProgramStatus {
+    return this.program?.status ?? this.remote ?? 'running';
+  }
+
   /** Whether it has a program, and that has ended. */
   get finished(): boolean {
-    return (this.program?.status ?? this.remote ?? 'running') !== 'running';
+    return this.status !== 'running';
   }
 
   /** Starts the program from its first line, or hands the robot to its driver. */
@@ -93,9 +101,9 @@ export class Seat {
     return this.remote === 'running' ? answer(this.robot.devices, call) : 0;
   }
 
-  release(): void {
+  release(failed = false): void {
     if (this.remote !== 'running') return;
-    this.remote = 'done';
+    this.remote = failed ? 'error' : 'done';
     this.letGo();
   }
 
@@ -160,7 +168,7 @@ export class Seat {
     const heading = rounded(this.robot.gyro.compass);
     return {
       name: this.name,
-      status: this.program?.status ?? this.remote ?? 'running',
+      status: this.status,
       error: this.program?.error ?? null,
       x: rounded(this.robot.position[0]),
       y: rounded(this.robot.position[1]),

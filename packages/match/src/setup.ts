@@ -1,6 +1,6 @@
 import { type Arena, BUILTIN_ARENAS, InputError, LIMITS, layOut, type Robot, type Start } from '@inktrack/formats';
 import { length2, seededRandom } from '@inktrack/geometry';
-import { type MatchSetup, type ModeName, TICK_SECONDS } from '@inktrack/protocol';
+import { hasTeams, lineUp, type MatchSetup, type ModeName, SEAT_COLORS, TICK_SECONDS } from '@inktrack/protocol';
 import { MODES } from './modes/index.ts';
 
 /** Robots that start nearer than this are inside each other. */
@@ -10,6 +10,21 @@ export function checkRobot(mode: ModeName, robot: Robot): void {
   const hasPen = layOut(robot).some(({ parts }) => parts.some(({ part }) => part.type === 'pen'));
   if (MODES[mode].needsPen && !hasPen)
     throw new InputError(`The robot "${robot.name}" has no pen, and ${mode} needs one.`);
+}
+
+function checkTeams(setup: MatchSetup): void {
+  const { entrants } = setup;
+  const teamless = entrants.find(({ team }) => team === undefined);
+  if (teamless && entrants.some(({ team }) => team !== undefined))
+    throw new InputError(`${teamless.name} has no team. Give every robot one, or none.`);
+  const seats = lineUp(setup);
+  seats.forEach(({ team, colorIndex }, i) => {
+    const { name } = entrants[i];
+    if (!(team in SEAT_COLORS))
+      throw new InputError(`${name} is in team ${team}, but teams count from 0 to ${SEAT_COLORS.length - 1}.`);
+    const twin = seats.findIndex((other) => other.colorIndex === colorIndex && other.team !== team);
+    if (twin >= 0) throw new InputError(`${name} and ${entrants[twin].name} are rivals, and cannot share a colour.`);
+  });
 }
 
 /** A robot's own start comes first, then the arena's if it has enough for everyone, then the mode's. */
@@ -41,6 +56,8 @@ export function checkSetup(setup: MatchSetup): { arena: Arena; seconds: number; 
     throw new InputError(`A match lasts from ${TICK_SECONDS} to ${LIMITS.matchSeconds} seconds, not ${seconds}.`);
   }
   for (const { robot } of setup.entrants) checkRobot(setup.mode, robot);
-  const arena = setup.arena ?? BUILTIN_ARENAS[mode.arena](count);
+  if (hasTeams(setup.mode)) checkTeams(setup);
+  const chosen = setup.arena ?? BUILTIN_ARENAS[mode.arena](count);
+  const arena = mode.adapt?.(chosen) ?? chosen;
   return { arena, seconds, starts: placeRobots(setup, arena) };
 }

@@ -37,6 +37,7 @@ export type MatchEvent =
       seat: number;
       cause: OutCause;
       inkOf?: number;
+      /** Its team's, or 0 while a team-mate plays on. */
       place: number;
       at: [number, number, number];
     }
@@ -50,7 +51,7 @@ export interface Frame {
   tick: number;
   /** Marks a keyframe, which stands alone: its ink and events are all there have been. */
   stage?: Stage;
-  /** The radius of Tron's boundary, or 0. */
+  /** The radius of Tron's boundary or of sumo's ring, or 0. */
   boundaryMm: number;
   /** The seats' robots, then the props. */
   tracks: Track[];

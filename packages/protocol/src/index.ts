@@ -11,6 +11,7 @@ export * from './match.ts';
 export * from './messages.ts';
 export * from './robot-choice.ts';
 export * from './room.ts';
+export * from './teams.ts';
 export * from './time.ts';
 export * from './trails.ts';
 export * from './work.ts';

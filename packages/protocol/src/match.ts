@@ -2,7 +2,7 @@ import type { Arena, Program, Robot, Start } from '@inktrack/formats';
 import type { RemoteCall } from './device-calls.ts';
 import type { HubButton } from './hub.ts';
 
-export const MODE_NAMES = ['tron', 'practice'] as const;
+export const MODE_NAMES = ['tron', 'team-tron', 'sumo', 'practice'] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
 /** What a host can ban. `beam` is the laser and the lidar, and `gyro` is also the hub's own. */
@@ -11,13 +11,13 @@ export type SensorName = (typeof SENSOR_NAMES)[number];
 
 export interface Entrant {
   name: string;
-  /** Its place in the list of seat colours. Without one, its place among the entrants. */
+  /** Its place in the list of seat colours. Without one, its team's number. A team has its first robot's. */
   colorIndex?: number;
   robot: Robot;
   /** Without one, the robot is driven by hand. */
   program?: Program;
   start?: Start;
-  /** Its side, counted from 0, in a mode that has teams. */
+  /** Its side, counted from 0, in a mode that has teams. Either every entrant has one, or none has. */
   team?: number;
   /** A program that reads one of these stops with an error that says so. */
   banned?: SensorName[];
@@ -31,7 +31,7 @@ export interface MatchSetup {
   /** These two default to the mode's own. */
   arena?: Arena;
   seconds?: number;
-  /** Puts a robot out as soon as its program fails. */
+  /** Puts a robot whose program has failed out, at the next whole second. */
   outOnError?: boolean;
 }
 
@@ -52,7 +52,7 @@ export type Input =
   // A program that runs in a browser: its start, each of its calls, and its end.
   | { kind: 'remote'; seat: number; program: Program }
   | { kind: 'call'; seat: number; call: RemoteCall }
-  | { kind: 'release'; seat: number };
+  | { kind: 'release'; seat: number; failed?: boolean };
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 
@@ -67,7 +67,7 @@ export interface LoggedInput {
   input: Input;
 }
 
-export const OUT_CAUSES = ['ink', 'boundary', 'idle', 'fell'] as const;
+export const OUT_CAUSES = ['ink', 'boundary', 'idle', 'fell', 'ring', 'error'] as const;
 export type OutCause = (typeof OUT_CAUSES)[number];
 
 export type ProgramStatus = 'running' | 'done' | 'error';

@@ -15,7 +15,12 @@ export function tidyCode(typed: string): string {
   return typed.toUpperCase().replace(/[^A-Z0-9]/g, '');
 }
 
-export const LEAST_PLAYERS: Record<ModeName, number> = { tron: 2, practice: 1 };
+export const LEAST_PLAYERS: Record<ModeName, number> = { tron: 2, 'team-tron': 3, sumo: 2, practice: 1 };
+
+/** A workbench lists these among its arenas. */
+export const SPARRING_MODES = ['tron', 'sumo'] as const satisfies ModeName[];
+
+export const sparringMode = (arena: string): ModeName | undefined => SPARRING_MODES.find((mode) => mode === arena);
 
 export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const;
 export type BotLevel = (typeof BOT_LEVELS)[number];
@@ -55,7 +60,7 @@ export const MOST_RIVALS = 7;
 
 /** All that decides a workbench's run, apart from the program and robot. */
 export interface BenchSetup {
-  /** An arena's id, or `tron` for a match by Tron's rules. */
+  /** An arena's id, or one of `SPARRING_MODES` for a match by its rules. */
   arena: string;
   /** Without one, the arena's own. */
   start: Start | null;
@@ -67,7 +72,7 @@ export interface BenchSetup {
 export interface RoomView extends Pace {
   phase: Phase;
   mode: ModeName;
-  /** The arena for practice. Tron makes its own. */
+  /** The arena for practice. The other modes make their own. */
   arena: string;
   arenas: { id: string; name: string }[];
   /** Whether programs may run in their players' browsers. */

@@ -3,6 +3,7 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, type Program, singleFileProgram } from '@inktrack/formats';
 import type { Engine } from '@inktrack/match';
+import type { BotLevel, ModeName } from '@inktrack/protocol';
 import { PythonRuntime } from '@inktrack/python';
 
 /** The same relative path finds them from this package's source, from the worker's bundle and from the command's. */
@@ -50,4 +51,15 @@ export function builtinProgram(name: string): Program {
     throw new InputError(`There is no built-in program "${name}". There are: ${builtinProgramNames().join(', ')}.`);
   }
   return singleFileProgram(builtinSources()[file], file);
+}
+
+/** What the names of each mode's bots begin with. */
+const BOT_PREFIXES: Record<ModeName, string> = { tron: '', 'team-tron': 'team-', sumo: 'sumo-', practice: '' };
+
+export function botProgram(mode: ModeName, level: BotLevel): Program {
+  return builtinProgram(`${BOT_PREFIXES[mode]}${level}`);
+}
+
+export function starterProgram(mode: ModeName): Program {
+  return builtinProgram(mode === 'sumo' ? 'sumo-starter' : 'starter');
 }

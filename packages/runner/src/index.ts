@@ -1,5 +1,5 @@
 export { checkSetup } from '@inktrack/match';
-export { builtinProgram, loadEngine } from './assets.ts';
+export { botProgram, builtinProgram, loadEngine, starterProgram } from './assets.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
 export { BUILTIN_LESSONS, lessonFilesIn, loadLesson } from './lesson-files.ts';

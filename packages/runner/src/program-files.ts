@@ -14,7 +14,8 @@ import {
   singleFileProgram,
   stemOf,
 } from '@inktrack/formats';
-import { builtinProgram } from './assets.ts';
+import { BOT_LEVELS, type ModeName } from '@inktrack/protocol';
+import { botProgram, builtinProgram, starterProgram } from './assets.ts';
 import { diskFolder, kindAt } from './disk-folder.ts';
 import { reaching, readBytes, readText } from './read-text.ts';
 
@@ -73,11 +74,18 @@ function archiveAbove(path: string): string | undefined {
   return kind === 'file' && kindOf(parent) === 'zip' ? parent : undefined;
 }
 
+/** A bot's level, or `starter`, names the mode's own. */
+function builtinFor(mode: ModeName, name: string): Program {
+  const level = BOT_LEVELS.find((each) => each === name);
+  if (level) return botProgram(mode, level);
+  return name === 'starter' ? starterProgram(mode) : builtinProgram(name);
+}
+
 /** Reads a `.py` file, a folder, an archive, a file in a zip or `builtin:NAME`, and names the robot after it. */
-export function loadProgram(path: string): { name: string; program: Program } {
+export function loadProgram(path: string, mode: ModeName = 'practice'): { name: string; program: Program } {
   if (BUILTIN.test(path)) {
     const name = path.replace(BUILTIN, '').toLowerCase();
-    return { name, program: builtinProgram(name) };
+    return { name, program: builtinFor(mode, name) };
   }
   const name = stemOf(basename(path));
   const archive = archiveAbove(path);

@@ -110,5 +110,6 @@ export const lessons = {
     boundary: 'The robot hit the edge.',
     idle: 'The robot stood still for too long.',
     fell: 'The robot fell off!',
+    ring: 'The robot left the ring.',
   } satisfies Record<Failure, string>,
 };

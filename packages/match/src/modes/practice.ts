@@ -18,7 +18,7 @@ function rows(count: number, { size }: { size: [number, number] }): Start[] {
 /** There is nothing to win, so a robot that falls off keeps its place and leaves its drawing. */
 const removeFallen: Rule = {
   afterStep(match) {
-    match.removeKnockedOut(1);
+    match.removeKnockedOut();
   },
 };
 

@@ -1,8 +1,15 @@
 import type { Arena, Start } from '@inktrack/formats';
-import { clamp, cosDeg, length2, sinDeg, wrapDeg } from '@inktrack/geometry';
+import { cosDeg, length2, sinDeg, wrapDeg } from '@inktrack/geometry';
 import { TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Mode, Rule } from '../mode.ts';
-import { endAtTimeLimit, outWhenFallen } from './common-rules.ts';
+import {
+  closeBoundary,
+  endAtTimeLimit,
+  lastTeamWins,
+  leaveAndRank,
+  outOnError,
+  outWhenFallen,
+} from './common-rules.ts';
 
 const CLOSING_SECONDS = { from: 60, to: 120 };
 const IDLE = { mm: 100, ticks: 5 * TICKS_PER_SECOND };
@@ -36,18 +43,6 @@ const lockPens: Rule = {
       pen.down = i === 0;
       pen.locked = true;
     });
-  },
-};
-
-const closeBoundary: Rule = {
-  begin(match) {
-    match.world.boundaryMm = boundaryOf(match.arena);
-  },
-  afterStep(match) {
-    const { from, to } = CLOSING_SECONDS;
-    const open = clamp((to - match.tick / TICKS_PER_SECOND) / (to - from), 0, 1);
-    // A radius of 0 would mean that there is no boundary.
-    match.world.boundaryMm = Math.max(0.1, open * boundaryOf(match.arena));
   },
 };
 
@@ -86,42 +81,24 @@ function outWhenIdle(): Rule {
   };
 }
 
-/** Those out on the same tick share a place. A robot scores a point for each rival that it outlasts. */
-const leaveWithInk: Rule = {
-  afterStep(match) {
-    let staying = 0;
-    for (const seat of match.playing) if (!seat.out) staying++;
-    if (staying === match.playing.length) return;
-    const leaving = match.removeKnockedOut(staying + 1);
-    for (const seat of leaving) match.world.ink.erase(seat.index);
-    for (const seat of match.playing) seat.score += leaving.length;
-  },
-};
-
-/** A robot that plays alone goes on until it is out. */
-const lastOneWins: Rule = {
-  afterStep(match) {
-    if (match.playing.length < Math.min(2, match.seats.length)) match.end();
-  },
-};
-
 export const tron: Mode = {
   arena: 'tron',
   seconds: CLOSING_SECONDS.to,
-  closesAtSeconds: CLOSING_SECONDS.from,
+  closesAt: () => CLOSING_SECONDS.from,
   needsPen: true,
   starts: ring,
   // The robot never stops, since standing still or reversing would put it out.
   handSpeed: (forward) => 180 + forward * (forward > 0 ? 160 : 110),
-  rules: () => [
+  rules: ({ arena }) => [
     lockPens,
-    closeBoundary,
+    closeBoundary(boundaryOf(arena), CLOSING_SECONDS.from, CLOSING_SECONDS.to),
     outOnInk,
     outOnBoundary,
     outWhenFallen,
+    outOnError,
     outWhenIdle(),
-    leaveWithInk,
-    lastOneWins,
+    leaveAndRank,
+    lastTeamWins,
     endAtTimeLimit,
   ],
 };

@@ -10,7 +10,7 @@ import {
 } from '@inktrack/formats';
 import * as z from 'zod';
 import { HUB_BUTTONS } from '../hub.ts';
-import { type Input, type LoggedInput, type MatchSetup, MODE_NAMES, SEAT_COLORS } from '../match.ts';
+import { type Input, type LoggedInput, type MatchSetup, MODE_NAMES, SEAT_COLORS, SENSOR_NAMES } from '../match.ts';
 import { remoteCall } from '../remote-call.ts';
 import { ChunkType, chunk, joined, packJson, unpackJson, viewOf, word } from './chunks.ts';
 import { decoding } from './fault.ts';
@@ -41,13 +41,16 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
     robot: robotSchema,
     program: program.optional(),
     start: startSchema.optional(),
+    team: z.int().optional(),
+    banned: z.array(z.enum(SENSOR_NAMES)).optional(),
   });
   const input: z.ZodType<Input> = z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('steer'), seat, forward: stick, turn: stick, pen: z.boolean() }),
     z.object({ kind: z.literal('button'), seat, button: z.enum(HUB_BUTTONS), down: z.boolean() }),
     z.object({ kind: z.enum(['program', 'remote']), seat, program }),
     z.object({ kind: z.literal('call'), seat, call: remoteCall }),
-    z.object({ kind: z.enum(['erase', 'release']), seat }),
+    z.object({ kind: z.literal('erase'), seat }),
+    z.object({ kind: z.literal('release'), seat, failed: z.boolean().optional() }),
     z.object({ kind: z.literal('robot'), seat, robot: robotSchema }),
   ]);
   return {
@@ -57,6 +60,7 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
       entrants: z.array(entrant).max(LIMITS.robots),
       arena: arenaSchema.optional(),
       seconds: z.number().optional(),
+      outOnError: z.boolean().optional(),
     }),
     inputs: z.array(z.object({ tick: z.int().min(0), input })),
   };

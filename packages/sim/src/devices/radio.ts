@@ -9,8 +9,10 @@ interface Message {
   bytes: Uint8Array;
 }
 
-/** Carries short texts between the robots of a match. Seats 0 and 1 are a team, as are 2 and 3, and so on. */
+/** Carries short texts between the robots of a match. */
 export class Radio {
+  /** In a game with teams, its team. Only radios on the same channel hear each other. */
+  channel: number | undefined;
   private waiting: Message[] = [];
   private current: Message | undefined;
 
@@ -18,6 +20,11 @@ export class Radio {
     private readonly world: World,
     private readonly seat: number,
   ) {}
+
+  /** Without teams, seats 0 and 1 count as one, as do 2 and 3, and so on. */
+  get team(): number {
+    return this.channel ?? this.seat >> 1;
+  }
 
   get sender(): number {
     return this.current?.sender ?? 0;
@@ -29,9 +36,8 @@ export class Radio {
 
   send(text: string, to: number): Status {
     const message = { sender: this.seat, bytes: new TextEncoder().encode(text) };
-    const seat = to === RadioTo.teamMate ? this.seat ^ 1 : to;
     for (const { radio } of this.world.robots) {
-      if (to === RadioTo.all ? radio === this : radio.seat !== seat) continue;
+      if (!this.reaches(radio, to)) continue;
       if (radio.waiting.push(message) > MOST_WAITING) radio.waiting.shift();
     }
     return Status.ok;
@@ -46,5 +52,11 @@ export class Radio {
   read(offset: number): number {
     const bytes = this.current?.bytes;
     return ((bytes?.[offset] ?? 0) << 16) | ((bytes?.[offset + 1] ?? 0) << 8) | (bytes?.[offset + 2] ?? 0);
+  }
+
+  private reaches(other: Radio, to: number): boolean {
+    if (other.channel !== this.channel) return false;
+    if (to === RadioTo.all) return other !== this;
+    return to === RadioTo.teamMate ? other !== this && other.team === this.team : other.seat === to;
   }
 }

@@ -1,0 +1,25 @@
+// Who plays with whom. No two teams have one colour, so whatever knows the robots' colours also knows their teams.
+import type { MatchSetup, ModeName } from './match.ts';
+
+/** How many robots one entrant of a tournament fields. */
+export const ROBOTS_PER_SIDE: Record<ModeName, number> = { tron: 1, 'team-tron': 2, sumo: 1, practice: 1 };
+
+export const hasTeams = (mode: ModeName): boolean => ROBOTS_PER_SIDE[mode] > 1;
+
+/** Seats 0 and 1 are a team, 2 and 3 the next, and so on. An odd one at the end is a team by itself. */
+export const usualTeam = (mode: ModeName, seat: number): number => Math.floor(seat / ROBOTS_PER_SIDE[mode]);
+
+/** Each seat's team, and its place in `SEAT_COLORS`. In a mode without teams, each robot is a team of one. */
+export function lineUp({
+  mode,
+  entrants,
+}: Pick<MatchSetup, 'mode' | 'entrants'>): { team: number; colorIndex: number }[] {
+  const teams = entrants.map(({ team }, seat) => (hasTeams(mode) ? team : undefined) ?? usualTeam(mode, seat));
+  return teams.map((team) => ({ team, colorIndex: entrants[teams.indexOf(team)].colorIndex ?? team }));
+}
+
+/** Gathers team-mates, in the order of their first seats. In a mode without teams, each robot is a side of its own. */
+export function sidesOf<Member>(mode: ModeName, members: Member[], colorOf: (member: Member) => unknown): Member[][] {
+  if (!hasTeams(mode)) return members.map((member) => [member]);
+  return [...new Set(members.map(colorOf))].map((color) => members.filter((member) => colorOf(member) === color));
+}
