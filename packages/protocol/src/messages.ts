@@ -79,7 +79,7 @@ export const CLIENT_MESSAGES = {
     batch: z.int(),
     calls: z.array(z.unknown()).max(MOST_CALLS_PER_MESSAGE).pipe(z.array(remoteCall)),
   }),
-  ended: z.object({ run: z.int() }),
+  ended: z.object({ run: z.int(), failed: z.boolean().optional() }),
   steer: z.object({ forward: stick, turn: stick, pen: z.boolean() }),
   // The host
   configure: z.object({ mode: z.enum(MODE_NAMES), arena: z.string().max(300) }),

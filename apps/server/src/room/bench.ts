@@ -1,4 +1,4 @@
-import type { BenchSetup, Pace } from '@inktrack/protocol';
+import { type BenchSetup, type Pace, sparringMode } from '@inktrack/protocol';
 import { Allowance } from '../allowance.ts';
 import type { GameRoom } from './game-room.ts';
 import { Roster, type Seat } from './roster.ts';
@@ -43,8 +43,9 @@ export class Bench {
 
   private planFor({ arena: id, start, seed }: BenchSetup, rivals: Seat[]): RoundPlan {
     const arena = this.room.services.arenas.get(id) ?? this.room.services.lessonArenas.get(id);
-    if (!arena && id !== 'tron') throw new Refused('noSuchArena');
+    const mode = arena ? 'practice' : sparringMode(id);
+    if (!mode) throw new Refused('noSuchArena');
     const seats = [this.room.roster.seats[0], ...rivals];
-    return { mode: arena ? 'practice' : 'tron', practiceArena: arena, seats, seed, start: start ?? undefined };
+    return { mode, practiceArena: arena, seats, seed, start: start ?? undefined };
   }
 }

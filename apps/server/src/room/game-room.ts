@@ -1,6 +1,6 @@
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inktrack/protocol';
-import { builtinProgram } from '@inktrack/runner';
+import { starterProgram } from '@inktrack/runner';
 import { hashOf, randomId } from '../secrets.ts';
 import type { Person } from '../storage/recording.ts';
 import type { Bench } from './bench.ts';
@@ -9,6 +9,11 @@ import { CLOSED_INSPECTOR, Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
 import type { RoundPlan } from './round-setup.ts';
 import { type Connection, Refused, type Services } from './services.ts';
+
+function starterSource(mode: ModeName): string {
+  const { entry, files } = starterProgram(mode);
+  return files[entry];
+}
 
 /** Who is in a room and what they are playing. It knows nothing of Colyseus. */
 export class GameRoom {
@@ -78,7 +83,7 @@ export class GameRoom {
       code: isInvited && !this.bench ? this.code : null,
       isHost,
       seatId: seat?.id ?? null,
-      starter: builtinProgram('starter').files['starter.py'],
+      starter: starterSource(this.mode),
       program: seat?.hasOwnProgram ? seat.program : null,
       robot: seat?.robot ?? null,
       publicUrl: this.services.publicUrl,
@@ -103,6 +108,13 @@ export class GameRoom {
     }
   }
 
+  /** Pages hear of the starter program in their welcome, so they get another if it changes. */
+  setMode(mode: ModeName): void {
+    const hasNewStarter = starterSource(mode) !== starterSource(this.mode);
+    this.mode = mode;
+    if (hasNewStarter) for (const member of this.members.values()) this.welcome(member);
+  }
+
   startRound(): void {
     if (this.bench) {
       this.bench.run();
@@ -114,6 +126,7 @@ export class GameRoom {
 
   /** Puts a new match in the place of the last. It stands still for now. */
   openRound(plan: RoundPlan): Round {
+    for (const seat of plan.seats) seat.follow(plan.mode);
     const round = new Round({
       ...plan,
       pool: this.services.pool,
@@ -130,7 +143,7 @@ export class GameRoom {
     });
     this.stopRound();
     this.round = round;
-    this.mode = plan.mode;
+    this.setMode(plan.mode);
     this.rounds++;
     for (const connection of this.connections()) round.audience.add(connection);
     return round;

@@ -39,9 +39,9 @@ export class RemoteLink {
   }
 
   /** The robot's motors let go, as at the end of any program. */
-  end(run = this.run): void {
+  end(run = this.run, failed?: boolean): void {
     if (run === undefined || run !== this.run) return;
     this.run = undefined;
-    this.match.send({ kind: 'release', seat: this.index });
+    this.match.send({ kind: 'release', seat: this.index, failed });
   }
 }

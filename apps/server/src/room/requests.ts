@@ -73,7 +73,7 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
     room.round?.inspect(seat);
   }),
   calls: fromPlayer((room, { seat }, calls) => room.round?.remoteOf(seat)?.call(calls)),
-  ended: fromPlayer((room, { seat }, { run }) => room.round?.remoteOf(seat)?.end(run)),
+  ended: fromPlayer((room, { seat }, { run, failed }) => room.round?.remoteOf(seat)?.end(run, failed)),
   steer: fromPlayer((room, { seat }, steering) => {
     seat.steering = steering;
     if (seat.driver === 'hand') room.round?.handOver(seat);
@@ -82,7 +82,7 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
   configure: fromRoomHost((room, _host, { mode, arena }) => {
     if (room.round) throw new Refused('wrongPhase');
     if (!room.services.arenas.has(arena)) throw new Refused('badMessage');
-    room.mode = mode;
+    room.setMode(mode);
     room.arena = arena;
   }),
   addBots: fromRoomHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),

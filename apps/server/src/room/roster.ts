@@ -4,6 +4,7 @@ import {
   type Driver,
   type Inspection,
   type InspectorParts,
+  type ModeName,
   nickname,
   type SeatRobot,
   type SeatView,
@@ -11,7 +12,7 @@ import {
   STANDARD_CHOICE,
   type Steering,
 } from '@inktrack/protocol';
-import { builtinProgram } from '@inktrack/runner';
+import { botProgram, starterProgram } from '@inktrack/runner';
 import { type Connection, Refused } from './services.ts';
 
 const KEPT_PRINTOUTS = 50;
@@ -42,7 +43,12 @@ export class Seat {
     readonly colorIndex: number,
     readonly bot: BotLevel | '',
   ) {
-    this.program = builtinProgram(bot || 'starter');
+    this.program = this.usualProgram('tron');
+  }
+
+  /** A bot, or a player who has sent nothing, gets this mode's program. */
+  follow(mode: ModeName): void {
+    if (!this.hasOwnProgram) this.program = this.usualProgram(mode);
   }
 
   tell({ kind, text }: ServerMessages['printout']): void {
@@ -73,6 +79,10 @@ export class Seat {
       connected,
       program: this.hasOwnProgram ? 'own' : 'starter',
     };
+  }
+
+  private usualProgram(mode: ModeName): Program {
+    return this.bot ? botProgram(mode, this.bot) : starterProgram(mode);
   }
 }
 

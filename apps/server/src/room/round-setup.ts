@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { type Arena, InputError, plannedRobot, type Robot, type Start, standardRobot } from '@inktrack/formats';
-import { correctedPlan, type MatchSetup, type ModeName } from '@inktrack/protocol';
+import { correctedPlan, hasTeams, type MatchSetup, type ModeName } from '@inktrack/protocol';
 import { checkSetup } from '@inktrack/runner';
 import type { Seat } from './roster.ts';
 import { Refused } from './services.ts';
@@ -25,7 +25,7 @@ export function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: Mod
 export function setupOf({ mode, practiceArena, seats, seed, start }: RoundPlan): MatchSetup {
   const entrants = seats.map(({ name, colorIndex, driver, program }, i) => ({
     name,
-    colorIndex,
+    colorIndex: hasTeams(mode) ? undefined : colorIndex,
     robot: robotOf(seats[i], mode),
     start: i === 0 ? start : undefined,
     program: driver === 'program' ? program : undefined,

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Robot } from '@inktrack/formats';
-import type { EntrantView, MatchResult, Phase } from '@inktrack/protocol';
+import { type EntrantView, lineUp, type MatchResult, type Phase, sidesOf } from '@inktrack/protocol';
 import type { LiveMatch, MatchListener, MatchPool } from '@inktrack/runner';
 import type { Recording } from '../storage/recording.ts';
 import { Audience } from './audience.ts';
@@ -44,10 +44,11 @@ export class Round {
     if (!match) throw new Refused('serverFull');
     this.match = match;
     this.recording = options.record();
-    this.entrants = options.seats.map(({ id, name, colorIndex }) => ({
+    const sides = lineUp(setup);
+    this.entrants = options.seats.map(({ id, name }, i) => ({
       seatId: id,
       name,
-      colorIndex,
+      colorIndex: sides[i].colorIndex,
       place: 0,
       outCause: '',
     }));
@@ -188,7 +189,9 @@ export class Round {
   }
 
   private score({ robots }: MatchResult): void {
-    const hasWinner = this.options.mode !== 'practice' && robots.filter(({ place }) => place === 1).length === 1;
+    const { mode } = this.options;
+    const first = this.entrants.filter((_, i) => robots[i].place === 1);
+    const hasWinner = mode !== 'practice' && sidesOf(mode, first, ({ colorIndex }) => colorIndex).length === 1;
     robots.forEach(({ place, score }, i) => {
       this.entrants[i].place = place;
       this.options.seats[i].points += score;

@@ -116,7 +116,7 @@ export class LocalRun {
   private end(error: string | null): void {
     if (this.run === undefined) return;
     if (error !== null) this.session.workspace.hear({ kind: 'error', text: error });
-    this.session.send('ended', { run: this.run });
+    this.session.send('ended', { run: this.run, failed: error !== null });
     this.stop();
   }
 

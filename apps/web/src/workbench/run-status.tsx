@@ -1,5 +1,6 @@
 import type { RoomView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
+import { isContest } from '../match/standings.ts';
 import { text } from '../text.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -19,7 +20,7 @@ function statusOf({ session }: Workbench): string | undefined {
   if (!view || view.phase === 'lobby') return undefined;
   if (view.phase === 'ready') return text.workbench.ready;
   const [own] = view.entrants;
-  const news = view.mode === 'tron' ? contestNews(view) : own.outCause && text.workbench.fell;
+  const news = isContest(view.mode) ? contestNews(view) : own.outCause && text.workbench.fell;
   if (news) return news;
   if (view.phase === 'playing') return view.paused ? text.workbench.paused : undefined;
   return own.place > 0 ? text.workbench.finished : text.workbench.stopped;

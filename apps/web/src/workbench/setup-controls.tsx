@@ -1,4 +1,4 @@
-import { BOT_LEVELS, MOST_RIVALS } from '@inktrack/protocol';
+import { BOT_LEVELS, MOST_RIVALS, SPARRING_MODES } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
@@ -58,7 +58,7 @@ function StartRow({ workbench }: { workbench: Workbench }): JSX.Element {
 export function SetupControls({ workbench }: { workbench: Workbench }): JSX.Element {
   const { session } = workbench;
   const isOpen = useSignal(false);
-  const arenas = [...(session.view.value?.arenas ?? []), { id: 'tron', name: text.modes.tron }];
+  const arenas = [...(session.view.value?.arenas ?? []), ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] }))];
   const isOffline = !session.online.value || !session.view.value;
   return (
     <div class="row setup-controls">

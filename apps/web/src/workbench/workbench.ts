@@ -1,5 +1,5 @@
 import type { Start } from '@inktrack/formats';
-import type { BenchSetup } from '@inktrack/protocol';
+import { type BenchSetup, sparringMode } from '@inktrack/protocol';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { Screen } from '../match/screen.ts';
 import type { Workspace } from '../program/workspace.ts';
@@ -82,11 +82,11 @@ export class Workbench {
     this.reset();
   }
 
-  /** Tron needs a rival, and a start belongs to its arena. */
+  /** Sparring needs a rival, and a start belongs to its arena. */
   chooseArena(arena: string): void {
     const { rivals, arena: before } = this.setup.peek();
-    const forTron = rivals.length > 0 ? rivals : ['easy' as const];
-    this.setUp({ arena, start: null, rivals: arena === 'tron' ? forTron : before === 'tron' ? [] : rivals });
+    const forSparring = rivals.length > 0 ? rivals : ['easy' as const];
+    this.setUp({ arena, start: null, rivals: sparringMode(arena) ? forSparring : sparringMode(before) ? [] : rivals });
   }
 
   /** Where the robot stands now. */
