@@ -10,6 +10,7 @@ const MAY_USE = {
   sim: [...DATA, '@babylonjs/havok'],
   python: DATA,
   match: [...DATA, 'sim', 'python'],
+  tournament: [...DATA, 'openskill', 'papaparse'],
   runner: [...DATA, 'sim', 'python', 'match', '@babylonjs/havok'],
   scene: [...DATA, '@babylonjs/core'],
 };

@@ -7,12 +7,14 @@ import { addLessonCommand } from './lesson.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
 import { printable } from './terminal.ts';
+import { addTournamentCommand } from './tournament.ts';
 import { addVerifyCommand } from './verify.ts';
 
 const program = new Command('inktrack').description(manifest.description).version(manifest.version).exitOverride();
 addServeCommand(program);
 addRunCommand(program);
 addFitCommand(program);
+addTournamentCommand(program);
 addVerifyCommand(program);
 addLessonCommand(program);
 

@@ -12,12 +12,16 @@ export class Allowance {
     this.refilledAt = nowMs();
   }
 
-  /** Takes this much if it is there. */
-  spend(amount = 1): boolean {
+  has(amount = 1): boolean {
     const now = this.nowMs();
     this.left = Math.min(this.burst, this.left + ((now - this.refilledAt) * this.perSecond) / 1000);
     this.refilledAt = now;
-    if (this.left < amount) return false;
+    return this.left >= amount;
+  }
+
+  /** Takes this much if it is there. */
+  spend(amount = 1): boolean {
+    if (!this.has(amount)) return false;
     this.left -= amount;
     return true;
   }
@@ -33,6 +37,14 @@ export class AllowanceByAddress {
     private readonly burst: number,
     private readonly perSecond: number,
   ) {}
+
+  has(address: string): boolean {
+    return this.allowances.get(address)?.has() ?? true;
+  }
+
+  refill(address: string): void {
+    this.allowances.delete(address);
+  }
 
   spend(address: string, amount = 1): boolean {
     if (this.allowances.size >= MAX_ADDRESSES) this.allowances.clear();

@@ -1,5 +1,6 @@
 export const LIMITS = {
   robots: 32,
+  entrants: 128,
   spectators: 500,
   matchSeconds: 30 * 60,
   programFiles: 200,

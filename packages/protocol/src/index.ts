@@ -1,3 +1,4 @@
+export * from './class.ts';
 export * from './contest.ts';
 export * from './device-calls.ts';
 export * from './frame.ts';
@@ -13,5 +14,6 @@ export * from './robot-choice.ts';
 export * from './room.ts';
 export * from './teams.ts';
 export * from './time.ts';
+export * from './tournament.ts';
 export * from './trails.ts';
 export * from './work.ts';

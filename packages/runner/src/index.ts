@@ -1,11 +1,14 @@
 export { checkSetup } from '@inktrack/match';
 export { botProgram, builtinProgram, loadEngine, starterProgram } from './assets.ts';
+export { BatchPool } from './batch-pool.ts';
 export { loadArena, loadRobot } from './data-files.ts';
+export { type FolderEntrant, loadEntrants } from './entrant-folder.ts';
 export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
 export { BUILTIN_LESSONS, lessonFilesIn, loadLesson } from './lesson-files.ts';
 export { playStep } from './lesson-trial.ts';
 export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';
 export { loadProgram } from './program-files.ts';
 export { type Recorded, Recorder } from './recorder.ts';
-export { loadReplay, savingReplay } from './replay-files.ts';
+export { loadReplay, savingReplay, writing } from './replay-files.ts';
 export { type Verdict, verifyReplay } from './verify.ts';
+export type { Played } from './worker-messages.ts';

@@ -1,17 +1,16 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import type { Fit, Program } from '@inktrack/formats';
 import type { Input, InspectorParts, MatchSetup, Pace } from '@inktrack/protocol';
-import { ASSETS } from './assets.ts';
-import type { Addressed, Calls, Command, Report } from './worker-messages.ts';
+import { type Job, Thread } from './thread.ts';
+import type { Calls, LiveReport, Report } from './worker-messages.ts';
 
 /** A match weighs its robots plus a little for its world. One thread carries this much in real time, with room to spare. */
 const THREAD_CAPACITY = 300;
 const WORLD_WEIGHT = 2;
-const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted'];
 
-export type MatchListener = (report: Exclude<Report, { type: 'checked' | 'fitted' }>) => void;
+const isLive = (report: Report): report is LiveReport => !['checked', 'fitted', 'played'].includes(report.type);
+
+export type MatchListener = (report: LiveReport) => void;
 
 /** A match on another thread. It stands still until `start`. */
 export interface LiveMatch {
@@ -26,59 +25,6 @@ export interface LiveMatch {
   requestRecorded(): void;
   /** Reports go on until `closed`, which comes after the last of its recording, unless it ends by itself first. */
   close(withKeyframe?: boolean): void;
-}
-
-interface Job {
-  weight: number;
-  listen(report: Report): void;
-}
-
-/** A worker thread with its jobs. If it dies, they fail, and the next job gets a new one. */
-class Thread {
-  private worker: Worker | undefined;
-  private readonly jobs = new Map<number, Job>();
-
-  get load(): number {
-    return [...this.jobs.values()].reduce((sum, { weight }) => sum + weight, 0);
-  }
-
-  wake(): Worker {
-    if (this.worker) return this.worker;
-    const worker = new Worker(join(ASSETS, 'worker.js'));
-    let cause = 'The thread stopped.';
-    worker.on('message', (report: Addressed<Report>) => this.deliver(report));
-    worker.on('error', (error) => {
-      cause = String(error);
-    });
-    worker.on('exit', () => {
-      this.worker = undefined;
-      for (const id of [...this.jobs.keys()]) this.deliver({ id, type: 'failed', cause });
-    });
-    this.worker = worker;
-    return worker;
-  }
-
-  begin(command: Addressed<Command>, job: Job): void {
-    this.jobs.set(command.id, job);
-    this.wake().postMessage(command);
-  }
-
-  send(command: Addressed<Command>): void {
-    const job = this.jobs.get(command.id);
-    if (!job) return;
-    this.worker?.postMessage(command);
-    if (command.type === 'close') job.weight = 0;
-  }
-
-  async stop(): Promise<void> {
-    await this.worker?.terminate();
-  }
-
-  private deliver(report: Addressed<Report>): void {
-    const job = this.jobs.get(report.id);
-    if (LAST_REPORTS.includes(report.type)) this.jobs.delete(report.id);
-    job?.listen(report);
-  }
 }
 
 /** Runs live matches on worker threads, so that one heavy or crashed match leaves the server and most others alone. */
@@ -102,7 +48,7 @@ export class MatchPool {
     const id = ++this.lastId;
     thread.begin(
       { id, type: 'open', setup },
-      { weight, listen: (report) => report.type !== 'checked' && report.type !== 'fitted' && listener(report) },
+      { weight, listen: (report) => isLive(report) && listener(report) },
     );
     return {
       start: () => thread.send({ id, type: 'start' }),

@@ -20,7 +20,8 @@ export function loadReplay(path: string): Replay {
   return Replay.read(bytes, path);
 }
 
-function writing<T>(path: string, action: () => T): T {
+/** Turns a failure to write a path into an error for the user. */
+export function writing<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -34,10 +34,11 @@ export type Command =
   | { type: 'keyframe' }
   | { type: 'flush' }
   | { type: 'close'; withKeyframe: boolean }
-  | { type: 'check' | 'fit'; program: Program };
+  | { type: 'check' | 'fit'; program: Program }
+  | { type: 'play'; setup: MatchSetup; isRecorded: boolean };
 
 /** A keyframe shows the moment of the frame reported before it. Nothing follows those from `over` down. */
-export type Report =
+export type LiveReport =
   | { type: 'frame'; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
   | { type: 'keyframe'; bytes: Uint8Array }
   | { type: 'inspection'; seat: number; inspection: Inspection }
@@ -46,9 +47,19 @@ export type Report =
   | { type: 'recorded'; recorded: Recorded }
   | { type: 'over'; result: MatchResult; outcome: Outcome; keyframe: Uint8Array }
   | { type: 'closed'; outcome: Outcome | undefined; keyframe: Uint8Array | undefined }
-  | { type: 'failed'; cause: string }
+  | { type: 'failed'; cause: string };
+
+/** A match that was played as fast as it would go. `recorded` is all of it in one piece. */
+export interface Played {
+  result: MatchResult;
+  replay: { stage: Stage; recorded: Recorded; outcome: Outcome } | undefined;
+}
+
+export type Report =
+  | LiveReport
   | { type: 'checked'; error: string | null }
-  | { type: 'fitted'; fit: Fit };
+  | { type: 'fitted'; fit: Fit }
+  | { type: 'played'; played: Played };
 
 /** `id` names the match, check or fit that a message is about. */
 export type Addressed<Message> = Message & { id: number };

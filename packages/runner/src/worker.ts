@@ -1,12 +1,17 @@
 // A thread of the pool. It plays many matches at once.
 
+import { constants, setPriority } from 'node:os';
 import { setImmediate as otherWork } from 'node:timers/promises';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Program } from '@inktrack/formats';
 import { fitting, Match } from '@inktrack/match';
 import { loadEngine } from './assets.ts';
+import { playInSlices } from './batch-match.ts';
 import { PacedMatch } from './paced-match.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
+
+// Only Linux gives each thread a priority of its own. Elsewhere this would slow the whole server.
+if (workerData.isBackground && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
 
 const engine = loadEngine();
 const matches = new Map<number, PacedMatch>();
@@ -40,6 +45,12 @@ async function obey(command: Addressed<Command>): Promise<void> {
       fits = fits
         .then(() => fit(id, command.program))
         .catch((error) => report(id, { type: 'failed', cause: String(error) }));
+      return;
+    case 'play':
+      playInSlices(engine, command.setup, command.isRecorded).then(
+        (played) => report(id, { type: 'played', played }),
+        (error) => report(id, { type: 'failed', cause: String(error) }),
+      );
       return;
     case 'open':
       matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));

@@ -64,10 +64,38 @@ async function markPractice(db: Kysely<unknown>): Promise<void> {
   await db.schema.createIndex('matches_by_purpose').on('matches').columns(['purpose', 'started_at']).execute();
 }
 
+async function addClasses(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
+  const partOf = (table: string, column: string, whole: string) =>
+    db.schema.createTable(table).addColumn(column, 'text', (id) => id.notNull().references(whole).onDelete('cascade'));
+  await db.schema
+    .createTable('classes')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('code', 'text', (column) => column.notNull().unique())
+    .addColumn('record', 'text', (column) => column.notNull())
+    .execute();
+  await partOf('class_files', 'class_id', 'classes.id')
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('content', bytes, (column) => column.notNull())
+    .addPrimaryKeyConstraint('class_files_key', ['class_id', 'name'])
+    .execute();
+  await partOf('tournaments', 'class_id', 'classes.id')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('state', 'text', (column) => column.notNull())
+    .addColumn('record', 'text', (column) => column.notNull())
+    .execute();
+  await db.schema.createIndex('tournaments_by_class').on('tournaments').column('class_id').execute();
+  await partOf('tournament_events', 'tournament_id', 'tournaments.id')
+    .addColumn('number', 'integer', (column) => column.notNull())
+    .addColumn('event', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('tournament_events_key', ['tournament_id', 'number'])
+    .execute();
+}
+
 export function migrations(bytes: Bytes): Record<string, Migration> {
   return {
     '0001-matches': { up: (db) => addMatches(db, bytes) },
     '0002-revisions': { up: (db) => addRevisions(db, bytes) },
     '0003-purpose': { up: markPractice },
+    '0004-classes': { up: (db) => addClasses(db, bytes) },
   };
 }

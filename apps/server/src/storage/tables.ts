@@ -18,7 +18,7 @@ export interface Tables {
   };
   /** The pieces of each replay file, in the file's own format. Its start has the tick -1. */
   chunks: { match_id: string; last_tick: number; shared: Uint8Array; proof: Uint8Array };
-  /** `device` is the hash of a browser's secret. */
+  /** `device` is the hash of a browser's secret, or names a class's host or player. */
   people: { device: string; match_id: string; role: 'host' | 'player'; seat: number | null };
   /** Pupils' saved work. `content` is deflated JSON with a `version`, and `spared` is 1 if other work took its place. */
   revisions: {
@@ -32,4 +32,10 @@ export interface Tables {
     bytes: number;
     content: Uint8Array;
   };
+  /** Each `record` has a `version`, which also covers the files and events that belong to it. */
+  classes: { id: string; code: string; record: string };
+  /** What is too large for a record: programs, arenas and robots, as deflated JSON. */
+  class_files: { class_id: string; name: string; content: Uint8Array };
+  tournaments: { id: string; class_id: string; state: string; record: string };
+  tournament_events: { tournament_id: string; number: number; event: string };
 }

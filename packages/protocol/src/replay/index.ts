@@ -1,7 +1,7 @@
 export { BLOCK_FRAMES, encodeBlock } from './block.ts';
-export { isReplay } from './chunks.ts';
+export { isReplay, joined } from './chunks.ts';
 export type { Ending, Outcome, ReplayHead, ReplayStanding } from './contents.ts';
 export { ReplayError, type ReplayFault } from './fault.ts';
 export { engineOf, ProofWriter, readProof } from './proof.ts';
 export { Replay } from './replay.ts';
-export { blockChunk, REPLAY_EXTENSION, replayEnd, replayStart } from './writing.ts';
+export { blockChunk, REPLAY_EXTENSION, replayBody, replayEnd, replayStart } from './writing.ts';

@@ -1,7 +1,7 @@
 // A file is its start, its blocks, and its end. An export has the chunks of a proof among the blocks.
 import type { Frame } from '../frame.ts';
 import { encodeBlock } from './block.ts';
-import { ChunkType, chunk, joined, packJson, signature } from './chunks.ts';
+import { afterSignature, ChunkType, chunk, chunksIn, joined, packJson, signature } from './chunks.ts';
 import type { Outcome, ReplayHead } from './contents.ts';
 
 export const REPLAY_EXTENSION = '.inkreplay';
@@ -16,4 +16,13 @@ export function blockChunk(frames: Frame[]): Uint8Array {
 
 export function replayEnd(outcome: Outcome, lastTick: number): Uint8Array {
   return chunk(ChunkType.end, packJson({ ...outcome, lastTick }));
+}
+
+/** All that lies between a file's start and its end: the blocks, and apart from them the proof. */
+export function replayBody(file: Uint8Array, fileName: string): { block: Uint8Array; proof: Uint8Array } {
+  const [blocks, proofs]: Uint8Array[][] = [[], []];
+  for (const { type, payload } of chunksIn(afterSignature(file, fileName), fileName))
+    if (type !== ChunkType.head && type !== ChunkType.end)
+      (type === ChunkType.block ? blocks : proofs).push(chunk(type, payload));
+  return { block: joined(blocks), proof: joined(proofs) };
 }

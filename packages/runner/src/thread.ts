@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { ASSETS } from './assets.ts';
+import type { Addressed, Command, Report } from './worker-messages.ts';
+
+const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted', 'played'];
+
+export interface Job {
+  weight: number;
+  listen(report: Report): void;
+}
+
+/** A worker thread with its jobs. If it dies, they fail, and the next job gets a new one. */
+export class Thread {
+  private worker: Worker | undefined;
+  private readonly jobs = new Map<number, Job>();
+
+  /** One in the background gives way to every other thread, where the system allows that. */
+  constructor(private readonly isBackground = false) {}
+
+  get load(): number {
+    return [...this.jobs.values()].reduce((sum, { weight }) => sum + weight, 0);
+  }
+
+  wake(): Worker {
+    if (this.worker) return this.worker;
+    const worker = new Worker(join(ASSETS, 'worker.js'), { workerData: { isBackground: this.isBackground } });
+    let cause = 'The thread stopped.';
+    worker.on('message', (report: Addressed<Report>) => this.deliver(report));
+    worker.on('error', (error) => {
+      cause = String(error);
+    });
+    worker.on('exit', () => {
+      this.worker = undefined;
+      for (const id of [...this.jobs.keys()]) this.deliver({ id, type: 'failed', cause });
+    });
+    this.worker = worker;
+    return worker;
+  }
+
+  begin(command: Addressed<Command>, job: Job): void {
+    this.jobs.set(command.id, job);
+    this.wake().postMessage(command);
+  }
+
+  send(command: Addressed<Command>): void {
+    const job = this.jobs.get(command.id);
+    if (!job) return;
+    this.worker?.postMessage(command);
+    if (command.type === 'close') job.weight = 0;
+  }
+
+  async stop(): Promise<void> {
+    await this.worker?.terminate();
+  }
+
+  private deliver(report: Addressed<Report>): void {
+    const job = this.jobs.get(report.id);
+    if (LAST_REPORTS.includes(report.type)) this.jobs.delete(report.id);
+    job?.listen(report);
+  }
+}
