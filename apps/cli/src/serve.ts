@@ -8,6 +8,7 @@ interface ServeOptions {
   port: number;
   data: string;
   keepPractice: number;
+  workers?: number;
   lan?: boolean;
   publicUrl?: string;
 }
@@ -26,6 +27,7 @@ async function serve(options: ServeOptions): Promise<void> {
     ...options,
     dataFolder: options.data,
     databaseUrl: process.env.DATABASE_URL?.trim(),
+    password: process.env.INKTRACK_PASSWORD?.trim() || undefined,
     keepPracticeDays: options.keepPractice,
     pagesFolder: fileURLToPath(new URL('public', import.meta.url)),
     log: (message) => console.error(printable(message)),
@@ -47,6 +49,11 @@ export function addServeCommand(program: Command): void {
     .option('--port <n>', 'the port; 0 picks a free one', wholeNumberFrom(0, 65535), 2567)
     .option('--data <dir>', 'the data folder, with the recorded matches and your own "arenas"', 'inktrack-data')
     .option('--keep-practice <days>', 'how long practice runs are kept', wholeNumberFrom(1, 36_500), KEEP_PRACTICE_DAYS)
+    .option(
+      '--workers <n>',
+      'how many tournament matches run at once (default: cores less two)',
+      wholeNumberFrom(1, 64),
+    )
     .option('--lan', 'let other machines on the network join')
     .option('--public-url <url>', 'the address to show in join links, behind a proxy or a host name', webAddress)
     .action(serve);

@@ -26,7 +26,11 @@ export function tournamentJson(tournament: Tournament, errors: Map<string, strin
     ...row,
     error: errors.get(name) ?? null,
   }));
-  return JSON.stringify({ matches: tournament.progress.played, seconds: Number(seconds.toFixed(2)), standings }, null, 2);
+  return JSON.stringify(
+    { matches: tournament.progress.played, seconds: Number(seconds.toFixed(2)), standings },
+    null,
+    2,
+  );
 }
 
 export function describeTournament({ standings, leaders, progress }: Tournament, errors: Map<string, string>): string {

@@ -121,7 +121,12 @@ export function addTournamentCommand(program: Command): void {
     .option('--robot <standard|file>', 'the robot that every program drives', 'standard')
     .option('--seconds <n>', "the time limit (default: the mode's own)", numberFrom(TICK_SECONDS, LIMITS.matchSeconds))
     .option('--ban <sensor>', `${SENSOR_NAMES.join(', ')}; repeat it for more`, addBan)
-    .option('--workers <n>', 'how many matches run at once', wholeNumberFrom(1, 64), Math.min(8, availableParallelism()))
+    .option(
+      '--workers <n>',
+      'how many matches run at once',
+      wholeNumberFrom(1, 64),
+      Math.min(8, availableParallelism()),
+    )
     .option('--replays <folder>', 'save every match, with the programs in it')
     .option('--csv <file>', 'save the standings for a spreadsheet')
     .option('--json', 'print only JSON')

@@ -1,9 +1,11 @@
 import { InputError } from '@inktrack/formats';
-import { MatchPool } from '@inktrack/runner';
+import { BatchPool, MatchPool } from '@inktrack/runner';
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
-import { attachRooms } from './colyseus/attach.ts';
+import { School } from './class/school.ts';
+import { attachRooms, createRoom } from './colyseus/attach.ts';
+import { serveClasses } from './http/classes.ts';
 import { serveLessons } from './http/lessons.ts';
 import { serveMatches } from './http/matches.ts';
 import { servePages } from './http/pages.ts';
@@ -12,6 +14,7 @@ import { readLessonLibrary } from './lesson-library.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
 import { Archive } from './storage/archive.ts';
+import { ClassStore } from './storage/classes.ts';
 import { type DatabasePlace, openDatabase } from './storage/database.ts';
 import { causeOf } from './storage/faults.ts';
 import { Revisions } from './storage/revisions.ts';
@@ -30,6 +33,10 @@ export interface ServerOptions extends DatabasePlace {
   pagesFolder?: string;
   log?: (message: string) => void;
   pool?: MatchPool;
+  /** How many tournament matches run at once. */
+  workers?: number;
+  /** Without one, anyone who can reach the server may create a class. */
+  password?: string;
 }
 
 export interface RunningServer {
@@ -64,18 +71,24 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
-  await serveMatches(app, services);
-  serveLessons(app, lessons);
   const revisions = new Revisions(database);
-  await serveWork(app, revisions, log);
+  const batch = new BatchPool(options.workers);
+  const store = new ClassStore(database);
+  const school = new School({ services, store, revisions, batch, lessons: lessons.list, createRoom });
+  await serveMatches(app, services, school.ownerOf);
+  serveLessons(app, lessons);
+  await serveWork(app, revisions, school.ownerOf, log);
+  await serveClasses(app, school, options.password);
   const expire = async (): Promise<void> => {
     await archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
     await revisions.expire().catch((error) => log(`Old saved work cannot be deleted: ${causeOf(error)}.`));
   };
   const expiry = setInterval(expire, EXPIRY_MS);
-  const closeRooms = await attachRooms(app, services);
+  const closeRooms = await attachRooms(app, services, school.affiliate);
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
+    await school.close();
+    await batch.stop();
     await closeRooms();
     await app.close();
     await archive.settle();
@@ -90,6 +103,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     throw explain(error, options.port);
   }
   await expire();
+  await school.resume();
   const port = Number(new URL(app.listeningOrigin).port);
   const [address] = options.lan ? lanAddresses() : [];
   if (address) services.publicUrl ??= `http://${address}:${port}`;

@@ -9,17 +9,20 @@ import { type Corrections, STANDARD_CHOICE } from './robot-choice.ts';
 import { BOT_LEVELS, DRIVERS, MOST_RIVALS } from './room.ts';
 
 /** Control characters and direction overrides could hide a name or garble its neighbours. */
-export const nickname = z
-  .string()
-  .max(200)
-  .transform((name) =>
-    name
-      .normalize()
-      .replace(/\s+/g, ' ')
-      .replace(/[\p{Cc}\p{Cs}\u200b\u2060\p{Bidi_Control}]/gu, '')
-      .trim(),
-  )
-  .refine((name) => /[\p{L}\p{N}\p{S}]/u.test(name) && [...name].length <= LIMITS.nameLength);
+export const printableName = (mostLetters: number) =>
+  z
+    .string()
+    .max(200)
+    .transform((name) =>
+      name
+        .normalize()
+        .replace(/\s+/g, ' ')
+        .replace(/[\p{Cc}\p{Cs}\u200b\u2060\p{Bidi_Control}]/gu, '')
+        .trim(),
+    )
+    .refine((name) => /[\p{L}\p{N}\p{S}]/u.test(name) && [...name].length <= mostLetters);
+
+export const nickname = printableName(LIMITS.nameLength);
 
 /** A browser makes its own, and keeps it. It stands in for an account. */
 export const deviceSecret = z.string().regex(/^[\w-]{22,64}$/);
@@ -28,7 +31,7 @@ export const joinOptions = z.object({
   /** With a name comes a seat; without one, the client watches. */
   name: z.string().max(200).optional(),
   token: z.string().max(64).optional(),
-  /** Without it, the room's matches appear in no library of this client's. */
+  /** Without it, the room's matches appear in no library of this client's. A pupil's key may take its place. */
   device: deviceSecret.optional(),
   /** Makes a new room its creator's workbench. */
   bench: z.boolean().optional(),

@@ -111,6 +111,7 @@ const REFUSALS = [
   'badStart',
   'notInBrowser',
   'notRecorded',
+  'notOnStage',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 

@@ -46,10 +46,7 @@ export class MatchPool {
     const weight = setup.entrants.length + WORLD_WEIGHT;
     if (thread.load + weight > this.capacity) return undefined;
     const id = ++this.lastId;
-    thread.begin(
-      { id, type: 'open', setup },
-      { weight, listen: (report) => isLive(report) && listener(report) },
-    );
+    thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => isLive(report) && listener(report) });
     return {
       start: () => thread.send({ id, type: 'start' }),
       send: (input) => thread.send({ id, type: 'input', input }),

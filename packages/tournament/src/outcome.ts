@@ -11,7 +11,8 @@ export function outcomeFor(bout: Bout, seat: number): 'win' | 'draw' | 'loss' {
   return ranks.filter((rank) => rank === ranks[seat]).length > 1 ? 'draw' : 'win';
 }
 
-export const leaguePoints = (bout: Bout, seat: number): number => ({ win: 3, draw: 1, loss: 0 })[outcomeFor(bout, seat)];
+export const leaguePoints = (bout: Bout, seat: number): number =>
+  ({ win: 3, draw: 1, loss: 0 })[outcomeFor(bout, seat)];
 
 export const winnerOf = (bout: Bout): string | undefined =>
   bout.state === 'played' ? bout.sides.find((_, seat) => outcomeFor(bout, seat) === 'win') : undefined;

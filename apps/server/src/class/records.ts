@@ -1,5 +1,5 @@
 // What is stored of a class. A class file holds the same records and anyone may have made one, so each has a schema.
-import { arenaSchema, isProjectPath, isPython, LIMITS, type Program, robotSchema } from '@inktrack/formats';
+import { arenaSchema, LIMITS, type Program, robotSchema } from '@inktrack/formats';
 import {
   BOT_LEVELS,
   CLASS_LIMITS,
@@ -15,6 +15,7 @@ import {
   type TournamentEvent,
 } from '@inktrack/protocol';
 import * as z from 'zod';
+import { hasSoundPaths } from '../drafts.ts';
 
 export const CLASS_VERSION = 1;
 
@@ -28,7 +29,7 @@ export const listOf = <Item extends z.ZodType>(item: Item, most: number) =>
 
 export const programSchema: z.ZodType<Program> = z
   .object({ entry: z.string(), files: z.record(z.string(), z.string()) })
-  .refine(({ entry, files }) => Object.keys(files).every(isProjectPath) && Object.hasOwn(files, entry) && isPython(entry));
+  .refine(hasSoundPaths);
 
 export const contestRules = z.object({
   mode: z.enum(CONTEST_MODES),

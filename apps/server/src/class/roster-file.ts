@@ -18,7 +18,11 @@ const HEADING_ROWS = 10;
 const ROW_NUMBER = /^\d+[.)]\s+|^[-*•]\s+/;
 /** Numbers, dates and e-mail addresses are no names, and are never kept. */
 const isName = (cell: string): boolean => /[\p{L}\p{So}]/u.test(cell) && !/\S@\S/.test(cell);
-const plain = (cell: string): string => cell.normalize('NFKD').toLowerCase().replace(/[^a-z]/g, '');
+const plain = (cell: string): string =>
+  cell
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z]/g, '');
 
 interface Row {
   line: number;
@@ -58,7 +62,9 @@ function guessColumns(rows: Row[]): Columns {
     return !isWholeClass && (2 * shared.length > values.length || values.some((value) => /^team\b/i.test(value)));
   };
   const team = all.find((column) => column > first && repeats(column)) ?? -1;
-  const last = others.find((column) => column !== team && new Set(valuesIn(column)).size > Math.min(1, rows.length - 1));
+  const last = others.find(
+    (column) => column !== team && new Set(valuesIn(column)).size > Math.min(1, rows.length - 1),
+  );
   return { nickname: -1, name: -1, first, last: last ?? -1, team };
 }
 

@@ -1,12 +1,12 @@
-import { randomInt } from 'node:crypto';
 import { LIMITS } from '@inktrack/formats';
-import { CloseCode, CODE_LENGTH, CODE_LETTERS, type JoinOptions } from '@inktrack/protocol';
+import { CloseCode, CODE_LENGTH } from '@inktrack/protocol';
 import { type Client, ClientState, Room } from 'colyseus';
 import { Bench } from '../room/bench.ts';
-import { GameRoom } from '../room/game-room.ts';
+import { type Arrival, GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
 import { Refused, type Services } from '../room/services.ts';
+import { randomCode } from '../secrets.ts';
 import { Socket } from './socket.ts';
 import { mirror, RoomState } from './state.ts';
 
@@ -15,11 +15,11 @@ const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000, bench: 30_000 };
 /** Colyseus queues messages without limit for a client that never confirms that it has joined. */
 const CONFIRM_MS = 15_000;
 
-/** The route adds how the client found the room. */
-export type Arrival = JoinOptions & { hasCode: boolean };
+/** The server itself makes a stage, and `adopt` hands it over. */
+export type Creation = Arrival | { adopt(room: GameRoom): void };
 
 function freeCode(taken: Map<string, string>): string {
-  const code = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join('');
+  const code = randomCode(CODE_LENGTH);
   return taken.has(code) ? freeCode(taken) : code;
 }
 
@@ -33,13 +33,19 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
     private stale = true;
     private emptyTimer: NodeJS.Timeout | undefined;
     private readonly visitors = new Map<Client, { socket: Socket; member: Member }>();
-    private readonly game = new GameRoom(freeCode(idsByCode), services, () => {
-      this.stale = true;
-    });
+    private readonly game = new GameRoom(
+      freeCode(idsByCode),
+      services,
+      () => {
+        this.stale = true;
+      },
+      () => void this.disconnect(CloseCode.removed),
+    );
 
-    override onCreate({ bench }: Arrival): void {
+    override onCreate(creation: Creation): void {
       this.roomId = this.game.watchId;
-      if (bench) this.game.bench = new Bench(this.game);
+      if ('adopt' in creation) creation.adopt(this.game);
+      else if (creation.bench) this.game.bench = new Bench(this.game, creation.affiliation);
       else idsByCode.set(this.game.code, this.roomId);
       this.closeAfter(EMPTY_MS.neverEntered);
       this.guardDecoding();
@@ -52,7 +58,7 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
 
     override onJoin(client: Client, arrival: Arrival): void {
       const socket = new Socket(client);
-      this.visitors.set(client, { socket, member: this.game.enter(socket, arrival, arrival.hasCode) });
+      this.visitors.set(client, { socket, member: this.game.enter(socket, arrival) });
       clearTimeout(this.emptyTimer);
       this.clock.setTimeout(() => client.state === ClientState.JOINING && client.leave(), CONFIRM_MS);
       this.state.joins++;
@@ -78,7 +84,7 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
 
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
-      if (!this.game.bench) idsByCode.delete(this.game.code);
+      if (idsByCode.get(this.game.code) === this.roomId) idsByCode.delete(this.game.code);
       this.game.close();
     }
 
@@ -89,7 +95,8 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
 
     private closeAfter(ms: number): void {
       clearTimeout(this.emptyTimer);
-      this.emptyTimer = setTimeout(() => this.disconnect(), ms).unref();
+      // A tournament plays on with nobody watching.
+      if (!this.game.stage) this.emptyTimer = setTimeout(() => this.disconnect(), ms).unref();
     }
 
     /** Colyseus decodes a message before any hook sees it, and can throw while it does. So the guard goes around that. */

@@ -4,8 +4,9 @@ import { joinOptions, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protoc
 import { matchMaker, Server } from 'colyseus';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
-import type { Services } from '../room/services.ts';
-import { type Arrival, defineArenaRoom } from './arena-room.ts';
+import type { Arrival, GameRoom } from '../room/game-room.ts';
+import type { Affiliation, Services } from '../room/services.ts';
+import { type Creation, defineArenaRoom } from './arena-room.ts';
 import { LARGEST_MESSAGE_BYTES } from './socket.ts';
 
 const MAX_ROOMS = 1000;
@@ -22,8 +23,15 @@ function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyRep
   return reply.code(status).send({ error });
 }
 
+type Affiliate = (secret: string | undefined) => Promise<Affiliation | undefined>;
+
+/** A room that the server itself runs. `adopt` has it before anyone can enter. */
+export async function createRoom(adopt: (room: GameRoom) => void): Promise<void> {
+  await matchMaker.createRoom(ROOM_TYPE, { adopt } satisfies Creation);
+}
+
 /** The two requests that colyseus.js makes before it opens a socket. */
-function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>): void {
+function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>, affiliate: Affiliate): void {
   const creations = new AllowanceByAddress(120, 0.2);
   // Every pupil makes one with every visit.
   const benches = new AllowanceByAddress(600, 2);
@@ -34,7 +42,8 @@ function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, strin
     if (!options || (options.bench && options.name === undefined)) return refuse(reply, 400, 'badMessage');
     if (!(options.bench ? benches : creations).spend(request.ip)) return refuse(reply, 429, 'tooFast');
     if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
-    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true } satisfies Arrival);
+    const affiliation = await affiliate(options.device);
+    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true, affiliation } satisfies Arrival);
   });
 
   app.post<{ Params: { code: string } }>('/matchmake/joinById/:code', async (request, reply) => {
@@ -44,13 +53,21 @@ function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, strin
     const byCode = idsByCode.get(tidyCode(request.params.code));
     const id = byCode ?? request.params.code.toLowerCase();
     if (!/^[0-9a-f]+$/.test(id) || !matchMaker.getLocalRoomById(id)) return refuse(reply, 404, 'noSuchRoom');
-    const arrival: Arrival = { ...options, hasCode: byCode !== undefined };
+    const arrival: Arrival = {
+      ...options,
+      hasCode: byCode !== undefined,
+      affiliation: await affiliate(options.device),
+    };
     return matchMaker.joinById(id, arrival).catch(() => refuse(reply, 503, 'roomFull'));
   });
 }
 
 /** Adds rooms to an HTTP server that is not yet listening. Returns a function that closes them all. */
-export async function attachRooms(app: FastifyInstance, services: Services): Promise<() => Promise<void>> {
+export async function attachRooms(
+  app: FastifyInstance,
+  services: Services,
+  affiliate: Affiliate,
+): Promise<() => Promise<void>> {
   Encoder.BUFFER_SIZE = 64 * 1024;
   const transport = new WebSocketTransport({
     server: app.server,
@@ -61,6 +78,6 @@ export async function attachRooms(app: FastifyInstance, services: Services): Pro
   const idsByCode = new Map<string, string>();
   server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode));
   await matchMaker.accept();
-  addMatchmakingRoutes(app, idsByCode);
+  addMatchmakingRoutes(app, idsByCode, affiliate);
   return () => server.gracefullyShutdown(false);
 }

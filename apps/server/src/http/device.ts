@@ -1,9 +1,14 @@
 import { deviceSecret } from '@inktrack/protocol';
 import type { FastifyRequest } from 'fastify';
-import { hashOf } from '../secrets.ts';
 
-/** The hash of the secret by which the asking browser names itself. */
-export function deviceOf({ headers }: FastifyRequest): string | undefined {
-  const secret = deviceSecret.safeParse(headers.authorization?.replace(/^Bearer /i, '')).data;
-  return secret && hashOf(secret);
+/** Names whoever a secret stands for, as the owner of matches and saved work. Undefined for a key that is no longer valid. */
+export type OwnerOf = (secret: string) => Promise<string | undefined>;
+
+/** A browser's own secret, or a key to a class. */
+export const secretOf = ({ headers }: FastifyRequest): string | undefined =>
+  deviceSecret.safeParse(headers.authorization?.replace(/^Bearer /i, '')).data;
+
+export async function deviceOf(request: FastifyRequest, ownerOf: OwnerOf): Promise<string | undefined> {
+  const secret = secretOf(request);
+  return secret && ownerOf(secret);
 }

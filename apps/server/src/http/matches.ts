@@ -8,7 +8,7 @@ import { AllowanceByAddress } from '../allowance.ts';
 import type { Services } from '../room/services.ts';
 import type { StoredMatch } from '../storage/archive.ts';
 import { causeOf } from '../storage/faults.ts';
-import { deviceOf } from './device.ts';
+import { deviceOf, type OwnerOf } from './device.ts';
 
 const STATUSES: Record<ApiProblem, number> = {
   badMessage: 400,
@@ -51,11 +51,11 @@ function sendReplay(reply: FastifyReply, name: string, bytes: AsyncIterable<Uint
 
 const idOf = ({ params }: FastifyRequest): string => parsed(matchParams, params, 'noSuchMatch').id.toLowerCase();
 
-function addRoutes(api: FastifyInstance, services: Services): void {
+function addRoutes(api: FastifyInstance, services: Services, ownerOf: OwnerOf): void {
   const { archive } = services;
 
   async function matchOf(request: FastifyRequest): Promise<StoredMatch> {
-    const match = await archive.find(idOf(request), deviceOf(request));
+    const match = await archive.find(idOf(request), await deviceOf(request, ownerOf));
     if (!match) throw new Declined('noSuchMatch');
     return match;
   }
@@ -69,7 +69,7 @@ function addRoutes(api: FastifyInstance, services: Services): void {
 
   api.get('/', async (request) => {
     const { before, purpose } = parsed(listQuery, request.query);
-    return archive.list(deviceOf(request), before, purpose);
+    return archive.list(await deviceOf(request, ownerOf), before, purpose);
   });
 
   api.get('/:id', async (request): Promise<ServedMatch> => {
@@ -103,7 +103,7 @@ function addRoutes(api: FastifyInstance, services: Services): void {
   });
 }
 
-export async function serveMatches(app: FastifyInstance, services: Services): Promise<void> {
+export async function serveMatches(app: FastifyInstance, services: Services, ownerOf: OwnerOf): Promise<void> {
   const requests = new AllowanceByAddress(3000, 200);
   const plugin = async (api: FastifyInstance): Promise<void> => {
     api.addHook('onRequest', async (request, reply) => {
@@ -116,7 +116,7 @@ export async function serveMatches(app: FastifyInstance, services: Services): Pr
       if (problem === 'storageFailed') services.log(`The database failed: ${causeOf(error)}.`);
       return reply.code(STATUSES[problem]).type('application/json').send({ error: problem });
     });
-    addRoutes(api, services);
+    addRoutes(api, services, ownerOf);
   };
   await app.register(plugin, { prefix: '/api/matches' });
 }

@@ -8,6 +8,8 @@ const PAGES = [
   '/watch/:id',
   '/replay',
   '/replay/:id',
+  '/class',
+  '/class/*',
   '/library',
   '/practice',
   '/lessons',

@@ -1,21 +1,14 @@
 // Pupils' saved work over HTTP. docs/editor.md lists the routes.
-import { isProjectPath, isPython, isTooLarge, textBytes } from '@inktrack/formats';
-import {
-  CLIENT_MESSAGES,
-  MOST_FORERUNNERS,
-  type SaveRequest,
-  WORK_VERSION,
-  type WorkProblem,
-} from '@inktrack/protocol';
+import { MOST_FORERUNNERS, type SaveRequest, WORK_VERSION, type WorkProblem } from '@inktrack/protocol';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import { AllowanceByAddress } from '../allowance.ts';
+import { draftSchema, hasSoundPaths, isOversized, slotName } from '../drafts.ts';
 import { causeOf, isDiskFull } from '../storage/faults.ts';
 import { NotSaved, type Place, type Revisions } from '../storage/revisions.ts';
-import { deviceOf } from './device.ts';
+import { deviceOf, type OwnerOf } from './device.ts';
 
 const BODY_BYTES = 6_000_000;
-const BLOCKS_BYTES = 1_000_000;
 
 const STATUSES: Record<WorkProblem, number> = {
   badMessage: 400,
@@ -29,20 +22,13 @@ const STATUSES: Record<WorkProblem, number> = {
 };
 
 const id = z.string().regex(/^[0-9a-f]{16}$/);
-const slotQuery = z.object({ slot: z.string().regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u) });
-const { program, robot } = CLIENT_MESSAGES.program.shape;
+const slotQuery = z.object({ slot: slotName });
 const saveRequest: z.ZodType<SaveRequest> = z.object({
   version: z.literal(WORK_VERSION),
   id,
   after: z.array(z.unknown()).max(MOST_FORERUNNERS).pipe(z.array(id)),
   isFreshStart: z.boolean(),
-  draft: z.object({
-    name: z.string().max(1000),
-    program: program.unwrap(),
-    robot,
-    blocks: z.string().optional(),
-    editing: z.enum(['python', 'blocks']).optional(),
-  }),
+  draft: draftSchema,
 });
 
 function parsed<Value>(schema: z.ZodType<Value>, input: unknown): Value {
@@ -51,19 +37,16 @@ function parsed<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   return result.data;
 }
 
-function placeOf(request: FastifyRequest): Place {
-  const device = deviceOf(request);
+async function placeOf(request: FastifyRequest, ownerOf: OwnerOf): Promise<Place> {
+  const device = await deviceOf(request, ownerOf);
   if (!device) throw new NotSaved('badMessage');
   return { device, slot: parsed(slotQuery, request.query).slot };
 }
 
 function checkedSave(body: unknown): SaveRequest {
   const save = parsed(saveRequest, body);
-  const { program, blocks = '' } = save.draft;
-  if (isTooLarge(program) || textBytes(blocks) > BLOCKS_BYTES) throw new NotSaved('tooLarge');
-  const { entry, files } = program;
-  if (!Object.keys(files).every(isProjectPath) || !Object.hasOwn(files, entry) || !isPython(entry))
-    throw new NotSaved('badMessage');
+  if (isOversized(save.draft)) throw new NotSaved('tooLarge');
+  if (!hasSoundPaths(save.draft.program)) throw new NotSaved('badMessage');
   return save;
 }
 
@@ -76,6 +59,7 @@ function problemOf(error: unknown): WorkProblem {
 export async function serveWork(
   app: FastifyInstance,
   revisions: Revisions,
+  ownerOf: OwnerOf,
   log: (line: string) => void,
 ): Promise<void> {
   const allowed = {
@@ -90,7 +74,7 @@ export async function serveWork(
     api.addHook('onRequest', async (request, reply) => {
       reply.header('cache-control', 'no-store');
       if (!allowed.requests.spend(request.ip)) throw new NotSaved('tooFast');
-      const { device } = placeOf(request);
+      const { device } = await placeOf(request, ownerOf);
       if (request.method !== 'POST') return;
       const bytes = Math.min(Number(request.headers['content-length'] ?? BODY_BYTES), BODY_BYTES);
       if (!allowed.savesOfDevice.spend(device) || !allowed.traffic.spend(request.ip, bytes))
@@ -106,7 +90,7 @@ export async function serveWork(
     });
 
     async function read(request: FastifyRequest, wanted?: string): Promise<string | undefined> {
-      const revision = await revisions.find(placeOf(request), wanted);
+      const revision = await revisions.find(await placeOf(request, ownerOf), wanted);
       const json = revision && JSON.stringify({ revision });
       if (json && !allowed.traffic.spend(request.ip, json.length)) throw new NotSaved('tooFast');
       return json;
@@ -116,7 +100,7 @@ export async function serveWork(
       reply.type('application/json').send((await read(request)) ?? { revision: null }),
     );
 
-    api.get('/revisions', async (request) => ({ revisions: await revisions.list(placeOf(request)) }));
+    api.get('/revisions', async (request) => ({ revisions: await revisions.list(await placeOf(request, ownerOf)) }));
 
     api.get('/revisions/:id', async (request, reply) => {
       const json = await read(request, parsed(z.object({ id }), request.params).id);
@@ -126,7 +110,7 @@ export async function serveWork(
 
     api.post('/', { bodyLimit: BODY_BYTES }, async (request) => {
       const mayGrow = (bytes: number): boolean => allowed.growth.spend(request.ip, bytes);
-      return { id: await revisions.save(placeOf(request), checkedSave(request.body), { mayGrow }) };
+      return { id: await revisions.save(await placeOf(request, ownerOf), checkedSave(request.body), { mayGrow }) };
     });
   };
   await app.register(plugin, { prefix: '/api/work' });

@@ -1,9 +1,17 @@
-import { type BenchSetup, type Pace, sparringMode } from '@inktrack/protocol';
+import {
+  type BenchSetup,
+  CLASS_ARENAS,
+  type Contest,
+  type Pace,
+  ROBOTS_PER_SIDE,
+  sparringMode,
+} from '@inktrack/protocol';
+import { boutSetup } from '@inktrack/tournament';
 import { Allowance } from '../allowance.ts';
 import type { GameRoom } from './game-room.ts';
 import { Roster, type Seat } from './roster.ts';
 import type { RoundPlan } from './round-setup.ts';
-import { Refused } from './services.ts';
+import { type Affiliation, Refused } from './services.ts';
 
 /** What makes a room one pupil's workbench. It has no lobby: each run is a new match, and between runs one stands ready. */
 export class Bench {
@@ -13,7 +21,10 @@ export class Bench {
   private setup: BenchSetup = { arena: 'blank', start: null, rivals: [], seed: 1 };
   private rivals: Seat[] = [];
 
-  constructor(private readonly room: GameRoom) {}
+  constructor(
+    private readonly room: GameRoom,
+    readonly pupil?: Affiliation,
+  ) {}
 
   /** One that cannot be played is refused, and changes nothing. */
   setUp(setup: BenchSetup): void {
@@ -41,11 +52,29 @@ export class Bench {
     this.room.round?.match.setPace(pace);
   }
 
-  private planFor({ arena: id, start, seed }: BenchSetup, rivals: Seat[]): RoundPlan {
-    const arena = this.room.services.arenas.get(id) ?? this.room.services.lessonArenas.get(id);
+  private planFor(setup: BenchSetup, rivals: Seat[]): RoundPlan {
+    const { arena: id, start, seed } = setup;
+    const { arenas, lessonArenas } = this.room.services;
+    if (id === CLASS_ARENAS.contest && this.pupil) return this.rehearsal(this.pupil.contest(), setup, rivals);
+    const arena = id === CLASS_ARENAS.handout ? this.pupil?.handedOutArena() : (arenas.get(id) ?? lessonArenas.get(id));
     const mode = arena ? 'practice' : sparringMode(id);
     if (!mode) throw new Refused('noSuchArena');
     const seats = [this.room.roster.seats[0], ...rivals];
     return { mode, practiceArena: arena, seats, seed, start: start ?? undefined };
+  }
+
+  /** A match just as a tournament would play it. */
+  private rehearsal(contest: Contest, { start, seed }: BenchSetup, rivals: Seat[]): RoundPlan {
+    const sides = [this.room.roster.seats[0], ...rivals];
+    for (const seat of sides) seat.follow(contest.mode);
+    const setup = boutSetup(
+      contest,
+      sides.map(({ name, program, bot }) => ({ name, program, isBot: bot !== '' })),
+      seed,
+    );
+    setup.entrants[0].start = start ?? undefined;
+    if (sides[0].driver !== 'program') setup.entrants[0].program = undefined;
+    const seats = sides.flatMap((seat) => Array.from({ length: ROBOTS_PER_SIDE[contest.mode] }, () => seat));
+    return { mode: contest.mode, practiceArena: undefined, seats, start: start ?? undefined, setup };
   }
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '@inktrack/formats';
-import { CloseCode, type JoinOptions, type ModeName, type RoomView } from '@inktrack/protocol';
+import { CloseCode, type JoinOptions, type MatchResult, type ModeName, type RoomView } from '@inktrack/protocol';
 import { starterProgram } from '@inktrack/runner';
 import { hashOf, randomId } from '../secrets.ts';
 import type { Person } from '../storage/recording.ts';
@@ -8,7 +8,18 @@ import { Member } from './member.ts';
 import { CLOSED_INSPECTOR, Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
 import type { RoundPlan } from './round-setup.ts';
-import { type Connection, Refused, type Services } from './services.ts';
+import { type Affiliation, type Connection, Refused, type Services } from './services.ts';
+import type { Stage } from './stage.ts';
+
+/** The route adds how the client found the room, and whose key it has. */
+export type Arrival = JoinOptions & { hasCode: boolean; affiliation?: Affiliation };
+
+/** Whoever a match is played for, if that is not the room's own host. */
+export interface Keeper {
+  people: Person[];
+  finished(result: MatchResult, matchId: string): Promise<void>;
+  failed(cause: string): void;
+}
 
 function starterSource(mode: ModeName): string {
   const { entry, files } = starterProgram(mode);
@@ -24,6 +35,8 @@ export class GameRoom {
   allowsBrowser = true;
   round: Round | undefined;
   bench: Bench | undefined;
+  stage: Stage | undefined;
+  isClosed = false;
   private rounds = 0;
   private matchId = '';
   private readonly members = new Map<string, Member>();
@@ -32,22 +45,28 @@ export class GameRoom {
     readonly code: string,
     readonly services: Services,
     readonly changed: () => void,
+    /** Sends everyone away, and closes the room. */
+    readonly dismiss: () => void,
   ) {}
 
-  /** The first to enter is the one who made the room, and is its host. */
-  enter(connection: Connection, { name, token = '', device }: JoinOptions, hasCode: boolean): Member {
-    const member = this.members.get(token) ?? new Member(this.members.size === 0, hasCode);
-    if (name !== undefined) this.seat(member, name);
+  /** The first to enter is the one who made the room, and is its host. A stage has none. */
+  enter(connection: Connection, { name, token = '', device, hasCode, affiliation }: Arrival): Member {
+    const member = this.members.get(token) ?? new Member(this.members.size === 0 && !this.stage, hasCode);
+    const benchPupil = member.isHost ? this.bench?.pupil : undefined;
+    if (name !== undefined) this.seat(member, benchPupil?.name() ?? name);
     if (!member.seat && !member.isHost && this.watchers() >= LIMITS.spectators) throw new Refused('roomFull');
     this.disconnect(member, CloseCode.openedElsewhere);
     this.members.set(member.token, member);
     member.connection = connection;
-    if (device) member.device = hashOf(device);
+    member.device = benchPupil?.owner ?? (device ? hashOf(device) : member.device);
+    member.affiliation = affiliation;
+    benchPupil?.workAt(this);
     this.welcome(member);
     for (const printout of member.seat?.recent ?? []) connection.send('printout', printout);
     if (member.seat) connection.send('hub', { view: this.round?.hubOf(member.seat)?.silentView() ?? null });
     this.round?.audience.add(connection);
     if (member.seat?.driver === 'browser') this.round?.handOver(member.seat);
+    this.stage?.seatPupils();
     return member;
   }
 
@@ -69,9 +88,9 @@ export class GameRoom {
       if (this.bench && this.round?.phase === 'ready') this.stopRound();
       seat.steering = { ...seat.steering, forward: 0, turn: 0 };
       if (seat.driver === 'hand') this.round?.handOver(seat);
-    } else if (!member.isHost) {
-      this.members.delete(member.token);
     }
+    if (this.stage || !(seat || member.isHost)) this.members.delete(member.token);
+    this.stage?.seatPupils();
     this.changed();
   }
 
@@ -96,7 +115,8 @@ export class GameRoom {
     this.roster.remove(seat);
     this.services.programSpace.release(seat);
     this.letGo(seat);
-    if (sendAway && !seat.bot) this.round?.hideName(seat);
+    // Their robot plays on, but their name goes.
+    if (sendAway && !seat.bot) this.round?.rename(seat, `Robot ${seat.colorIndex + 1}`);
     const member = [...this.members.values()].find((each) => each.seat === seat);
     if (!member) return;
     member.seat = undefined;
@@ -125,21 +145,28 @@ export class GameRoom {
   }
 
   /** Puts a new match in the place of the last. It stands still for now. */
-  openRound(plan: RoundPlan): Round {
+  openRound(plan: RoundPlan, keeper?: Keeper): Round {
     for (const seat of plan.seats) seat.follow(plan.mode);
     const round = new Round({
       ...plan,
       pool: this.services.pool,
       record: () =>
         this.services.archive.record(
-          { people: this.people(plan.seats), purpose: this.bench || plan.mode === 'practice' ? 'practice' : 'contest' },
+          {
+            people: keeper?.people ?? this.people(plan.seats),
+            purpose: this.bench || plan.mode === 'practice' ? 'practice' : 'contest',
+          },
           (cause) => this.warnOfLoss(cause),
         ),
       started: (matchId) => {
         this.matchId = matchId;
       },
       changed: this.changed,
-      failed: (cause) => this.abandonRound(cause),
+      finished: keeper?.finished,
+      failed: (cause) => {
+        this.abandonRound(cause);
+        keeper?.failed(cause);
+      },
     });
     this.stopRound();
     this.round = round;
@@ -154,7 +181,18 @@ export class GameRoom {
     this.round = undefined;
   }
 
+  rename(seat: Seat, name: string): void {
+    seat.name = name;
+    this.round?.rename(seat, name);
+    this.changed();
+  }
+
+  everyone(): Member[] {
+    return [...this.members.values()];
+  }
+
   close(): void {
+    this.isClosed = true;
     this.stopRound();
     for (const seat of [...this.roster.seats]) this.vacate(seat, true);
   }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Allowance } from '../allowance.ts';
 import type { Seat } from './roster.ts';
-import type { Connection } from './services.ts';
+import type { Affiliation, Connection } from './services.ts';
 
 /** A device in a room. Its token gets it the same role and seat on a new connection. */
 export class Member {
@@ -12,6 +12,7 @@ export class Member {
   connection: Connection | undefined;
   /** The hash of its browser's secret. */
   device: string | undefined;
+  affiliation: Affiliation | undefined;
 
   constructor(
     readonly isHost: boolean,

@@ -139,6 +139,7 @@ function dispatch<Type extends MessageType>(
 export async function handleRequest(room: GameRoom, member: Member, type: unknown, payload: unknown): Promise<void> {
   try {
     if (!isMessageType(type)) throw new Refused('badMessage');
+    if (room.stage && !room.stage.permits(type, payload)) throw new Refused('notOnStage');
     await dispatch(room, member, type, payload);
     if (!UNSEEN_BY_OTHERS.includes(type)) room.changed();
   } catch (error) {

@@ -39,7 +39,7 @@ export class Seat {
 
   constructor(
     readonly id: string,
-    readonly name: string,
+    public name: string,
     readonly colorIndex: number,
     readonly bot: BotLevel | '',
   ) {

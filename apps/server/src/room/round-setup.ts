@@ -15,6 +15,8 @@ export interface RoundPlan {
   seed?: number;
   /** The first seat's. */
   start?: Start;
+  /** Takes the place of the one that the rest would make. */
+  setup?: MatchSetup;
 }
 
 /** In a contest, everyone has the same robot. */
@@ -22,7 +24,7 @@ export function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: Mod
   return mode === 'practice' && fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : standardRobot();
 }
 
-export function setupOf({ mode, practiceArena, seats, seed, start }: RoundPlan): MatchSetup {
+export function setupOf({ mode, practiceArena, seats, seed, start, setup: given }: RoundPlan): MatchSetup {
   const entrants = seats.map(({ name, colorIndex, driver, program }, i) => ({
     name,
     colorIndex: hasTeams(mode) ? undefined : colorIndex,
@@ -30,7 +32,7 @@ export function setupOf({ mode, practiceArena, seats, seed, start }: RoundPlan):
     start: i === 0 ? start : undefined,
     program: driver === 'program' ? program : undefined,
   }));
-  const setup = {
+  const setup = given ?? {
     mode,
     seed: seed ?? randomInt(0xffff_ffff),
     entrants,

@@ -17,6 +17,8 @@ export interface RoundOptions extends RoundPlan {
   pool: MatchPool;
   record(): Recording;
   started(matchId: string): void;
+  /** The result is shown once this is done. */
+  finished?(result: MatchResult, matchId: string): Promise<void>;
   changed(): void;
   failed(cause: string): void;
 }
@@ -130,12 +132,13 @@ export class Round {
     if (this.phase === 'playing') this.hubOf(seat)?.buttons.change(change);
   }
 
-  /** The robot of a player who was sent away plays on, but their name leaves every screen, and the replay. */
-  hideName({ id, colorIndex }: Seat): void {
-    const index = this.entrants.findIndex(({ seatId }) => seatId === id);
-    if (index < 0) return;
-    this.entrants[index].name = `Robot ${colorIndex + 1}`;
-    void this.recording.rename(index, this.entrants[index].name);
+  /** On every screen, and in the replay. */
+  rename({ id }: Seat, name: string): void {
+    for (const [index, entrant] of this.entrants.entries()) {
+      if (entrant.seatId !== id) continue;
+      entrant.name = name;
+      void this.recording.rename(index, name);
+    }
   }
 
   stop(): void {
@@ -181,7 +184,9 @@ export class Round {
       case 'over':
         this.audience.finish(report.keyframe);
         // A result that anyone has seen is one that a crash cannot lose.
-        void saved.then(() => this.score(report.result));
+        void saved
+          .then(() => this.options.finished?.(report.result, this.recording.id))
+          .then(() => this.score(report.result));
         return;
       case 'failed':
         this.options.failed(report.cause);

@@ -1,7 +1,8 @@
 import type { Arena } from '@inktrack/formats';
-import type { Refusal, ServerMessages } from '@inktrack/protocol';
+import type { Contest, Refusal, ServerMessages } from '@inktrack/protocol';
 import type { MatchPool } from '@inktrack/runner';
 import type { Archive } from '../storage/archive.ts';
+import type { GameRoom } from './game-room.ts';
 import type { ProgramSpace } from './program-space.ts';
 
 /** What all rooms share. */
@@ -14,6 +15,19 @@ export interface Services {
   lessonArenas: Map<string, Arena>;
   publicUrl: string | null;
   log(message: string): void;
+}
+
+/** What a pupil's key brings to a room. */
+export interface Affiliation {
+  /** The player's, for matches and saved work. */
+  owner: string;
+  name(): string;
+  contest(): Contest;
+  handedOutArena(): Arena | undefined;
+  /** False once the key is no longer theirs. */
+  isValid(): boolean;
+  /** Lets their teacher find this workbench. */
+  workAt(bench: GameRoom): void;
 }
 
 /** One client's socket. */

@@ -1,28 +1,16 @@
 // A player's new program or robot, from the message to the match.
 import { isDeepStrictEqual } from 'node:util';
-import {
-  isProjectPath,
-  isPython,
-  isTooLarge,
-  type Program,
-  programBytes,
-  tidyText,
-  withPlainSpaces,
-} from '@inktrack/formats';
+import { isTooLarge, type Program, programBytes } from '@inktrack/formats';
 import type { ClientMessages, RobotChoice } from '@inktrack/protocol';
+import { hasSoundPaths, tidied } from '../drafts.ts';
 import type { GameRoom } from './game-room.ts';
 import type { Player } from './member.ts';
 import { Refused } from './services.ts';
 
-function checkedProgram({ entry, files }: Program): Program {
-  if (isTooLarge({ entry, files })) throw new Refused('programTooLarge');
-  if (!Object.keys(files).every(isProjectPath) || !Object.hasOwn(files, entry) || !isPython(entry))
-    throw new Refused('badMessage');
-  const tidied = Object.entries(files).map(([path, text]) => [
-    path,
-    isPython(path) ? withPlainSpaces(tidyText(text)) : text,
-  ]);
-  return { entry, files: Object.fromEntries(tidied) };
+function checkedProgram(program: Program): Program {
+  if (isTooLarge(program)) throw new Refused('programTooLarge');
+  if (!hasSoundPaths(program)) throw new Refused('badMessage');
+  return tidied(program);
 }
 
 /** A program with a syntax error is sent back, and the seat keeps what it had. */

@@ -100,6 +100,11 @@ export class Archive {
     if (outcome) yield replayEnd(outcome, lastTick);
   }
 
+  async trails({ summary }: StoredMatch): Promise<number[][]> {
+    const row = await this.db.selectFrom('matches').select('sketch').where('id', '=', summary.id).executeTakeFirst();
+    return row ? JSON.parse(row.sketch).trails : [];
+  }
+
   async thumbnail({ summary }: StoredMatch): Promise<string | undefined> {
     const row = await this.db.selectFrom('matches').select('sketch').where('id', '=', summary.id).executeTakeFirst();
     const colors = summary.seats.map(({ color }) => color);
@@ -122,9 +127,11 @@ export class Archive {
       await new Promise(setImmediate);
   }
 
-  /** Resolves once every recording has ended. */
-  async settle(): Promise<void> {
-    await Promise.all([...this.running.values()].map(({ end }) => end));
+  /** Resolves once every recording has ended, or every one that these people host. */
+  async settle(hosts?: string[]): Promise<void> {
+    const isTheirs = ({ occasion }: Recording): boolean =>
+      occasion.people.some(({ device, role }) => role === 'host' && hosts?.includes(device));
+    await Promise.all([...this.running.values()].map(({ recording, end }) => (!hosts || isTheirs(recording)) && end));
   }
 
   private matchesSeenBy(device: string | undefined) {

@@ -48,7 +48,7 @@ export class Recording {
 
   constructor(
     private readonly db: Database,
-    private readonly occasion: Occasion,
+    readonly occasion: Occasion,
     private readonly listener: RecordingListener,
   ) {}
 

@@ -53,6 +53,12 @@ export class Revisions {
     return { ...summary, ...JSON.parse(String(await promisify(inflateRaw)(content))) };
   }
 
+  /** The slots that hold work, the one saved last first. */
+  async slotsOf(device: string): Promise<string[]> {
+    const slots = this.db.selectFrom('revisions').select('slot').where('device', '=', device).groupBy('slot');
+    return (await slots.orderBy(({ fn }) => fn.max('saved_at'), 'desc').execute()).map(({ slot }) => slot);
+  }
+
   /** Gives the id of the revision that now holds the draft. `mayGrow` is asked for any bytes that the save adds. */
   async save(
     place: Place,
@@ -105,6 +111,8 @@ export class Revisions {
     const idle = this.db
       .selectFrom('revisions')
       .select('device')
+      // A class keeps its pupils' work for as long as it lasts.
+      .where('device', 'not like', '%:%')
       .groupBy('device')
       .having(({ fn }) => fn.max('saved_at'), '<', now - this.limits.idleDays * DAY_MS);
     await this.db.deleteFrom('revisions').where('device', 'in', idle).execute();

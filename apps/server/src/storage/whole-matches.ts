@@ -62,13 +62,20 @@ export async function renameInMatches(db: Database, owner: string, name: string)
     const head = readHead(new Uint8Array(row.shared), match_id);
     // The robots of a side share its colour.
     const color = head.stage.seats[seat]?.color;
-    const stage = { ...head.stage, seats: head.stage.seats.map((each) => (each.color === color ? { ...each, name } : each)) };
+    const stage = {
+      ...head.stage,
+      seats: head.stage.seats.map((each) => (each.color === color ? { ...each, name } : each)),
+    };
     await db
       .updateTable('chunks')
       .set({ shared: replayStart({ ...head, stage }) })
       .where((eb) => eb.and(start))
       .execute();
-    await db.updateTable('matches').set({ seats: seatList(stage) }).where('id', '=', match_id).execute();
+    await db
+      .updateTable('matches')
+      .set({ seats: seatList(stage) })
+      .where('id', '=', match_id)
+      .execute();
   }
 }
 

@@ -3,5 +3,5 @@ export { isReplay, joined } from './chunks.ts';
 export type { Ending, Outcome, ReplayHead, ReplayStanding } from './contents.ts';
 export { ReplayError, type ReplayFault } from './fault.ts';
 export { engineOf, ProofWriter, readProof } from './proof.ts';
-export { Replay } from './replay.ts';
+export { Replay, readHead } from './replay.ts';
 export { blockChunk, REPLAY_EXTENSION, replayBody, replayEnd, replayStart } from './writing.ts';

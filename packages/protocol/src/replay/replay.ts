@@ -3,12 +3,18 @@ import type { Frame, InkOp, MatchEvent, Stage } from '../frame.ts';
 import { TICKS_PER_FRAME, TICKS_PER_SECOND } from '../time.ts';
 import { Block, type Shape } from './block.ts';
 import { afterSignature, type Chunk, ChunkType, chunksIn, unpackJson } from './chunks.ts';
-import { endSchema, headSchema, type Outcome } from './contents.ts';
+import { endSchema, headSchema, type Outcome, type ReplayHead } from './contents.ts';
 import { decoding, ReplayError } from './fault.ts';
 
 /** Enough to play across the edge between two blocks, in either direction. */
 const DECODED_BLOCKS = 3;
 const MOST_TICKS = LIMITS.matchSeconds * TICKS_PER_SECOND;
+
+/** Of a file, or of its start alone. */
+export function readHead(bytes: Uint8Array, fileName: string): ReplayHead {
+  const [head] = chunksIn(afterSignature(bytes, fileName), fileName);
+  return decoding(fileName, () => headSchema.parse(unpackJson(head.payload, { bytes: LIMITS.replayUnpackedBytes })));
+}
 
 /** A recorded match. It decodes only the blocks that are asked for, so any method may throw that the file is corrupt. */
 export class Replay {
