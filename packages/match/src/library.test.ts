@@ -58,7 +58,7 @@ test.each([
   ['#000000', 'Color.NONE Color.NONE 0'],
   ['#20a040', 'Color.GREEN Color(h=135, s=80, v=63) 33'],
   ['#7c7c7c', 'Color.NONE Color(h=0, s=0, v=49) 49'],
-  ['#808080', 'Color.WHITE Color(h=0, s=0, v=50) 50'],
+  ['#808080', 'Color.WHITE Color.GRAY 50'],
   ['#f0f0f0', 'Color.WHITE Color(h=0, s=0, v=94) 94'],
 ])('a floor of %s reads as %s', async (floor, reading) => {
   const arena = makeArena({ name: 'Plain', size: [1000, 1000], floor });
