@@ -14,6 +14,7 @@ test('a dropped folder starts a practice, and a run picked with the hub’s butt
   await drop(page, disk('Équipe 7'));
   await button(page, 'Top').click();
   await expect(display(page, '1')).toBeVisible();
+  await button(page, 'Scoreboard').click();
   const nameTop = async () => Math.round((await page.locator('.name').boundingBox()).y);
   // The camera glides to the top view, so wait until the name rests.
   let start = Number.NaN;
@@ -22,6 +23,7 @@ test('a dropped folder starts a practice, and a run picked with the hub’s butt
     start = await nameTop();
     expect(start).toBe(before);
   }).toPass({ intervals: [500] });
+  await button(page, 'Program').click();
 
   await button(page, 'Right button').click();
   await expect(display(page, '2')).toBeVisible();
@@ -175,7 +177,7 @@ test('a card starts a run, a stop button says that it ended it, and the centre b
   visit,
   disk,
 }) => {
-  const page = await visit();
+  const page = await visit({ viewport: { width: 1100, height: 680 } });
   await pick(button(page, 'Open files'), disk('cards/main.py'));
   await page.getByRole('combobox', { name: 'Card at the colour sensor' }).selectOption({ label: 'Red card' });
   await expect(page.getByRole('log')).toHaveText('ready red');
