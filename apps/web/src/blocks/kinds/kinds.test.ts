@@ -118,6 +118,7 @@ test.each([
   [set('x', sum(1, '/', 0)), words.failures.zero],
   [block('straight', 'forward', get('word')), words.failures.notNumber],
   [block('repeat', get('word'), []), words.failures.notNumber],
+  [block('repeat_until', block('compare', sum(1, '/', 0), '>', 1), [print(1)]), words.failures.zero],
   [block('arc', 'left', 90, 0), words.failures.radius],
   [print(block('random', 10, 1)), words.failures.random],
   [print(block('function_of', 'sqrt', -1)), words.failures.root],

@@ -91,6 +91,8 @@ export class Writer {
     this.line(header);
     this.loops++;
     this.body(blocks, counter);
+    // MicroPython blames an error in a loop's condition on the loop's last line, so that must be the loop's own.
+    if (this.isMarked) this.line(`${INDENT}pass`);
     this.loops--;
   }
 

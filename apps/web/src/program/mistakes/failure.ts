@@ -1,5 +1,6 @@
 // An error from the server, and the line of the project that it is about.
 import type { Program } from '@inktrack/formats';
+import { lineToBlame } from './loop-condition.ts';
 import { findSlip } from './syntax.ts';
 
 export interface Place {
@@ -44,8 +45,11 @@ export function failureOf(report: string, program: Program): Failure {
   const message = lines.find((line) => !/^( {2}|Traceback )/.test(line)) ?? '';
   const frames = lines.slice(0, lines.indexOf(message));
   const place = frames.map((frame) => placeOfFrame(program, frame)).findLast(Boolean);
-  if (!place || !/^(Syntax|Indentation)Error/.test(message)) return { report, message, program, place };
-  const { line, explanation } = findSlip(program.files[place.path], place.line, message);
+  if (!place) return { report, message, program };
+  const source = program.files[place.path];
+  if (!/^(Syntax|Indentation)Error/.test(message))
+    return { report, message, program, place: { ...place, line: lineToBlame(source, place.line, message) } };
+  const { line, explanation } = findSlip(source, place.line, message);
   return { report, message, program, place: { ...place, line }, explanation };
 }
 

@@ -88,6 +88,17 @@ test.each([
   ['print(1) + 1', 1, '`None`'],
   ['def f(): f()\nf()', 1, 'calling itself'],
   ['input()', 1, 'cannot do that'],
+
+  ['while true:\n    print(1)\n    print(2)\nprint(3)', 1, 'Did you mean `True`'],
+  [`${SETUP}while left.angel() < 9:\n    left.run(1)`, 2, 'Did you mean `angle`'],
+  [`${SETUP}while left.angle < 9:\n    left.run(1)`, 2, 'without its brackets'],
+  [`${SETUP}while left.angle(1) < 9:\n    left.run(1)`, 2, 'too many values'],
+  [`${SETUP}while ColorSensor(Port.B).color():\n    left.run(1)`, 2, 'Try another port'],
+  ['x = 1\nwhile 1 / x:\n    while x:\n        x -= 1', 2, 'divided by 0'],
+  ['x = 1\nwhile x:\n    while [][x]:\n        pass', 3, 'Counting starts at 0'],
+  ['x = 1\nwhile 1 / x:\n    x = 1 / 0', 3, 'divided by 0'],
+  ['x = 1\nwhile x < 2:\n    sorted([1, "a"])\n    x = 2', 3, 'as if it were a number'],
+  ['speed = 1\nwhile speed:\n    print(spee)', 3, 'Did you mean `speed`'],
 ])('%j fails on line %i with %j', (source, line, words) => {
   expect(failing({ 'main.py': source })).toEqual({
     path: 'main.py',

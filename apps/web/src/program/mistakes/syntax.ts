@@ -26,7 +26,7 @@ const MOST_CHARACTERS = 300_000;
 const words = text.mistakes;
 
 /** The statements as far as the one that reaches `until`, or the first with a quote or bracket astray. */
-function statementsOf(source: string, until: number): Statement[] {
+export function statementsOf(source: string, until: number): Statement[] {
   const statements: Statement[] = [];
   const open: { bracket: string; line: number }[] = [];
   let [line, first, code] = [1, 1, ''];
