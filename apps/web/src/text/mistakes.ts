@@ -14,6 +14,9 @@ export const mistakes = {
   wrongBracket: (open: string, close: string, found: string) =>
     `A \`${open}\` must be closed with \`${close}\`, but here it meets \`${found}\`.`,
   curlyQuotes: 'These quotes are curly. Python needs straight ones, like `"this"`.',
+  degreeSign: 'Leave out the `°`: write `90`, not `90°`.',
+  wrongSign: (found: string, meant: string) =>
+    `Python does not know the sign \`${found}\`. Type \`${meant}\` in its place.`,
   noColon: (word: string) => `A line that starts with \`${word}\` needs a colon \`:\` at its end.`,
   singleEquals: 'To ask whether two things are equal, write `==`. A single `=` gives a name a value.',
   backwardsComparison: 'The `=` comes second: write `>=` or `<=`.',
@@ -48,6 +51,7 @@ export const mistakes = {
   checkSpelling: 'Check the spelling, and the capital letters.',
   unknownName: (name: string) => `Python does not know \`${name}\`.`,
   nameHint: 'Give it a value before you use it. If it is text, put it in quotes.',
+  commaForDot: (owner: string, member: string) => `Write a dot here, not a comma: \`${owner}.${member}\`.`,
   usedTooEarly: (name: string) => `\`${name}\` has no value yet. The line that makes it must run before this one.`,
   needsImport: (name: string, line: string) => `\`${name}\` must be imported first. Put \`${line}\` at the top.`,
   needsGlobal:
@@ -67,6 +71,7 @@ export const mistakes = {
   givenTwice: (name: string) => `\`${name}\` is given twice: once by its place in the brackets, and once by name.`,
   notAPort: 'A port is written like `Port.A`, without quotes.',
   needsNumber: 'This needs a number, like `100`, without quotes.',
+  spareNumber: 'There is one number too many in the brackets. A decimal has a dot, like `1.5`.',
   wrongPort: (wanted: string, port: string, found: string) =>
     `Your program looks for ${wanted} on \`${port}\`, but the robot has ${found} there. Try another port.`,
   motorInUse: 'Each motor can be set up only once. Make it at the top, give it a name, and use that name.',

@@ -10,6 +10,7 @@ import { type Path, pathOf } from '../language/outline.ts';
 import { argumentNames } from '../language/questions.ts';
 import type { Failure } from './failure.ts';
 import { nearest } from './spelling.ts';
+import { foreignSign } from './syntax.ts';
 
 const words = text.mistakes;
 const namesOf = (meanings: Meaning[] = []): string[] =>
@@ -69,9 +70,12 @@ class Scene {
 }
 
 function unknownName(scene: Scene, name: string): string {
-  if (/[“”‘’]/.test(name)) return words.curlyQuotes;
+  const sign = foreignSign(name);
+  if (sign) return sign;
   const visible = namesOf(scene.names.visibleAt(scene.start + 1));
   if (visible.includes(name)) return words.usedTooEarly(name);
+  const owner = [...scene.code.matchAll(/\b(\w+), *(?=(\w+))/g)].find(([, , after]) => after === name)?.[1];
+  if (owner && namesOf(scene.meaning([owner])?.members()).includes(name)) return words.commaForDot(owner, name);
   const line = scene.importOf(name);
   if (line) return words.needsImport(name, line);
   const meant = nearest(name, [...visible, ...KEYWORDS, ...namesOf(scene.names.builtins())]);
@@ -159,6 +163,7 @@ const RULES: [RegExp, (scene: Scene, ...found: string[]) => string | undefined][
   [/^TypeError: function got multiple values for argument '(\w+)'/, (_, name) => words.givenTwice(name)],
   [/^TypeError: expected a Port/, () => words.notAPort],
   [/^TypeError: expected a number/, (scene) => withSignature(scene, words.needsNumber)],
+  [/^TypeError: expected a Stop, not -?\d/, (scene) => withSignature(scene, words.spareNumber)],
   [/expected (.+) on (.+), but it has (.+)/, (_, wanted, port, found) => words.wrongPort(wanted, port, found)],
   [/EBUSY: this motor is already in use/, () => words.motorInUse],
   [

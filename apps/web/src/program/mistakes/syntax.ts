@@ -17,6 +17,16 @@ interface Statement {
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const PYTHON_SIGNS: Record<string, string> = {
+  '–': '-',
+  '—': '-',
+  '−': '-',
+  '×': '*',
+  '÷': '/',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+};
 const BLOCK_WORDS = ['if', 'elif', 'else', 'while', 'for', 'def', 'class', 'try', 'except', 'finally', 'with'];
 const BLOCK_START = new RegExp(`^(?:async +)?(${BLOCK_WORDS.join('|')})\\b`);
 const TOKEN =
@@ -63,11 +73,20 @@ function outermost(code: string): string {
     .join('');
 }
 
+/** Signs from worksheets and tablets' keyboards, which MicroPython takes for letters. */
+export function foreignSign(code: string): string | undefined {
+  if (/[“”‘’]/.test(code)) return words.curlyQuotes;
+  if (code.includes('°')) return words.degreeSign;
+  const found = Object.keys(PYTHON_SIGNS).find((sign) => code.includes(sign));
+  return found && words.wrongSign(found, PYTHON_SIGNS[found]);
+}
+
 function slipWithin(code: string): string | undefined {
   const outer = outermost(code);
   const word = BLOCK_START.exec(code)?.[1];
   const first = /^\w+(?= +[\w"(]|:$)/.exec(code)?.[0] ?? '';
-  if (/[“”‘’]/.test(code)) return words.curlyQuotes;
+  const sign = foreignSign(code);
+  if (sign) return sign;
   if (/^(else +if|elseif|elsif)\b/.test(code)) return words.elseIf;
   if (/=[<>]/.test(code)) return words.backwardsComparison;
   // The question may be in brackets of its own.
