@@ -136,4 +136,8 @@ test('a lesson that is missing or out of reach says so, and a long step fits a l
       await expect(part).toBeInViewport({ ratio: 0.99 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   }
+  await button(page, 'Hint').click();
+  await button(page, 'Run').click();
+  await expect(page.getByRole('region', { name: 'Goal' })).toContainText('Not yet');
+  await expect(page.locator('.step-hint')).toBeInViewport({ ratio: 0.9 });
 });

@@ -31,7 +31,14 @@ function StepText({ lesson, number, takesFocus, run: { step, hintsShown } }: Ste
   useEffect(() => {
     if (takesFocus) box.current?.focus({ preventScroll: true });
   }, [takesFocus]);
-  useEffect(() => box.current?.scrollTo(0, shown > 0 ? box.current.scrollHeight : 0), [shown]);
+  useEffect(() => {
+    const section = box.current;
+    if (!section || shown === 0) return section?.scrollTo(0, 0);
+    // A verdict or a print-out takes room from the text, which must not push the latest hint out of sight.
+    const observer = new ResizeObserver(() => section.scrollTo(0, section.scrollHeight));
+    observer.observe(section);
+    return () => observer.disconnect();
+  }, [shown]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it.
     <section class="step-text" tabIndex={0} aria-label={text.lessons.stepOf(number, lesson.steps.length)} ref={box}>
