@@ -10,7 +10,8 @@ import { channels, MeshKit, makeMesh } from './mesh-kit.ts';
 import { drawPart } from './part-looks.ts';
 
 const PATCH = {
-  pose: { position: [0, -8, 0.4], rotation: [0, 0, 0, 1] } satisfies Pose,
+  // A robot at rest leans a little, which would dip a lower patch into the floor.
+  pose: { position: [0, -8, 2], rotation: [0, 0, 0, 1] } satisfies Pose,
   halfSize: [115, 150, 1] satisfies Vec3,
 };
 
