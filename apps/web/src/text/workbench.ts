@@ -22,6 +22,7 @@ export const workbench = {
   clearInk: 'Clear ink',
 
   ready: 'Ready. Press Run.',
+  unanswered: 'Waiting for the server. Is the network working?',
   paused: 'Paused',
   finished: 'Finished',
   stopped: 'Stopped',

@@ -1,7 +1,11 @@
 import type { RoomView } from '@inktrack/protocol';
+import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { text } from '../text.ts';
 import type { Workbench } from './workbench.ts';
+
+/** A connection that has stalled looks open for a long time, and Run would seem to do nothing. */
+const PATIENCE_MS = 3000;
 
 function contestNews({ phase, entrants }: RoomView): string | undefined {
   const [own] = entrants;
@@ -10,10 +14,11 @@ function contestNews({ phase, entrants }: RoomView): string | undefined {
   return entrants.filter(({ place }) => place === 1).length > 1 ? text.workbench.draw : text.workbench.won;
 }
 
-function statusOf({ session }: Workbench): string | undefined {
+function statusOf({ session }: Workbench, isOverdue: boolean): string | undefined {
   const view = session.view.value;
   const { pending, rejection, traceback, shown } = session.workspace;
-  if (pending.value) return shown.value.robot.fitted ? text.programStates.fitting : undefined;
+  if (pending.value && shown.value.robot.fitted) return text.programStates.fitting;
+  if (pending.value) return isOverdue ? text.workbench.unanswered : undefined;
   if (rejection.value) return text.workbench.rejected;
   if (traceback.value) return text.programFailed;
   if (!view || view.phase === 'lobby') return undefined;
@@ -28,7 +33,16 @@ function statusOf({ session }: Workbench): string | undefined {
 /** One line over the arena, which says how the run stands. */
 export function RunStatus({ workbench }: { workbench: Workbench }): JSX.Element {
   const { view, workspace } = workbench.session;
-  const status = statusOf(workbench);
+  const isOverdue = useSignal(false);
+  useSignalEffect(() => {
+    if (!workbench.session.workspace.pending.value) {
+      isOverdue.value = false;
+      return;
+    }
+    const timer = setTimeout(() => (isOverdue.value = true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  });
+  const status = statusOf(workbench, isOverdue.value);
   const hasFailed = workspace.rejection.value || workspace.traceback.value;
   return (
     <p class={hasFailed ? 'pill run-status warning' : 'pill run-status'} role="status" data-testid="run-status">
