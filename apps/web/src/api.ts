@@ -1,7 +1,7 @@
 // The server's recorded matches.
 import { API_PROBLEMS, type LibraryPage, type ServedMatch } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
-import { deviceSecret } from './device.ts';
+import { credential } from './class/membership.ts';
 import { download } from './files/download.ts';
 import { matchFileName } from './library/file-name.ts';
 import type { Problem } from './text.ts';
@@ -17,7 +17,7 @@ const offline = (): never => {
 };
 
 async function request(path: string, method = 'GET'): Promise<Response> {
-  const headers = { authorization: `Bearer ${deviceSecret()}` };
+  const headers = { authorization: `Bearer ${credential()}` };
   const response = await fetch(`/api/matches${path}`, { method, headers }).catch(offline);
   if (response.ok) return response;
   // A proxy may answer in the server's place.

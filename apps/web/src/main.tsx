@@ -15,11 +15,15 @@ import './styles/lessons.css';
 import './styles/lesson-code.css';
 import './styles/measure.css';
 import './styles/blocks.css';
+import './styles/class.css';
+import './styles/tournament.css';
+import { CLASS_CODE_LENGTH } from '@inktrack/protocol';
 import { type JSX, render } from 'preact';
 import { lessonAddressIn } from './lessons/address.ts';
 import { LessonsPage } from './lessons/lessons-page.tsx';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
+import { ClassPages } from './pages/class.tsx';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
 import { NoticePage } from './pages/notice.tsx';
@@ -31,6 +35,7 @@ import { text } from './text.ts';
 
 function App(): JSX.Element {
   if (session.value) return <RoomPage session={session.value} />;
+  if (codeInPath.value?.length === CLASS_CODE_LENGTH || path.value.startsWith('/class/')) return <ClassPages />;
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;

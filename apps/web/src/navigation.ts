@@ -1,5 +1,6 @@
 import { type JoinOptions, tidyCode } from '@inktrack/protocol';
 import { batch, computed, signal } from '@preact/signals';
+import { stepOutside } from './class/membership.ts';
 import { problemOf } from './colyseus/link.ts';
 import { forgetRecentSeats } from './room/saved.ts';
 import { Session } from './room/session.ts';
@@ -21,10 +22,12 @@ export const replayIdInPath = computed(() => path.value.match(/^\/replay(?:\/|$)
 function arrive(): void {
   batch(() => {
     path.value = location.pathname;
+    if (path.value === '/') stepOutside();
     if (session.value?.code !== (codeInPath.value ?? watchIdInPath.value)) leaveRoom();
   });
 }
 addEventListener('popstate', arrive);
+if (path.value === '/') stepOutside();
 
 export function goTo(newPath: string): void {
   if (newPath !== location.pathname) history.pushState(null, '', newPath);

@@ -1,16 +1,18 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
-import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
+import type { ApiProblem, BotLevel, Card, ClassProblem, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
 import { blocks } from './text/blocks.ts';
+import { classes, classProblems } from './text/classes.ts';
 import { editorText } from './text/editor.ts';
 import { isolated } from './text/isolated.ts';
 import { lessons } from './text/lessons.ts';
 import { library, study } from './text/library.ts';
+import { tournaments } from './text/tournaments.ts';
 import { watching } from './text/watching.ts';
 import { inspector, local, measure, workbench } from './text/workbench.ts';
 
 export type Problem =
-  Refusal | ApiProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
+  Refusal | ApiProblem | ClassProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
 
 const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
 const list = (names: string[]): string => new Intl.ListFormat('en').format(names);
@@ -29,12 +31,12 @@ export const text = {
   playBots: 'Play against bots',
   defaultName: 'Player',
   joinTitle: 'Join your class',
-  codeLabel: 'Room code',
+  codeLabel: 'Class or room code',
   nameLabel: 'Your nickname',
   join: 'Join',
   watch: 'Just watch',
   hostTitle: 'Teacher or coach?',
-  hostHint: 'Open a room and show its code. Up to 32 robots can play, and nobody needs an account.',
+  hostHint: 'Or just play, with nothing to set up.',
   host: 'Create a room',
   teamTitle: 'Does your team have a robot program?',
   teamHint: 'Drop its folder, zip, .py or .llsp3 file on this page, and watch it drive.',
@@ -315,6 +317,8 @@ export const text = {
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 
   ...editorText,
+  classes,
+  tournaments,
   watching,
   library,
   lessons,
@@ -326,7 +330,8 @@ export const text = {
   measure,
 
   problems: {
-    badCode: 'A room code has five letters. Look for it on your teacher’s screen.',
+    ...classProblems,
+    badCode: 'A code has five or six letters. Look for it on your teacher’s screen.',
     badMessage: 'The server did not understand that. Reload the page and try again.',
     tooFast: 'That was too much at once. Wait a moment, then try again.',
     hostOnly: 'Only the host can do that.',
@@ -344,12 +349,13 @@ export const text = {
     noSuchArena: 'This server has no such arena any more.',
     badStart: 'The robot cannot start there, because another robot is in the way.',
     notInBrowser: 'The host has chosen that every program runs on the server.',
+    notOnStage: 'That cannot be done in a tournament’s match.',
     watchOnly: 'This link is for watching. To play, ask the host for the room code.',
     notRecorded:
       'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',
     noSuchMatch: 'There is no such replay here. Its host may have deleted it, or it was an old practice run.',
     stillRunning: 'This match is still on. Try again when it is over.',
-    storageFailed: 'The server cannot read or change its replays just now. Its disk may be full: its log says why.',
+    storageFailed: 'The server cannot read or save that just now. Its disk may be full: its log says why.',
     offline: 'The server cannot be reached. Check your connection, then try again.',
     removed: 'The host removed you from this room.',
     openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',

@@ -101,3 +101,14 @@ export interface TournamentView extends TournamentSummary {
   /** The keys of the bouts that are being played. */
   playing: string[];
 }
+
+/** Lower is better. A side whose program failed comes after every side whose program did not. */
+export function ranksIn({ result }: Bout): number[] {
+  return result?.places.map((place, seat) => place + (result.failed[seat] ? result.places.length : 0)) ?? [];
+}
+
+export function outcomeFor(bout: Bout, seat: number): 'win' | 'draw' | 'loss' {
+  const ranks = ranksIn(bout);
+  if (bout.result?.failed[seat] || ranks.some((rank) => rank < ranks[seat])) return 'loss';
+  return ranks.filter((rank) => rank === ranks[seat]).length > 1 ? 'draw' : 'win';
+}

@@ -1,5 +1,5 @@
+import { outcomeFor } from '@inktrack/protocol';
 import Papa from 'papaparse';
-import { outcomeFor } from './outcome.ts';
 import type { Tournament } from './tournament.ts';
 
 /** A spreadsheet runs a cell that starts like this, also after spaces or in full-width letters. */

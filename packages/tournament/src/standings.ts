@@ -1,8 +1,8 @@
-import type { Bout, TableRow } from '@inktrack/protocol';
+import { type Bout, outcomeFor, ranksIn, type TableRow } from '@inktrack/protocol';
 import { rate, rating } from 'openskill';
 import { byMerit, type Format, type Tally } from './format.ts';
 import type { Ledger } from './ledger.ts';
-import { leaguePoints, outcomeFor, ranksIn } from './outcome.ts';
+import { leaguePoints } from './outcome.ts';
 
 /** A new program makes a rating this unsure again, so that a few matches can move it. A newcomer's is 8.3. */
 const RENEWED_SIGMA = 7;

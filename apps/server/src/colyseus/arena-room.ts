@@ -5,7 +5,7 @@ import { Bench } from '../room/bench.ts';
 import { type Arrival, GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
-import { Refused, type Services } from '../room/services.ts';
+import { type Affiliation, Refused, type Services } from '../room/services.ts';
 import { randomCode } from '../secrets.ts';
 import { Socket } from './socket.ts';
 import { mirror, RoomState } from './state.ts';
@@ -18,13 +18,15 @@ const CONFIRM_MS = 15_000;
 /** The server itself makes a stage, and `adopt` hands it over. */
 export type Creation = Arrival | { adopt(room: GameRoom): void };
 
+export type Affiliate = (secret: string | undefined) => Promise<Affiliation | undefined>;
+
 function freeCode(taken: Map<string, string>): string {
   const code = randomCode(CODE_LENGTH);
   return taken.has(code) ? freeCode(taken) : code;
 }
 
 /** Carries a `GameRoom` over Colyseus. Every client sees the room's id, so that is its spectators' link and not its code. */
-export function defineArenaRoom(services: Services, idsByCode: Map<string, string>): new () => Room<RoomState> {
+export function defineArenaRoom(services: Services, idsByCode: Map<string, string>, affiliate: Affiliate): new () => Room<RoomState> {
   return class ArenaRoom extends Room<RoomState> {
     override state = new RoomState({ joins: 0 });
     override autoDispose = false;
@@ -45,7 +47,7 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
     override onCreate(creation: Creation): void {
       this.roomId = this.game.watchId;
       if ('adopt' in creation) creation.adopt(this.game);
-      else if (creation.bench) this.game.bench = new Bench(this.game, creation.affiliation);
+      else if (creation.bench) this.game.bench = new Bench(this.game);
       else idsByCode.set(this.game.code, this.roomId);
       this.closeAfter(EMPTY_MS.neverEntered);
       this.guardDecoding();
@@ -56,9 +58,13 @@ export function defineArenaRoom(services: Services, idsByCode: Map<string, strin
       });
     }
 
-    override onJoin(client: Client, arrival: Arrival): void {
+    override async onAuth(_client: Client, { device }: Arrival): Promise<{ affiliation?: Affiliation }> {
+      return { affiliation: await affiliate(device) };
+    }
+
+    override onJoin(client: Client, arrival: Arrival, { affiliation }: { affiliation?: Affiliation }): void {
       const socket = new Socket(client);
-      this.visitors.set(client, { socket, member: this.game.enter(socket, arrival) });
+      this.visitors.set(client, { socket, member: this.game.enter(socket, arrival, affiliation) });
       clearTimeout(this.emptyTimer);
       this.clock.setTimeout(() => client.state === ClientState.JOINING && client.leave(), CONFIRM_MS);
       this.state.joins++;

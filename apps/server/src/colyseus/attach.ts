@@ -5,8 +5,8 @@ import { matchMaker, Server } from 'colyseus';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
 import type { Arrival, GameRoom } from '../room/game-room.ts';
-import type { Affiliation, Services } from '../room/services.ts';
-import { type Creation, defineArenaRoom } from './arena-room.ts';
+import type { Services } from '../room/services.ts';
+import { type Affiliate, type Creation, defineArenaRoom } from './arena-room.ts';
 import { LARGEST_MESSAGE_BYTES } from './socket.ts';
 
 const MAX_ROOMS = 1000;
@@ -23,15 +23,13 @@ function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyRep
   return reply.code(status).send({ error });
 }
 
-type Affiliate = (secret: string | undefined) => Promise<Affiliation | undefined>;
-
 /** A room that the server itself runs. `adopt` has it before anyone can enter. */
 export async function createRoom(adopt: (room: GameRoom) => void): Promise<void> {
   await matchMaker.createRoom(ROOM_TYPE, { adopt } satisfies Creation);
 }
 
 /** The two requests that colyseus.js makes before it opens a socket. */
-function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>, affiliate: Affiliate): void {
+function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>): void {
   const creations = new AllowanceByAddress(120, 0.2);
   // Every pupil makes one with every visit.
   const benches = new AllowanceByAddress(600, 2);
@@ -42,8 +40,7 @@ function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, strin
     if (!options || (options.bench && options.name === undefined)) return refuse(reply, 400, 'badMessage');
     if (!(options.bench ? benches : creations).spend(request.ip)) return refuse(reply, 429, 'tooFast');
     if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
-    const affiliation = await affiliate(options.device);
-    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true, affiliation } satisfies Arrival);
+    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true } satisfies Arrival);
   });
 
   app.post<{ Params: { code: string } }>('/matchmake/joinById/:code', async (request, reply) => {
@@ -53,11 +50,7 @@ function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, strin
     const byCode = idsByCode.get(tidyCode(request.params.code));
     const id = byCode ?? request.params.code.toLowerCase();
     if (!/^[0-9a-f]+$/.test(id) || !matchMaker.getLocalRoomById(id)) return refuse(reply, 404, 'noSuchRoom');
-    const arrival: Arrival = {
-      ...options,
-      hasCode: byCode !== undefined,
-      affiliation: await affiliate(options.device),
-    };
+    const arrival: Arrival = { ...options, hasCode: byCode !== undefined };
     return matchMaker.joinById(id, arrival).catch(() => refuse(reply, 503, 'roomFull'));
   });
 }
@@ -76,8 +69,8 @@ export async function attachRooms(
   });
   const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
   const idsByCode = new Map<string, string>();
-  server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode));
+  server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode, affiliate));
   await matchMaker.accept();
-  addMatchmakingRoutes(app, idsByCode, affiliate);
+  addMatchmakingRoutes(app, idsByCode);
   return () => server.gracefullyShutdown(false);
 }

@@ -15,7 +15,7 @@ import { addRoster, issueRecovery, renamePlayer, renamePupil } from '../class/re
 import { readRoster } from '../class/roster-file.ts';
 import type { School } from '../class/school.ts';
 import { hashOf } from '../secrets.ts';
-import { asDownload, bodyOf, type Call, fileOf, PROGRAM_BODY_BYTES, type Route } from './class-routing.ts';
+import { asDownload, bodyOf, type Call, fileOf, PROGRAM_BODY_BYTES, type Route, sendNews } from './class-routing.ts';
 
 const anyId = z.string().max(300);
 const named = z.object({ name: z.string().max(200) });
@@ -121,7 +121,7 @@ export function deskRoutes(school: School, porter: Porter): Route[] {
     route('PATCH', '/players/:id', ({ classroom, request }) =>
       rename(classroom, (record) => renamePlayer(record, request.params.id, bodyOf(request, named).name)),
     ),
-    route('GET', '/players/:id/code', ({ classroom, request }) => classroom.handIns.codeOf(request.params.id)),
+    route('GET', '/players/:id/code', async (call) => sendNews(call, await call.classroom.handIns.codeOf(call.request.params.id))),
 
     route('PATCH', '/handouts', handOut, PROGRAM_BODY_BYTES),
     route(

@@ -18,13 +18,12 @@ export class Bench {
   /** A pupil presses Run far more often than a host starts a match. */
   readonly effort = new Allowance(30, 4);
   pace: Pace = { speed: 1, paused: false };
+  /** If its owner came with a key to a class. */
+  pupil: Affiliation | undefined;
   private setup: BenchSetup = { arena: 'blank', start: null, rivals: [], seed: 1 };
   private rivals: Seat[] = [];
 
-  constructor(
-    private readonly room: GameRoom,
-    readonly pupil?: Affiliation,
-  ) {}
+  constructor(private readonly room: GameRoom) {}
 
   /** One that cannot be played is refused, and changes nothing. */
   setUp(setup: BenchSetup): void {

@@ -11,8 +11,8 @@ import type { RoundPlan } from './round-setup.ts';
 import { type Affiliation, type Connection, Refused, type Services } from './services.ts';
 import type { Stage } from './stage.ts';
 
-/** The route adds how the client found the room, and whose key it has. */
-export type Arrival = JoinOptions & { hasCode: boolean; affiliation?: Affiliation };
+/** The route adds how the client found the room. */
+export type Arrival = JoinOptions & { hasCode: boolean };
 
 /** Whoever a match is played for, if that is not the room's own host. */
 export interface Keeper {
@@ -50,8 +50,9 @@ export class GameRoom {
   ) {}
 
   /** The first to enter is the one who made the room, and is its host. A stage has none. */
-  enter(connection: Connection, { name, token = '', device, hasCode, affiliation }: Arrival): Member {
+  enter(connection: Connection, { name, token = '', device, hasCode }: Arrival, affiliation?: Affiliation): Member {
     const member = this.members.get(token) ?? new Member(this.members.size === 0 && !this.stage, hasCode);
+    if (this.bench && this.members.size === 0) this.bench.pupil = affiliation;
     const benchPupil = member.isHost ? this.bench?.pupil : undefined;
     if (name !== undefined) this.seat(member, benchPupil?.name() ?? name);
     if (!member.seat && !member.isHost && this.watchers() >= LIMITS.spectators) throw new Refused('roomFull');

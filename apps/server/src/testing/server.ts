@@ -7,5 +7,5 @@ import { startServer } from '../server.ts';
 export async function startTestServer(options) {
   const dataFolder = mkdtempSync(join(tmpdir(), 'inktrack-'));
   const server = await startServer({ port: 0, dataFolder, ...options });
-  return { ...server, stop: () => server.stop().finally(() => rmSync(dataFolder, { recursive: true })) };
+  return { ...server, dataFolder, stop: () => server.stop().finally(() => rmSync(dataFolder, { recursive: true })) };
 }

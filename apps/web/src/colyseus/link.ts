@@ -34,7 +34,7 @@ export function problemOf(error: unknown): Problem {
 /** Joins the room with this code or spectators' id, or creates one. */
 export async function openLink(code: string | undefined, options: JoinOptions, listener: LinkListener): Promise<Link> {
   const client = new Client(location.origin);
-  const signed = { ...options, device: deviceSecret() };
+  const signed = { ...options, device: options.device ?? deviceSecret() };
   const joining = code ? client.joinById(code, signed) : client.create(ROOM_TYPE, signed);
   const room = await Promise.race([joining, new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_TIMEOUT_MS))]);
   if (!room) {

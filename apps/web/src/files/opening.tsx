@@ -60,6 +60,14 @@ async function chooseProgram(
 
 const isRobotFile = (files: PickedFile[]): boolean => files.length === 1 && /^[^/]*\.json$/i.test(files[0].path);
 
+export function openProgram(picked: Promise<PickedFile[]>, use: (name: string, program: Program) => void): void {
+  void withReader(async (reader) => {
+    const chosen = await chooseProgram(reader, await picked);
+    if (chosen) use(chosen.name, chosen.program);
+    notice.value = chosen?.remark ?? '';
+  });
+}
+
 export function openInRoom(session: Session, picked: Promise<PickedFile[]>): void {
   void withReader(async (reader) => {
     const files = await picked;

@@ -1,11 +1,12 @@
 import type { LessonSummary } from '@inktrack/protocol';
 import type { JSX } from 'preact';
+import { BackToClass } from '../class/back-to-class.tsx';
 import { Brand } from '../controls.tsx';
 import { goTo } from '../navigation.ts';
 import { text } from '../text.ts';
 import { lessonPath } from './address.ts';
 import { useLessonApi } from './fetching.ts';
-import { Link } from './link.tsx';
+import { Link } from '../link.tsx';
 import { hasPassed, stepToResume } from './progress.ts';
 
 function LessonCard({ lesson, number }: { lesson: LessonSummary; number: number }): JSX.Element {
@@ -42,6 +43,7 @@ export function LessonList(): JSX.Element {
     <div class="room library lesson-list">
       <header>
         <Brand />
+        <BackToClass />
         <h1 class="grow">{text.lessons.title}</h1>
         <button type="button" onClick={() => goTo('/practice')}>
           {text.workbench.title}

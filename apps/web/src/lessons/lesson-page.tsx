@@ -1,6 +1,7 @@
 import type { LessonView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { LessonClassBar } from '../class/class-bar.tsx';
 import { Brand } from '../controls.tsx';
 import { goTo, path } from '../navigation.ts';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
@@ -12,7 +13,7 @@ import { ArenaPane } from '../workbench/arena-pane.tsx';
 import { Workbench } from '../workbench/workbench.ts';
 import { LESSONS_PATH, lessonPath } from './address.ts';
 import { useLessonApi } from './fetching.ts';
-import { Link } from './link.tsx';
+import { Link } from '../link.tsx';
 import { hasPassed, stepToResume } from './progress.ts';
 import { StepPane } from './step-pane.tsx';
 import { StepRun } from './step-run.ts';
@@ -65,6 +66,7 @@ function LessonBench({ lesson, number }: { lesson: LessonView; number: number })
         </button>
         <Help session={session} />
       </header>
+      <LessonClassBar workbench={workbench} />
       <Alerts session={session} />
       <main class="bench">
         {session.workspace === run.workspace ? (

@@ -3,6 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ApiError, listMatches } from '../api.ts';
+import { BackToClass } from '../class/back-to-class.tsx';
 import { Brand, Choice } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
@@ -52,6 +53,7 @@ export function LibraryPage(): JSX.Element {
     <div class="room library">
       <header>
         <Brand />
+        <BackToClass />
         <h1 class="grow">{text.library.title}</h1>
         <Choice label={text.library.kind} options={text.library.kinds} value={kind.value} onChoose={show} />
         <OpenReplayButton onOpen={playReplayFile} />

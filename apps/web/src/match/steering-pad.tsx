@@ -27,7 +27,7 @@ function Arrow({ controls, direction }: { controls: HandControls; direction: Dir
 }
 
 /** Steers the player's robot while it is shown. Any steering takes over from the starter program. */
-export function SteeringPad({ session, view }: RoomProps): JSX.Element {
+export function SteeringPad({ session, view, hint = text.takeOverHint }: RoomProps & { hint?: string }): JSX.Element {
   const controls = useMemo(
     () =>
       new HandControls((steering) => {
@@ -45,7 +45,7 @@ export function SteeringPad({ session, view }: RoomProps): JSX.Element {
         <Arrow controls={controls} direction="left" />
         <Arrow controls={controls} direction="right" />
       </div>
-      {!byHand && <p class="pill">{text.takeOverHint}</p>}
+      {!byHand && <p class="pill">{hint}</p>}
       {byHand && view.mode === 'practice' && (
         <button type="button" class="pill" onClick={() => controls.togglePen()}>
           {controls.penDown.value ? text.liftPen : text.lowerPen}

@@ -1,5 +1,7 @@
-import { CODE_LENGTH, tidyCode } from '@inktrack/protocol';
+import { CLASS_CODE_LENGTH, CODE_LENGTH, tidyCode } from '@inktrack/protocol';
 import type { JSX } from 'preact';
+import { CreateClass, MyClasses } from '../class/home-cards.tsx';
+import { typedName } from '../class/membership.ts';
 import { Brand, NameField, onForm } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenButtons } from '../files/open-buttons.tsx';
@@ -26,7 +28,9 @@ function JoinCard(): JSX.Element {
   const join = onForm((field) => {
     const code = tidyCode(field('code'));
     const name = field('name');
-    if (code.length !== CODE_LENGTH) attempt.fail('badCode');
+    typedName.value = name;
+    if (code.length === CLASS_CODE_LENGTH) goTo(`/join/${code}`);
+    else if (code.length !== CODE_LENGTH) attempt.fail('badCode');
     // Someone who closed their tab and types the code again is offered their old seat.
     else if (recentSeats().some((seat) => seat.code === code && seat.name.toLowerCase() === name.trim().toLowerCase()))
       goTo(`/join/${code}`);
@@ -55,6 +59,7 @@ function JoinCard(): JSX.Element {
         {text.join}
       </button>
       <AttemptStatus attempt={attempt} />
+      <MyClasses isHost={false} />
     </form>
   );
 }
@@ -86,10 +91,14 @@ export function HomePage(): JSX.Element {
       <JoinCard />
       <section class="card">
         <h2>{text.hostTitle}</h2>
-        <p class="grow">{text.hostHint}</p>
-        <button type="button" onClick={() => hosting.run(() => enterRoom(undefined, {}))}>
-          {text.host}
-        </button>
+        <MyClasses isHost />
+        <CreateClass />
+        <div class="row">
+          <p class="grow hint">{text.hostHint}</p>
+          <button type="button" onClick={() => hosting.run(() => enterRoom(undefined, {}))}>
+            {text.host}
+          </button>
+        </div>
         {recentSeats()
           .filter(({ isHost }) => isHost)
           .slice(0, 2)

@@ -90,6 +90,12 @@ export class Workspace {
     });
   }
 
+  /** From now on, this is the starter that can be brought back. */
+  offerStarter(starter: Program): void {
+    this.options.starter = starter;
+    this.starter = starter;
+  }
+
   show(path: string): void {
     this.chosenPath.value = path;
   }
@@ -207,6 +213,12 @@ export class Workspace {
       this.traceback.value = text;
       if (!this.rejection.value) this.fail(text, this.onRobot.value, !this.isBeingEdited);
     } else this.printed.value = (this.printed.value + text).slice(-CONSOLE_CHARACTERS);
+  }
+
+  /** Shows the error that a program had in its trial, as if it had run here. */
+  failElsewhere(report: string, program: Program): void {
+    this.traceback.value = report;
+    this.fail(report, program, !this.isBeingEdited);
   }
 
   clearConsole(): void {

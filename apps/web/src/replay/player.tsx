@@ -3,6 +3,7 @@ import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { BackToClass } from '../class/back-to-class.tsx';
 import { Brand } from '../controls.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
@@ -94,6 +95,7 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
     <div class="room player" data-projector={projecting}>
       <header>
         <Brand />
+        <BackToClass />
         <h1 class="grow">
           {text.watching.replay}: {text.modes[mode]}
           {mode === 'practice' && `, ${arena.name}`}

@@ -9,6 +9,7 @@ import {
   type Welcome,
 } from '@inktrack/protocol';
 import { batch, computed, type Signal, signal } from '@preact/signals';
+import { membership } from '../class/membership.ts';
 import { type Link, type LinkListener, openLink, problemOf } from '../colyseus/link.ts';
 import { LocalRun } from '../local/local-run.ts';
 import { Workspace } from '../program/workspace.ts';
@@ -72,6 +73,8 @@ export class Session {
   private constructor(
     workspace: Workspace,
     readonly isBench: boolean,
+    /** To a class, in the rooms that belong to one. */
+    private readonly key: string | undefined,
   ) {
     this.currentWorkspace = signal(workspace);
   }
@@ -88,7 +91,7 @@ export class Session {
 
   /** A room of one's own. It connects by itself, and makes another room whenever its own is gone. */
   static forBench(workspace: Workspace): Session {
-    const session = new Session(workspace, true);
+    const session = new Session(workspace, true, membership.peek()?.key);
     session.connect(undefined, BENCH_OPTIONS).catch(() => session.reconnect());
     session.watchdog = window.setInterval(() => session.checkForSilence(), 1000);
     return session;
@@ -96,7 +99,7 @@ export class Session {
 
   /** Joins the room with this code, or creates one. */
   static async open(code: string | undefined, options: JoinOptions): Promise<Session> {
-    const session = new Session(new Workspace(), false);
+    const session = new Session(new Workspace(), false, options.device);
     session.code = code ?? '';
     await session.connect(code, options);
     // Only the welcome says what a new room's code is.
@@ -112,6 +115,10 @@ export class Session {
   send<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]): void {
     if (!BACKGROUND_MESSAGES.includes(type)) this.refusal.value = this.link ? undefined : 'offline';
     this.link?.send(type, message);
+  }
+
+  program(): Program {
+    return this.substitute?.() ?? this.workspace.shown.value.program;
   }
 
   /** Sends the project as it is shown, with the choice of robot. `onTaken` follows if the server takes it. */
@@ -136,7 +143,7 @@ export class Session {
   private submit(submission: Submission): void {
     const { pending, shown } = this.workspace;
     const { robot } = shown.value;
-    const program = this.substitute?.() ?? shown.value.program;
+    const program = this.program();
     this.nextSubmission = pending.value ? submission : undefined;
     if (pending.value) return;
     if (submission.withProgram && isTooLarge(program)) {
@@ -150,7 +157,7 @@ export class Session {
   }
 
   private async connect(code: string | undefined, options: JoinOptions): Promise<void> {
-    this.link = await openLink(code, options, this.listener);
+    this.link = await openLink(code, { ...options, device: this.key }, this.listener);
     this.heardAt = performance.now();
     this.online.value = true;
     // The server repeats what the program said lately.
@@ -195,7 +202,7 @@ export class Session {
   private remember(): void {
     const { value: welcome } = this.welcome;
     const { value: view } = this.view;
-    if (!welcome || !view || this.isBench) return;
+    if (!welcome || !view || this.isBench || this.key) return;
     const seat = { code: this.code, token: welcome.token, name: this.seat.value?.name ?? '' };
     const hasCompany = view.seats.some(({ id, bot }) => !bot && id !== welcome.seatId);
     this.worthKeeping ||= welcome.isHost ? hasCompany || !welcome.seatId : welcome.seatId !== null;

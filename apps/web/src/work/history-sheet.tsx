@@ -80,7 +80,7 @@ function Files({ program, now }: { program: Program; now: Program }): JSX.Elemen
 }
 
 function Preview({ work, id, isCurrent }: { work: KeptWork; id: string; isCurrent: boolean }): JSX.Element {
-  const answer = useAnswer(() => fetchRevision(work.slot, id));
+  const answer = useAnswer(() => fetchRevision(work.shelf, id));
   if (!answer.value) return <Waiting {...answer} />;
   const { draft } = answer.value;
   return (
@@ -100,7 +100,7 @@ function Preview({ work, id, isCurrent }: { work: KeptWork; id: string; isCurren
 
 /** The saved versions of a piece of work, to look at and to bring back. */
 export function HistorySheet({ work, onClose }: { work: KeptWork; onClose(): void }): JSX.Element {
-  const list = useAnswer(() => work.flush().then(() => listRevisions(work.slot)));
+  const list = useAnswer(() => work.flush().then(() => listRevisions(work.shelf)));
   const [chosen, choose] = useState(0);
   const revisions = list.value;
   const isCurrent = (index: number): boolean => index === 0 && work.state.value === 'saved';

@@ -1,8 +1,9 @@
 import { type Draft, MOST_FORERUNNERS, WORK_VERSION } from '@inktrack/protocol';
 import { batch, signal } from '@preact/signals';
+import { credential, membership } from '../class/membership.ts';
 import type { Workspace } from '../program/workspace.ts';
 import { LocalCopy, randomId } from './local-copy.ts';
-import { faultOf, fetchLatest, saveRevision, type WorkFault } from './work-api.ts';
+import { faultOf, fetchLatest, type Shelf, saveRevision, type WorkFault } from './work-api.ts';
 
 const DELAYS_MS = { copy: 300, pause: 1000, longest: 10_000, firstRetry: 1000, lastRetry: 15_000 };
 /** Only a change by the pupil can mend these. */
@@ -28,6 +29,8 @@ export class KeptWork {
   /** Whether the browser could keep the work that is not saved yet. */
   readonly hasLocalCopy = signal(true);
 
+  readonly shelf: Shelf;
+
   private readonly copy: LocalCopy;
   private readonly stopWatching: () => void;
   /** The last revision known to be this page's, and those sent since, which may have arrived. */
@@ -44,9 +47,12 @@ export class KeptWork {
 
   constructor(
     readonly workspace: Workspace,
-    readonly slot: string,
+    slot: string,
   ) {
-    this.copy = new LocalCopy(slot);
+    // Settled now, since the last save may come after the page has left its class.
+    this.shelf = { slot, secret: credential() };
+    const key = membership.peek()?.key;
+    this.copy = new LocalCopy(key ? `${key.slice(-8)}/${slot}` : slot);
     const left = this.copy.adopt();
     if (left) {
       workspace.load(left.draft);
@@ -92,7 +98,7 @@ export class KeptWork {
     return this.enqueue(async () => {
       if (this.state.peek() !== 'changedElsewhere') return;
       this.state.value = 'saving';
-      const theirs = await fetchLatest(this.slot);
+      const theirs = await fetchLatest(this.shelf);
       this.after = theirs ? [theirs.id] : [];
       this.isFreshStart = true;
       await this.sync();
@@ -148,7 +154,7 @@ export class KeptWork {
   }
 
   private async load(): Promise<void> {
-    const latest = await fetchLatest(this.slot);
+    const latest = await fetchLatest(this.shelf);
     this.isLoaded = true;
     // What was typed meanwhile stays. If there is saved work too, the pupil is asked to choose.
     if (this.unsaved || this.isStopped) return;
@@ -167,7 +173,7 @@ export class KeptWork {
     // In a long time offline, one that arrived is among the first or the last.
     this.after = [...(after.length < MOST_FORERUNNERS ? after : after.toSpliced(MOST_FORERUNNERS / 2, 1)), id];
     this.writeCopy();
-    this.after = [await saveRevision(this.slot, { version: WORK_VERSION, id, after, isFreshStart, draft })];
+    this.after = [await saveRevision(this.shelf, { version: WORK_VERSION, id, after, isFreshStart, draft })];
     if (isFreshStart || this.unsaved === draft) this.isFreshStart = false;
     if (this.unsaved === draft) this.unsaved = undefined;
     this.writeCopy();

@@ -6,7 +6,12 @@ import {
   WORK_PROBLEMS,
   type WorkProblem,
 } from '@inktrack/protocol';
-import { deviceSecret } from '../device.ts';
+
+/** Where work is kept: a slot, of whoever has this secret. */
+export interface Shelf {
+  slot: string;
+  secret: string;
+}
 
 export type WorkFault = WorkProblem | 'offline';
 
@@ -23,11 +28,11 @@ class Declined extends Error {
 
 export const faultOf = (error: unknown): WorkFault => (error instanceof Declined ? error.problem : 'offline');
 
-async function request<Answer>(path: string, slot: string, save?: SaveRequest): Promise<Answer> {
+async function request<Answer>(path: string, { slot, secret }: Shelf, save?: SaveRequest): Promise<Answer> {
   const body = save && JSON.stringify(save);
   const response = await fetch(`/api/work${path}?slot=${encodeURIComponent(slot)}`, {
     method: body ? 'POST' : 'GET',
-    headers: { authorization: `Bearer ${deviceSecret()}`, ...(body && { 'content-type': 'application/json' }) },
+    headers: { authorization: `Bearer ${secret}`, ...(body && { 'content-type': 'application/json' }) },
     body,
     keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
     signal: AbortSignal.timeout(
@@ -40,16 +45,16 @@ async function request<Answer>(path: string, slot: string, save?: SaveRequest): 
   throw new Declined(WORK_PROBLEMS.find((problem) => problem === answer.error) ?? 'offline');
 }
 
-export const fetchLatest = async (slot: string): Promise<Revision | null> =>
-  (await request<{ revision: Revision | null }>('', slot)).revision;
+export const fetchLatest = async (shelf: Shelf): Promise<Revision | null> =>
+  (await request<{ revision: Revision | null }>('', shelf)).revision;
 
-export const fetchRevision = async (slot: string, id: string): Promise<Revision> =>
-  (await request<{ revision: Revision }>(`/revisions/${id}`, slot)).revision;
+export const fetchRevision = async (shelf: Shelf, id: string): Promise<Revision> =>
+  (await request<{ revision: Revision }>(`/revisions/${id}`, shelf)).revision;
 
 /** The newest first. */
-export const listRevisions = async (slot: string): Promise<RevisionSummary[]> =>
-  (await request<{ revisions: RevisionSummary[] }>('/revisions', slot)).revisions;
+export const listRevisions = async (shelf: Shelf): Promise<RevisionSummary[]> =>
+  (await request<{ revisions: RevisionSummary[] }>('/revisions', shelf)).revisions;
 
 /** Gives the id of the revision that holds the draft. */
-export const saveRevision = async (slot: string, save: SaveRequest): Promise<string> =>
-  (await request<{ id: string }>('', slot, save)).id;
+export const saveRevision = async (shelf: Shelf, save: SaveRequest): Promise<string> =>
+  (await request<{ id: string }>('', shelf, save)).id;

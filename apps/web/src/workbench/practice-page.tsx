@@ -1,54 +1,19 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
-import { DropZone } from '../files/drop-zone.tsx';
-import { OpeningStatus, openInRoom } from '../files/opening.tsx';
-import { goTo } from '../navigation.ts';
-import { Help } from '../program/help.tsx';
+import { ClassBench } from '../class/class-bench.tsx';
+import { membership } from '../class/membership.ts';
 import { Workspace } from '../program/workspace.ts';
-import { RobotSheet } from '../robot/robot-row.tsx';
-import { Alerts } from '../room/alerts.tsx';
 import { savedSetup, saveSetup } from '../room/saved.ts';
-import { text } from '../text.ts';
-import { keepWork } from '../work/kept-work.ts';
-import { SaveStatus } from '../work/save-status.tsx';
-import { ArenaPane } from './arena-pane.tsx';
-import { CodePane } from './code-pane.tsx';
-import { SetupControls } from './setup-controls.tsx';
+import { BenchPage } from './bench-page.tsx';
 import { Workbench } from './workbench.ts';
 
-/** The workbench: code beside the arena. */
-export function PracticePage(): JSX.Element {
+function OwnBench(): JSX.Element {
   const workbench = useMemo(() => new Workbench(new Workspace(), savedSetup()), []);
-  useEffect(() => () => workbench.close(), [workbench]);
   useEffect(() => workbench.setup.subscribe(saveSetup), [workbench]);
-  const work = useMemo(() => keepWork(workbench.session.workspace, 'practice'), [workbench]);
-  useEffect(() => () => work.stop(), [work]);
-  const { session } = workbench;
-  return (
-    <div class="room workbench">
-      <header>
-        <Brand />
-        <h1 class="grow">{text.workbench.title}</h1>
-        <SaveStatus work={work} />
-        <button type="button" onClick={() => goTo('/lessons')}>
-          {text.lessons.title}
-        </button>
-        <button type="button" onClick={() => goTo('/library')}>
-          {text.library.title}
-        </button>
-        <Help session={session} />
-      </header>
-      <Alerts session={session} />
-      <OpeningStatus />
-      {session.workspace.isCheckingRobot.value && <RobotSheet session={session} />}
-      <DropZone onDrop={(files) => openInRoom(session, files)} />
-      <main class="bench">
-        <CodePane workbench={workbench} />
-        <ArenaPane workbench={workbench}>
-          <SetupControls workbench={workbench} />
-        </ArenaPane>
-      </main>
-    </div>
-  );
+  return <BenchPage workbench={workbench} />;
+}
+
+export function PracticePage(): JSX.Element {
+  const member = membership.value;
+  return member?.pupilName ? <ClassBench key={member.key} member={member} /> : <OwnBench />;
 }

@@ -1,4 +1,4 @@
-import { BOT_LEVELS, MOST_RIVALS, SPARRING_MODES } from '@inktrack/protocol';
+import { BOT_LEVELS, MOST_RIVALS, type RoomView, SPARRING_MODES } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
@@ -55,10 +55,10 @@ function StartRow({ workbench }: { workbench: Workbench }): JSX.Element {
 }
 
 /** The arena, and a sheet for the rest of what decides a run. */
-export function SetupControls({ workbench }: { workbench: Workbench }): JSX.Element {
+export function SetupControls({ workbench, more }: { workbench: Workbench; more: RoomView['arenas'] }): JSX.Element {
   const { session } = workbench;
   const isOpen = useSignal(false);
-  const arenas = [...(session.view.value?.arenas ?? []), ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] }))];
+  const arenas = [...more, ...(session.view.value?.arenas ?? []), ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] }))];
   const isOffline = !session.online.value || !session.view.value;
   return (
     <div class="row setup-controls">

@@ -1,5 +1,5 @@
 import type { Start } from '@inktrack/formats';
-import { type BenchSetup, sparringMode } from '@inktrack/protocol';
+import { type BenchSetup, CLASS_ARENAS, sparringMode } from '@inktrack/protocol';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { Screen } from '../match/screen.ts';
 import type { Workspace } from '../program/workspace.ts';
@@ -7,6 +7,8 @@ import { Session } from '../room/session.ts';
 import { Inspector } from './inspector.ts';
 
 export const FIRST_SETUP: BenchSetup = { arena: 'blank', start: null, rivals: [], seed: 1 };
+
+const isSparring = (arena: string): boolean => arena === CLASS_ARENAS.contest || sparringMode(arena) !== undefined;
 
 /** One pupil's own room, with the arena's picture and the controls of a run. */
 export class Workbench {
@@ -86,7 +88,7 @@ export class Workbench {
   chooseArena(arena: string): void {
     const { rivals, arena: before } = this.setup.peek();
     const forSparring = rivals.length > 0 ? rivals : ['easy' as const];
-    this.setUp({ arena, start: null, rivals: sparringMode(arena) ? forSparring : sparringMode(before) ? [] : rivals });
+    this.setUp({ arena, start: null, rivals: isSparring(arena) ? forSparring : isSparring(before) ? [] : rivals });
   }
 
   /** Where the robot stands now. */

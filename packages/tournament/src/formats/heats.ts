@@ -1,6 +1,6 @@
-import type { Bout, Group } from '@inktrack/protocol';
+import { type Bout, type Group, ranksIn } from '@inktrack/protocol';
 import { byMerit, type MakeFormat } from '../format.ts';
-import { ranksIn, winnerOf } from '../outcome.ts';
+import { winnerOf } from '../outcome.ts';
 
 /** A point for each rival that a side outlasts. */
 function outlasted(bout: Bout, seat: number): number {

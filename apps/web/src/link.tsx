@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { goTo } from '../navigation.ts';
+import { goTo } from './navigation.ts';
 
 /** A link that stays in the page, unless it is asked for in another tab. */
 export function Link({ href, children, ...others }: JSX.IntrinsicElements['a'] & { href: string }): JSX.Element {

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { BackToClass } from '../class/back-to-class.tsx';
+import { ContestFacts } from '../class/contest-facts.tsx';
+import { LiveMatch } from '../class/live-match.tsx';
+import { classPath } from '../class/membership.ts';
+import { type InClass, OfflineAlert } from '../class/visit.tsx';
+import { Brand } from '../controls.tsx';
+import { Link } from '../link.tsx';
+import { text } from '../text.ts';
+import { Board } from './board.tsx';
+import { HostControls } from './controls.tsx';
+import { nameOfTournament } from './tournament-list.tsx';
+
+export function TournamentPage({ visit, view, id }: InClass & { id: string }): JSX.Element {
+  const { stage } = view;
+  const summary = view.tournaments.find((each) => each.id === id);
+  const isHost = view.role === 'host';
+  return (
+    <div class="room class-page">
+      <header>
+        <Brand />
+        <BackToClass />
+        <h1 class="grow">{summary && nameOfTournament(summary)}</h1>
+        {isHost && (
+          <Link class="button" href={classPath(visit.member, '/projector')}>
+            {text.classes.desk.projector}
+          </Link>
+        )}
+      </header>
+      <OfflineAlert visit={visit} />
+      <main>
+        {isHost && summary && <HostControls visit={visit} view={view} summary={summary} />}
+        {stage?.isPlaying && stage.tournamentId === id && (
+          <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" allowsHand={summary?.contest.allowsHand} />
+        )}
+        <Board visit={visit} id={id} own={view.role === 'pupil' ? view.player.id : undefined} mayWithdraw={isHost} />
+        {summary && <ContestFacts contest={summary.contest} />}
+      </main>
+    </div>
+  );
+}
