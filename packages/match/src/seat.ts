@@ -12,10 +12,15 @@ import {
   SEAT_COLORS,
   type Standing,
   type Steering,
+  type TeamPlace,
+  type SensorName,
+  type Devices,
+  PENDING,
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
-import { catchesStopButton, dialectOf, type RunningProgram } from '@inktrack/python';
+import { catchesStopButton, dialectOf, Forbidden, type RunningProgram } from '@inktrack/python';
 import { inspect, SimRobot } from '@inktrack/sim';
+import { withBans } from './bans.ts';
 import { HandDrive } from './hand-drive.ts';
 import type { Match } from './match.ts';
 import { answer } from './remote-drive.ts';
@@ -31,16 +36,22 @@ export class Seat {
   readonly color: string;
   /** In a mode without teams, each robot has one to itself. */
   readonly team: number;
+  readonly member: number;
   design: Robot;
   robot: SimRobot;
   place = 1;
   score = 0;
   out: { cause: OutCause; tick: number; inkOf?: number } | undefined;
+  private readonly banned: SensorName[];
+  /** The robot's devices as a program may use them. */
+  private devices: Devices;
   private driver: Program | Steering;
   private program: RunningProgram | undefined;
   private hand: HandDrive | undefined;
   /** The state of a program that runs in its player's browser. */
   private remote: ProgramStatus | undefined;
+  /** Why the server stopped such a program, if it did. */
+  private refusal: string | undefined;
   private printouts: Printout[] = [];
   private earlierTravelMm = 0;
   private catchesStop: boolean | undefined;
@@ -49,15 +60,18 @@ export class Seat {
   constructor(
     private readonly match: Match,
     readonly index: number,
-    entrant: Entrant & { team: number; colorIndex: number },
+    entrant: Entrant & TeamPlace,
     { x, y, heading }: Start,
   ) {
     this.name = entrant.name;
     this.color = SEAT_COLORS[entrant.colorIndex];
     this.team = entrant.team;
+    this.member = entrant.member;
+    this.banned = entrant.banned ?? [];
     this.design = entrant.robot;
     const position = [x, y, match.world.scenery.solids.groundHeight(x, y)] satisfies Pose['position'];
     this.robot = this.build({ position, rotation: rotationFromAngles(heading) });
+    this.devices = withBans(this.robot.devices, this.banned);
     this.driver = entrant.program ?? HANDS_OFF;
   }
 
@@ -86,7 +100,7 @@ export class Seat {
     const seed = scramble(scramble(this.match.setup.seed) + this.index);
     const dialect = dialectOf(program);
     this.robot.hub.begin(DIALECTS[dialect].hub);
-    this.program = this.match.engine.python.start(program, { devices: this.robot.devices, seed, dialect });
+    this.program = this.match.engine.python.start(program, { devices: this.devices, seed, dialect });
   }
 
   /** From now on the robot takes calls from outside. The program only says which hub it has. */
@@ -97,8 +111,18 @@ export class Seat {
     this.robot.hub.begin(DIALECTS[dialectOf(program)].hub);
   }
 
+  /** A program that the server has stopped gets no more answers, so it does not run on in its browser. */
   call(call: RemoteCall): number {
-    return this.remote === 'running' ? answer(this.robot.devices, call) : 0;
+    if (this.remote !== 'running') return this.refusal ? PENDING : 0;
+    try {
+      return answer(this.devices, call);
+    } catch (error) {
+      if (!(error instanceof Forbidden)) throw error;
+      this.release(true);
+      this.refusal = error.message;
+      this.printouts.push({ seat: this.index, kind: 'error', text: error.message });
+      return PENDING;
+    }
   }
 
   release(failed = false): void {
@@ -131,6 +155,7 @@ export class Seat {
     this.robot.remove();
     this.design = design;
     this.robot = this.build({ position: [x, y, z], rotation: [rotation[0], rotation[1], rotation[2], rotation[3]] });
+    this.devices = withBans(this.robot.devices, this.banned);
   }
 
   /** Gives the program its turn. */
@@ -169,7 +194,7 @@ export class Seat {
     return {
       name: this.name,
       status: this.status,
-      error: this.program?.error ?? null,
+      error: this.program?.error ?? this.refusal ?? null,
       x: rounded(this.robot.position[0]),
       y: rounded(this.robot.position[1]),
       heading: heading === -180 ? 180 : heading,
@@ -200,6 +225,7 @@ export class Seat {
     this.catchesStop = undefined;
     this.hand = undefined;
     this.remote = undefined;
+    this.refusal = undefined;
     this.robot.resetDevices();
   }
 

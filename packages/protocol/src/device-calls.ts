@@ -126,6 +126,10 @@ export const DEVICE_CALLS = {
   'radio.next': [],
   'radio.read': ['offset'],
   'radio.sender': [],
+  'radio.clear': [],
+  // The robot's team, and its number within that. Both count from 0.
+  'radio.team': [],
+  'radio.member': [],
 
   'pen.count': [],
   'pen.setDown': ['pen', 'down'],

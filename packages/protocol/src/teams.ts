@@ -9,13 +9,21 @@ export const hasTeams = (mode: ModeName): boolean => ROBOTS_PER_SIDE[mode] > 1;
 /** Seats 0 and 1 are a team, 2 and 3 the next, and so on. An odd one at the end is a team by itself. */
 export const usualTeam = (mode: ModeName, seat: number): number => Math.floor(seat / ROBOTS_PER_SIDE[mode]);
 
-/** Each seat's team, and its place in `SEAT_COLORS`. In a mode without teams, each robot is a team of one. */
-export function lineUp({
-  mode,
-  entrants,
-}: Pick<MatchSetup, 'mode' | 'entrants'>): { team: number; colorIndex: number }[] {
+export interface TeamPlace {
+  team: number;
+  /** Which of the team's robots it is, counted from 0. */
+  member: number;
+  colorIndex: number;
+}
+
+/** Where each seat belongs. In a mode without teams, each robot is a team of one. */
+export function lineUp({ mode, entrants }: Pick<MatchSetup, 'mode' | 'entrants'>): TeamPlace[] {
   const teams = entrants.map(({ team }, seat) => (hasTeams(mode) ? team : undefined) ?? usualTeam(mode, seat));
-  return teams.map((team) => ({ team, colorIndex: entrants[teams.indexOf(team)].colorIndex ?? team }));
+  return teams.map((team, seat) => ({
+    team,
+    member: teams.slice(0, seat).filter((earlier) => earlier === team).length,
+    colorIndex: entrants[teams.indexOf(team)]?.colorIndex ?? team,
+  }));
 }
 
 /** Gathers team-mates, in the order of their first seats. In a mode without teams, each robot is a side of its own. */

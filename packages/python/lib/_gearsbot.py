@@ -1,7 +1,6 @@
 """The devices that programs written for the GearsBot simulator use. Lengths are in cm."""
 
-import json
-
+import _radio
 import _sensors
 import _types as _t
 from _doorway import LOCKED, call, check, look_up, no_device
@@ -11,13 +10,8 @@ _PEN_COUNT = look_up("pen.count")
 _SET_DOWN = look_up("pen.setDown")
 _SET_COLOR = look_up("pen.setColor")
 _SET_WIDTH = look_up("pen.setWidth")
-_SEND = look_up("radio.send")
-_NEXT = look_up("radio.next")
-_READ = look_up("radio.read")
-_SENDER = look_up("radio.sender")
 
-_MOST_MESSAGE_BYTES = 500
-_GROUPS: dict[object, int] = {"all": -1, "team": -2}
+_GROUPS: dict[object, int] = {"all": _radio.TO_ALL, "team": _radio.TO_TEAM}
 _LIDAR_RAYS = 360
 
 
@@ -110,23 +104,16 @@ class Radio:
         self.empty()
 
     def _collect(self) -> None:
-        while length := call(_NEXT, 0):
-            data = b"".join(call(_READ, offset).to_bytes(3, "big") for offset in range(0, length, 3))
-            try:
-                mailbox, value = json.loads(data[:length])
-                Radio._mailboxes.setdefault(mailbox, []).append((value, call(_SENDER, 0)))
-            except (ValueError, TypeError, RuntimeError):  # fmt: skip
-                pass  # Another robot's nonsense must not end this program.
+        while message := _radio.take():
+            mailbox, value, sender = message
+            Radio._mailboxes.setdefault(mailbox, []).append((value, sender))
 
     def send(self, dest: _t.Loose, mailbox: str, value: object) -> None:
         """`dest` is a robot's number, a list of them, "all" or "team". A tuple arrives as a list."""
-        text = json.dumps([mailbox, value])
-        if len(text.encode()) > _MOST_MESSAGE_BYTES:
-            raise ValueError(f"a radio message holds at most {_MOST_MESSAGE_BYTES} bytes")
         for each in dest if isinstance(dest, (list, tuple)) else (dest,):
             if each not in _GROUPS and not (isinstance(each, int) and each >= 0):
                 raise ValueError(f"{each!r} is not a robot's number, 'all' or 'team'")
-            check(call(_SEND, text, _GROUPS.get(each, each)))
+            _radio.send(_GROUPS.get(each, each), mailbox, value)
 
     def available(self, mailbox: str) -> int:
         self._collect()
@@ -137,8 +124,9 @@ class Radio:
         return Radio._mailboxes[mailbox].pop(0) if self.available(mailbox) else None
 
     def empty(self, mailbox: str | None = None) -> None:
-        self._collect()
         if mailbox is None:
+            _radio.clear()
             Radio._mailboxes.clear()
         else:
+            self._collect()
             Radio._mailboxes.pop(mailbox, None)

@@ -1,12 +1,14 @@
 """The devices that only Inktrack's robots have."""
 
+import _radio
+import _types as _t
 from _camera import Camera
 from _doorway import LOCKED, call, check, fail, look_up, no_device
 from _missing import tell_once
 from _pybricks.color_space import rgb_from_color
 from pybricks.parameters import Color
 
-__all__ = ["Camera", "Pen", "Scanner"]
+__all__ = ["Camera", "Pen", "Radio", "Scanner"]
 
 _COUNT = look_up("pen.count")
 _SET_DOWN = look_up("pen.setDown")
@@ -14,6 +16,8 @@ _SET_COLOR = look_up("pen.setColor")
 _SET_WIDTH = look_up("pen.setWidth")
 _LENGTH = look_up("pen.length")
 _SCAN = look_up("scanner.distance")
+_TEAM = look_up("radio.team")
+_MEMBER = look_up("radio.member")
 
 
 def _rgb(color: Color | str | tuple[float, float, float]) -> int:
@@ -49,7 +53,7 @@ class Pen:
         self._set(_SET_DOWN, 1)
 
     def up(self) -> None:
-        """Lifts the pen, so that the robot moves without drawing. In Tron it stays down."""
+        """Lifts the pen, so that the robot moves without drawing. In Tron it stays down, and in sumo up."""
         self._set(_SET_DOWN, 0)
 
     def set_color(self, color: Color | str | tuple[float, float, float]) -> None:
@@ -80,3 +84,24 @@ class Scanner:
         if found is None:
             fail(None)
         return found
+
+
+class Radio:
+    """Talks to your team-mate. In team Tron, no other team can listen in or send to you."""
+
+    def team(self) -> int:
+        """Which team this robot is on: 1, 2, 3 and so on."""
+        return call(_TEAM, 0) + 1
+
+    def number(self) -> int:
+        """Which robot of its team this is: 1 or 2. With it, one program can give each robot a job of its own."""
+        return call(_MEMBER, 0) + 1
+
+    def send(self, message: object) -> None:
+        """Sends a text, a number or a list of them to your team-mate."""
+        _radio.send(_radio.TO_TEAM, "", message)
+
+    def receive(self) -> _t.Loose:
+        """The oldest message that you have not yet read, or `None` if there is none. It does not wait."""
+        found = _radio.take()
+        return found[1] if found else None

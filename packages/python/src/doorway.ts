@@ -21,6 +21,9 @@ const NAMES = [...NUMBER_NAMES, ...TEXT_NAMES];
 /** What a loop that steers without ever waiting calls. Python checks the status of each. */
 const STEERING_CALLS = ['base.drive', 'motor.run', 'motor.dc'];
 
+/** A handler throws this to stop the program. The message becomes the last line of its traceback. */
+export class Forbidden extends Error {}
+
 /** A thread's latest call, which is made again each tick for as long as it has to wait. */
 export class Call {
   handler: DeviceHandler | undefined;

@@ -65,6 +65,12 @@ export interface Host {
   call(memory: SandboxMemory, first: number, rest: number, count: number): number;
 }
 
+/** An answer to `_host(...)` that makes it raise an exception. */
+export const RAISE = -Infinity;
+/** The bridge cannot carry an exception, but a text that is not UTF-8 raises this as it arrives. */
+export const RAISED_ERROR = 'UnicodeError';
+const NOT_UTF8 = 0xff;
+
 export type Halt = 'ended' | 'waiting' | (typeof PAUSES)[number];
 
 function refuse(name: string): () => number {
@@ -91,6 +97,7 @@ export class Interpreter {
   private blankThread: Paused | undefined;
   private takingTurns = false;
   private result = 0;
+  private brokenText = 0;
 
   constructor(
     { module, heapBytes, snapshot }: Image,
@@ -116,7 +123,9 @@ export class Interpreter {
   /** Sets the Python code that `run` executes, and the code with which a new thread starts. */
   load(code: string, threadCode: string): void {
     this.code = this.allocateText(code);
-    this.result = this.wasm.malloc(VALUE_BYTES);
+    this.result = this.wasm.malloc(VALUE_BYTES + 1);
+    this.brokenText = this.result + VALUE_BYTES;
+    this.memory.bytes[this.brokenText] = NOT_UTF8;
     this.blankThread = { context: this.contexts.save(), halt: 'ended', code: this.allocateText(threadCode) };
   }
 
@@ -189,7 +198,8 @@ export class Interpreter {
   private call(first: number, rest: number, count: number, result: number): number {
     const answer = this.host.call(this.memory, first, rest, count);
     if (answer === PENDING) return this.pause('waiting');
-    this.memory.setNumberValue(result, answer);
+    if (answer === RAISE) this.memory.setStringValue(result, this.brokenText, 1);
+    else this.memory.setNumberValue(result, answer);
     return 0;
   }
 

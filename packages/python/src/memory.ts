@@ -60,6 +60,12 @@ export class SandboxMemory {
     return decoder.decode(this.bytes.subarray(start, start + Math.min(this.int(address + 4) >>> 0, MAX_TEXT_BYTES)));
   }
 
+  setStringValue(address: number, start: number, bytes: number): void {
+    this.setInt(address, Kind.string);
+    this.setInt(address + 4, bytes);
+    this.setInt(address + 8, start);
+  }
+
   /** NaN becomes None. */
   setNumberValue(address: number, value: number): void {
     if ((value | 0) === value) {

@@ -1,7 +1,7 @@
 import { type Devices, PENDING, type ProgramStatus, Status, TICK_MS } from '@inktrack/protocol';
-import { Doorway } from './doorway.ts';
+import { Doorway, Forbidden } from './doorway.ts';
 import type { Files } from './files.ts';
-import { type Halt, type Host, type Image, Interpreter } from './interpreter.ts';
+import { type Halt, type Host, type Image, Interpreter, RAISE, RAISED_ERROR } from './interpreter.ts';
 import type { SandboxMemory } from './memory.ts';
 import { PrintBuffer } from './print-buffer.ts';
 import { Thread } from './thread.ts';
@@ -71,6 +71,8 @@ export class RunningProgram implements Host {
   private stopAtMs = Infinity;
   /** Set until a stop has raised its SystemExit. */
   private unraisedStop: { survivable: boolean } | undefined;
+  /** Why it is being stopped, once it has made a forbidden call. */
+  private refusal: string | undefined;
 
   constructor({ image, files, code, devices, seed = 1, budget = DEFAULT_BUDGET }: Launch) {
     this.files = files;
@@ -146,15 +148,30 @@ export class RunningProgram implements Host {
   }
 
   write(bytes: Uint8Array): void {
-    (this.traceback ?? this.prints).write(bytes, this.nowMs());
+    if (this.traceback) this.traceback.write(bytes, this.nowMs());
+    else if (!this.refusal) this.prints.write(bytes, this.nowMs());
   }
 
   call(memory: SandboxMemory, first: number, rest: number, count: number): number {
     const { doorway, caller } = this;
-    const answer = doorway.call(memory, first, rest, count, caller.call);
+    let answer: number;
+    try {
+      answer = doorway.call(memory, first, rest, count, caller.call);
+    } catch (error) {
+      if (error instanceof Forbidden) return this.refuse(error.message);
+      throw error;
+    }
     if (!this.unraisedStop || caller.id !== 0 || !(answer === PENDING || doorway.steers(caller.call))) return answer;
     this.raiseStop(caller);
     return Status.stopped;
+  }
+
+  /** The exception only serves to show the line. A moment later the program is over, whatever it catches. */
+  private refuse(reason: string): number {
+    this.refusal ??= reason;
+    this.unraisedStop = undefined;
+    this.stopAtMs = Math.min(this.stopAtMs, this.tickEndMs + STOPPING_MS);
+    return RAISE;
   }
 
   private raiseStop(thread: Thread): void {
@@ -254,6 +271,10 @@ export class RunningProgram implements Host {
   private end(): void {
     if (this.traceback) this.error = tidyTraceback(this.traceback.take()) || FULL_MESSAGE;
     else if (!this.finished && this.stopAtMs === Infinity) this.error = FULL_MESSAGE;
+    if (this.refusal) {
+      const at = this.error?.lastIndexOf(`\n${RAISED_ERROR}`) ?? -1;
+      this.error = (this.error?.slice(0, at + 1) ?? '') + this.refusal;
+    }
     this.status = this.error === null ? 'done' : 'error';
   }
 }

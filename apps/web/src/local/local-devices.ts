@@ -27,7 +27,7 @@ export class LocalDevices {
   readonly queue = new CallQueue();
   colors: Colors | undefined;
   private wantsColors = false;
-  private hasAskedForColor = false;
+  private readonly mentioned = new Set<DeviceCall>();
   private shutter: 'closed' | 'open' | Status = 'closed';
   private picture: Uint8ClampedArray = new Uint8ClampedArray(0);
   private blobs: Blob[] = [];
@@ -73,18 +73,23 @@ export class LocalDevices {
     return Status.ok;
   }
 
+  /** The server hears of the first of each call that the page answers, to offer colour cards and to enforce its bans. */
+  private mention(name: DeviceCall, values: number[]): void {
+    if (!this.mentioned.has(name)) this.queue.tell({ name, values });
+    this.mentioned.add(name);
+  }
+
   private see(name: DeviceCall, port: number, convert: (color: Rgb) => number): number {
     if (!this.wantsColors) this.want('colors');
     this.wantsColors = true;
-    // The hub offers colour cards once it has heard of one such call.
-    if (name === 'color.rgb' && !this.hasAskedForColor) this.queue.tell({ name, values: [port] });
-    this.hasAskedForColor ||= name === 'color.rgb';
+    this.mention(name, [port]);
     if (this.colors === undefined) return PENDING;
     return this.colors ? convert(this.colors[PORTS[port]] ?? 0) : this.forward(name, [port]);
   }
 
   private capture(): number {
     const { shutter } = this;
+    this.mention('camera.capture', []);
     if (shutter === 'closed') this.want('picture');
     this.shutter = typeof shutter === 'number' ? 'closed' : 'open';
     return typeof shutter === 'number' ? shutter : PENDING;

@@ -11,7 +11,7 @@ import {
 } from './common-rules.ts';
 
 /** Robots start on a circle, side-on to the middle, so that each has to look for its rivals. */
-const START = { ring: { duel: 0.5, crowd: 0.7 }, jitterMm: 20, jitterDeg: 30 };
+const START = { ring: { duel: 0.5, crowd: 0.8 }, jitterMm: 20, jitterDeg: 30 };
 /** On a floor that reflects more, a colour sensor could mistake it for the border. */
 const BRIGHTEST_FLOOR = 30;
 

@@ -1,10 +1,10 @@
 import type { Mode, Rule } from '../mode.ts';
 import { tron } from './tron.ts';
 
-/** What a team says on its channel reaches no other, and nothing from another gets in. */
+/** What a team says reaches no other team. */
 const privateRadio: Rule = {
-  equip({ robot, team }) {
-    robot.radio.channel = team;
+  equip({ robot, team, member }) {
+    robot.radio.keepToTeam(team, member);
   },
 };
 

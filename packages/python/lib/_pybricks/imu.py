@@ -24,9 +24,6 @@ class IMU:
 
     settings = NoEffect("imu.settings", (2.0, 2500.0, (0.0, 0.0, 0.0), (360.0, 360.0, 360.0), (), 360.0))
 
-    def __init__(self) -> None:
-        self._turned_at_start = _hub.turned()
-
     def ready(self) -> bool:
         """Whether the gyro is ready to use. Here it is always `True`."""
         return True
@@ -57,7 +54,7 @@ class IMU:
 
     def _angles(self) -> list[float]:
         pitch, roll = _hub.tilt()
-        return [roll, pitch, self._turned_at_start - _hub.turned()]
+        return [roll, pitch, 0 - _hub.turned()]
 
     def rotation(self, axis: Matrix, calibrated: bool = True) -> float:
         """How many degrees it has turned anticlockwise around an `Axis`, if it turns around no other."""

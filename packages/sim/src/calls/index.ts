@@ -36,6 +36,12 @@ export function deviceCalls(robot: SimRobot): Devices {
     'radio.next': () => radio.next(),
     'radio.read': (offset) => radio.read(offset),
     'radio.sender': () => radio.sender,
+    'radio.clear': () => {
+      radio.reset();
+      return Status.ok;
+    },
+    'radio.team': () => radio.team,
+    'radio.member': () => radio.member,
     text: { ...hubTextCalls(robot.hub), 'radio.send': (text, to) => radio.send(text, to) },
   };
 }

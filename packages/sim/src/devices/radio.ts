@@ -11,23 +11,30 @@ interface Message {
 
 /** Carries short texts between the robots of a match. */
 export class Radio {
-  /** In a game with teams, its team. Only radios on the same channel hear each other. */
-  channel: number | undefined;
+  /** Unless a game says otherwise, seats 0 and 1 are a team, as are 2 and 3, and so on. */
+  team: number;
+  member: number;
+  private isPrivate = false;
   private waiting: Message[] = [];
   private current: Message | undefined;
 
   constructor(
     private readonly world: World,
     private readonly seat: number,
-  ) {}
-
-  /** Without teams, seats 0 and 1 count as one, as do 2 and 3, and so on. */
-  get team(): number {
-    return this.channel ?? this.seat >> 1;
+  ) {
+    this.team = seat >> 1;
+    this.member = seat & 1;
   }
 
   get sender(): number {
     return this.current?.sender ?? 0;
+  }
+
+  /** From now on, what it sends reaches only this team. */
+  keepToTeam(team: number, member: number): void {
+    this.team = team;
+    this.member = member;
+    this.isPrivate = true;
   }
 
   reset(): void {
@@ -55,7 +62,7 @@ export class Radio {
   }
 
   private reaches(other: Radio, to: number): boolean {
-    if (other.channel !== this.channel) return false;
+    if (this.isPrivate && other.team !== this.team) return false;
     if (to === RadioTo.all) return other !== this;
     return to === RadioTo.teamMate ? other !== this && other.team === this.team : other.seat === to;
   }
