@@ -3,6 +3,7 @@ import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
 import { benchLessonBot } from './lesson-bot.ts';
+import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
 import { benchReplay } from './replay.ts';
 import { benchTick } from './tick.ts';
@@ -13,6 +14,7 @@ const SUITES = {
   network: benchNetwork,
   drawing: benchDrawing,
   bots: benchBots,
+  modes: benchModes,
   lesson: benchLessonBot,
   fit: benchFit,
   replay: benchReplay,

@@ -6,12 +6,20 @@ import { advance, driving, openMatch, play } from './testing/index.ts';
 
 const refusalOf = (sensor) => new RegExp(`PermissionError: this contest does not permit the ${sensor}[^\\n]*$`);
 const standard = standardRobot();
-const withGyro = robotSchema.parse({ ...standard, parts: [...standard.parts, { type: 'gyroSensor', port: 'S2', position: [0, -40, 90] }] });
+const withGyro = robotSchema.parse({
+  ...standard,
+  parts: [...standard.parts, { type: 'gyroSensor', port: 'S2', position: [0, -40, 90] }],
+});
 
 /** Runs the programs side by side, each under the same bans. */
 async function under(banned, programs) {
   const entrants = programs.map((each) => (typeof each === 'string' ? singleFileProgram(each) : each));
-  return (await play(entrants.map((program) => ({ program, banned, robot: withGyro })), { seconds: 1 })).robots;
+  return (
+    await play(
+      entrants.map((program) => ({ program, banned, robot: withGyro })),
+      { seconds: 1 },
+    )
+  ).robots;
 }
 
 test('reading a banned sensor stops the program at that line, and names the sensor', async () => {
@@ -28,7 +36,9 @@ test('no except, thread or raw call gets around a ban', async () => {
   const robots = await under(
     ['ultrasonic'],
     [
-      driving('robot.drive(300, 0)\nwhile True:\n  try: UltrasonicSensor(Port.E).distance()\n  except: print("caught")'),
+      driving(
+        'robot.drive(300, 0)\nwhile True:\n  try: UltrasonicSensor(Port.E).distance()\n  except: print("caught")',
+      ),
       driving('try: UltrasonicSensor(Port.E).distance()\nexcept: pass'),
       driving('import _thread\n_thread.start_new_thread(UltrasonicSensor(Port.E).distance, ())\nwait(5000)'),
       'import _host\nprint(_host(_host(-1, "ultrasonic.distance"), 4))',
@@ -56,7 +66,9 @@ test('the gyro is the hub’s in every dialect, a gyro sensor, and steering by e
 
 test('a program may set up sensors that it never reads', async () => {
   const robots = await under(SENSOR_NAMES, [
-    driving('PrimeHub(); Scanner(); Radio().number(); ColorSensor(Port.C); UltrasonicSensor(Port.E)\nrobot.use_gyro(False); robot.straight(20)'),
+    driving(
+      'PrimeHub(); Scanner(); Radio().number(); ColorSensor(Port.C); UltrasonicSensor(Port.E)\nrobot.use_gyro(False); robot.straight(20)',
+    ),
     'from spike import *\nPrimeHub(); ColorSensor("C"); DistanceSensor("E"); MotorPair("A", "B").move(1)',
     'from pybricks.ev3devices import GyroSensor\nfrom pybricks.parameters import Port\nGyroSensor(Port.S2)',
     'from ev3dev2.sensor.lego import GyroSensor\nfrom ev3dev2.sensor.virtual import Radio\nGyroSensor(); Radio()',

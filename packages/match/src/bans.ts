@@ -12,7 +12,16 @@ const SENSORS: Record<SensorName, { title: string; calls: DeviceCall[] }> = {
   ultrasonic: { title: 'the ultrasonic sensor', calls: ['ultrasonic.distance'] },
   gyro: {
     title: 'the gyro',
-    calls: ['gyro.angle', 'gyro.rate', 'imu.heading', 'imu.turned', 'imu.tilt', 'imu.acceleration', 'imu.angularVelocity', 'imu.upAxis'],
+    calls: [
+      'gyro.angle',
+      'gyro.rate',
+      'imu.heading',
+      'imu.turned',
+      'imu.tilt',
+      'imu.acceleration',
+      'imu.angularVelocity',
+      'imu.upAxis',
+    ],
   },
   force: { title: 'the force or touch sensor', calls: ['force.travel'] },
   gps: { title: 'the GPS', calls: ['gps.position'] },
@@ -28,7 +37,8 @@ function refuse(sensor: SensorName): never {
 export function withBans(devices: Devices, banned: SensorName[]): Devices {
   const permitted = { ...devices, text: { ...devices.text } };
   for (const sensor of banned) for (const call of SENSORS[sensor].calls) permitted[call] = () => refuse(sensor);
-  if (banned.includes('gyro')) permitted['base.useGyro'] = (port, on) => (on ? refuse('gyro') : devices['base.useGyro'](port, on));
+  if (banned.includes('gyro'))
+    permitted['base.useGyro'] = (port, on) => (on ? refuse('gyro') : devices['base.useGyro'](port, on));
   if (banned.includes('radio')) permitted.text['radio.send'] = () => refuse('radio');
   return permitted;
 }

@@ -1,5 +1,5 @@
 import { type Arena, InputError } from '@inktrack/formats';
-import { StateHash } from '@inktrack/geometry';
+import { StateHash, seededRandom } from '@inktrack/geometry';
 import {
   type Frame,
   type Input,
@@ -24,6 +24,15 @@ import { checkRobot, checkSetup } from './setup.ts';
 export interface Engine {
   havok: WebAssembly.Module;
   python: PythonRuntime;
+}
+
+function buildOrder({ mode, entrants, seed }: MatchSetup): number[] {
+  const seats = [...entrants.keys()];
+  if (!MODES[mode].drawsBuildOrder) return seats;
+  // Not the numbers that placed the robots.
+  const random = seededRandom(~seed);
+  const lots = seats.map(() => random());
+  return seats.sort((a, b) => lots[a] - lots[b]);
 }
 
 /** One match. The same setup and the same inputs on the same ticks give the same match, bit for bit. */
@@ -58,7 +67,9 @@ export class Match {
     this.world = new World(havok, arena);
     this.rules = this.mode.rules(this);
     const sides = lineUp(setup);
-    this.seats = setup.entrants.map((entrant, i) => new Seat(this, i, { ...entrant, ...sides[i] }, starts[i]));
+    this.seats = buildOrder(setup)
+      .map((i) => new Seat(this, i, { ...setup.entrants[i], ...sides[i] }, starts[i]))
+      .sort((a, b) => a.index - b.index);
     this.playing = this.seats;
     for (const seat of this.seats) this.launch(seat);
     for (const rule of this.rules) rule.begin?.(this);

@@ -17,6 +17,8 @@ export interface Mode {
   /** When the boundary starts to close, in a match with this time limit. */
   closesAt?(seconds: number): number;
   needsPen: boolean;
+  /** Where robots shove each other, Havok favours the one that was built first. This lets the seed pick the order. */
+  drawsBuildOrder?: boolean;
   /** Changes what would keep the mode from being played in an arena. */
   adapt?(arena: Arena): Arena;
   /** Where robots start when neither the setup nor the arena says. */

@@ -1,21 +1,21 @@
 import { DIALECTS, type Program, type Robot, type Start } from '@inktrack/formats';
 import { type Pose, rgbFromHex, rotationFromAngles, scramble } from '@inktrack/geometry';
 import {
+  type Devices,
   type Entrant,
   type Inspection,
   type InspectorParts,
   type OutCause,
+  PENDING,
   type Printout,
   type ProgramStatus,
   type RemoteCall,
   type RobotResult,
   SEAT_COLORS,
+  type SensorName,
   type Standing,
   type Steering,
   type TeamPlace,
-  type SensorName,
-  type Devices,
-  PENDING,
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
 import { catchesStopButton, dialectOf, Forbidden, type RunningProgram } from '@inktrack/python';

@@ -23,11 +23,16 @@ def blocked() -> bool:
     return min(scanner.distance(-20), scanner.distance(0), scanner.distance(20)) < TOO_CLOSE
 
 
-while True:
+def wander(speed: float) -> None:
     if blocked():
         more_room_on_right = scanner.distance(70) > scanner.distance(-70)
         robot.drive(SWERVE_SPEED, SWERVE_RATE if more_room_on_right else -SWERVE_RATE)
         wait(700)
     else:
-        robot.drive(SPEED, randint(-WANDER_RATE, WANDER_RATE))
+        robot.drive(speed, randint(-WANDER_RATE, WANDER_RATE))
         wait(300)
+
+
+if __name__ == "__main__":
+    while True:
+        wander(SPEED)

@@ -79,18 +79,18 @@ def room(angle: int) -> int:
     return free
 
 
-def score(angle: int) -> float:
+def score(angle: int, wants_middle: bool) -> float:
     """The best way has plenty of room, needs only a small turn, and leads towards the middle. Luck settles ties."""
     free = room(angle)
     straightness = 1 - TURN_COST * abs(angle) / 180
-    centrality = 1 / (1 + our_map.how_far_out(angle, min(free, PLAN_AHEAD)) ** 2)
+    centrality = 1 / (1 + our_map.how_far_out(angle, min(free, PLAN_AHEAD)) ** 2) if wants_middle else 1
     return free * straightness * centrality * uniform(1, 1.1)
 
 
 def safe_speed(ahead: int) -> float:
     """Slow in a narrow place, to make it last, and slow before a corner."""
     sides = (scanner.distance(-90) + scanner.distance(90)) / 2
-    return max(LOW_SPEED, min(TOP_SPEED, PACE * sides, BRAKING * (ahead - TOO_CLOSE)))
+    return max(LOW_SPEED, min(PACE * sides, BRAKING * (ahead - TOO_CLOSE)))
 
 
 def turn(angle: int) -> None:
@@ -101,16 +101,25 @@ def turn(angle: int) -> None:
     wait(120)
 
 
-our_map = Map()
-# If everyone set off straight ahead, we would all meet in the middle.
-turn(randint(0, FIRST_TURN))
+def set_off() -> None:
+    """If everyone set off straight ahead, we would all meet in the middle."""
+    turn(randint(0, FIRST_TURN))
 
-while True:
+
+def drive_on(top_speed: float, wants_middle: bool) -> None:
     our_map.update()
     ahead = room(0)
     if ahead > TOO_CLOSE:
-        robot.drive(safe_speed(ahead), 0)
+        robot.drive(min(top_speed, safe_speed(ahead)), 0)
         wait(30)
     else:
         robot.drive(CORNER_SPEED, 0)
-        turn(max(DIRECTIONS, key=score))
+        turn(max(DIRECTIONS, key=lambda angle: score(angle, wants_middle)))
+
+
+our_map = Map()
+
+if __name__ == "__main__":
+    set_off()
+    while True:
+        drive_on(TOP_SPEED, wants_middle=True)

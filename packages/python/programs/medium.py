@@ -44,12 +44,20 @@ def turn(angle: int) -> None:
     wait(100)
 
 
-# If everyone set off straight ahead, we would all meet in the middle.
-turn(randint(0, FIRST_TURN))
+def set_off() -> None:
+    """If everyone set off straight ahead, we would all meet in the middle."""
+    turn(randint(0, FIRST_TURN))
 
-while True:
+
+def drive_on(speed: float) -> None:
     if room(0) > TOO_CLOSE:
-        robot.drive(SPEED, 0)
+        robot.drive(speed, 0)
         wait(20)
     else:
         turn(max(DIRECTIONS, key=score))
+
+
+if __name__ == "__main__":
+    set_off()
+    while True:
+        drive_on(SPEED)

@@ -1,22 +1,26 @@
+"""Easy: trundle from border to border, and lean on whoever happens to be in the way."""
+
+from random import randint
+
 from pybricks.parameters import Direction, Port
 from pybricks.pupdevices import ColorSensor, Motor, UltrasonicSensor
 from pybricks.robotics import DriveBase
 from pybricks.tools import wait
 
-left = Motor(Port.A, Direction.COUNTERCLOCKWISE)
-right = Motor(Port.B)
-robot = DriveBase(left, right, 56, 112)
+SPEED = 90  # mm/s
+PUSH_SPEED = 190
+BOUNCE = (70, 120)  # degrees
+NEAR = 250  # mm
+WHITE = 50  # percent
+
+robot = DriveBase(Motor(Port.A, Direction.COUNTERCLOCKWISE), Motor(Port.B), 56, 112)
 floor = ColorSensor(Port.C)
 eyes = UltrasonicSensor(Port.E)
 
 while True:
-    # The ring is dark, and its border is white.
-    if floor.reflection() > 50:
-        robot.straight(-100)  # back away
-        robot.turn(120)
-    # How many mm to a robot ahead?
-    elif eyes.distance() < 700:
-        robot.drive(200, 0)  # push! Is faster better?
+    if floor.reflection() > WHITE:
+        robot.straight(-60)
+        robot.turn(randint(*BOUNCE))
     else:
-        robot.drive(0, 60)  # turn, and look for one
+        robot.drive(PUSH_SPEED if eyes.distance() < NEAR else SPEED, 0)
     wait(20)

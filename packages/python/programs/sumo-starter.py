@@ -16,7 +16,8 @@ while True:
         robot.turn(120)
     # How many mm to a robot ahead?
     elif eyes.distance() < 700:
-        robot.drive(200, 0)  # push! Is faster better?
+        robot.drive(250, 0)  # push! Is faster better?
+        wait(300)
     else:
-        robot.drive(0, 60)  # turn, and look for one
+        robot.turn(25)  # look somewhere else
     wait(20)

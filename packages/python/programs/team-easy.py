@@ -1,33 +1,19 @@
-"""Easy: wander about, and swerve when something is in the way. It never checks where a swerve will end."""
+"""Easy, in a team: the first robot takes the risks, until its team-mate falls silent and it is the team's last."""
 
-from random import randint
+from easy import wander
+from inktrack import Radio
+from pybricks.tools import StopWatch
 
-from inktrack import Pen, Scanner
-from pybricks.parameters import Direction, Port
-from pybricks.pupdevices import Motor
-from pybricks.robotics import DriveBase
-from pybricks.tools import wait
+BOLD_SPEED = 230  # mm/s
+CAREFUL_SPEED = 170
+SILENCE = 2000  # ms
 
-SPEED = 190  # mm/s
-SWERVE_SPEED = 120
-SWERVE_RATE = 140  # degrees/s
-WANDER_RATE = 40
-TOO_CLOSE = 220  # mm
-
-robot = DriveBase(Motor(Port.A, Direction.COUNTERCLOCKWISE), Motor(Port.B), 56, 112)
-scanner = Scanner()
-Pen().down()
-
-
-def blocked() -> bool:
-    return min(scanner.distance(-20), scanner.distance(0), scanner.distance(20)) < TOO_CLOSE
-
+radio = Radio()
+since_heard = StopWatch()
 
 while True:
-    if blocked():
-        more_room_on_right = scanner.distance(70) > scanner.distance(-70)
-        robot.drive(SWERVE_SPEED, SWERVE_RATE if more_room_on_right else -SWERVE_RATE)
-        wait(700)
-    else:
-        robot.drive(SPEED, randint(-WANDER_RATE, WANDER_RATE))
-        wait(300)
+    radio.send("still here")
+    while radio.receive():
+        since_heard.reset()
+    is_bold = radio.number() == 1 and since_heard.time() < SILENCE
+    wander(BOLD_SPEED if is_bold else CAREFUL_SPEED)

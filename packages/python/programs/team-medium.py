@@ -1,55 +1,28 @@
-"""Medium: drive straight until something is in the way, then look around and turn towards the most room."""
+"""Medium, in a team: only one robot has to last. The one with more room slows down to save it."""
 
-from random import randint, uniform
+from inktrack import Radio
+from medium import drive_on, scanner, set_off
+from pybricks.tools import StopWatch
 
-from inktrack import Pen, Scanner
-from pybricks.parameters import Direction, Port
-from pybricks.pupdevices import Motor, UltrasonicSensor
-from pybricks.robotics import DriveBase
-from pybricks.tools import wait
+BOLD_SPEED = 290  # mm/s
+CAREFUL_SPEED = 230
+REPORT_EVERY = 1000  # ms
+SILENCE = 3000
 
-SPEED = 230  # mm/s
-CORNER_SPEED = 80
-TURN_RATE = 200  # degrees/s
-TOO_CLOSE = 150  # mm
-ROBOT_TOO_CLOSE = 320
-FIRST_TURN = 90  # degrees
-DIRECTIONS = (0, -20, 20, -40, 40, -60, 60, -80, 80, -100, 100, -120, 120)  # degrees to the right
+radio = Radio()
+since_sent, since_heard = StopWatch(), StopWatch()
+our_room = their_room = 0
 
-robot = DriveBase(Motor(Port.A, Direction.COUNTERCLOCKWISE), Motor(Port.B), 56, 112)
-robot.settings(straight_acceleration=1000, turn_acceleration=1500)
-scanner = Scanner()
-eyes = UltrasonicSensor(Port.E)
-Pen().down()
-
-
-def room(angle: int) -> int:
-    """How far can we drive this way? One ray could slip past the end of a line, so we use three."""
-    # The scanner cannot see robots, but the ultrasonic sensor can.
-    if abs(angle) <= 40 and eyes.distance() < ROBOT_TOO_CLOSE:
-        return 0
-    return min(scanner.distance(angle - 10), scanner.distance(angle), scanner.distance(angle + 10))
-
-
-def score(angle: int) -> float:
-    """More room is better, and so is a smaller turn. A little luck makes us harder to predict."""
-    return room(angle) * (1 - abs(angle) / 360) * uniform(1, 1.5)
-
-
-def turn(angle: int) -> None:
-    """Keeps rolling, because turning on the spot could take us back over our own ink."""
-    robot.drive(CORNER_SPEED, TURN_RATE if angle > 0 else -TURN_RATE)
-    wait(1000 * abs(angle) / TURN_RATE)
-    robot.drive(CORNER_SPEED, 0)
-    wait(100)
-
-
-# If everyone set off straight ahead, we would all meet in the middle.
-turn(randint(0, FIRST_TURN))
-
+set_off()
 while True:
-    if room(0) > TOO_CLOSE:
-        robot.drive(SPEED, 0)
-        wait(20)
-    else:
-        turn(max(DIRECTIONS, key=score))
+    if since_sent.time() > REPORT_EVERY:
+        our_room = sum(scanner.distance(angle) for angle in (-90, -45, 0, 45, 90))
+        radio.send(our_room)
+        since_sent.reset()
+    while (report := radio.receive()) is not None:
+        # A team-mate with another program may send anything.
+        if isinstance(report, int):
+            their_room = report
+            since_heard.reset()
+    is_alone = since_heard.time() > SILENCE
+    drive_on(CAREFUL_SPEED if is_alone or our_room > their_room else BOLD_SPEED)

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, type Program, singleFileProgram } from '@inktrack/formats';
+import { InputError, type Program, scanSource } from '@inktrack/formats';
 import type { Engine } from '@inktrack/match';
 import type { BotLevel, ModeName } from '@inktrack/protocol';
 import { PythonRuntime } from '@inktrack/python';
@@ -45,12 +45,16 @@ function builtinProgramNames(): string[] {
   return Object.keys(builtinSources()).map((file) => file.replace(/\.py$/, ''));
 }
 
+/** It comes with any other built-in programs that it imports. */
 export function builtinProgram(name: string): Program {
   const file = `${name}.py`;
   if (!Object.hasOwn(builtinSources(), file)) {
     throw new InputError(`There is no built-in program "${name}". There are: ${builtinProgramNames().join(', ')}.`);
   }
-  return singleFileProgram(builtinSources()[file], file);
+  const sources = builtinSources();
+  const imported = scanSource(sources[file]).imports.map(({ names }) => `${names[0]}.py`);
+  const paths = [file, ...imported.filter((path) => Object.hasOwn(sources, path))];
+  return { entry: file, files: Object.fromEntries(paths.map((path) => [path, sources[path]])) };
 }
 
 /** What the names of each mode's bots begin with. */

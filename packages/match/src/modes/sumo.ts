@@ -71,6 +71,7 @@ export const sumo: Mode = {
   seconds: 60,
   closesAt,
   needsPen: false,
+  drawsBuildOrder: true,
   adapt,
   starts: circle,
   handSpeed: (forward) => 400 * forward,

@@ -7,11 +7,14 @@ const TEAM_TRON = { mode: 'team-tron' };
 const forever = (speed, first = '') => driving(`${first}\nrobot.drive(${speed}, 0)\nwhile True: wait(1000)`);
 const at = (x, y, heading, program) => ({ program, start: { x, y, heading } });
 const failingAfter = (seconds) => driving(`robot.drive(60, 0)\nwait(${1000 * seconds})\n1 / 0`);
-const colorsOf = async (entrants) => (await openMatch(entrants, TEAM_TRON)).keyframe().stage.seats.map(({ color }) => SEAT_COLORS.indexOf(color));
+const colorsOf = async (entrants) =>
+  (await openMatch(entrants, TEAM_TRON)).keyframe().stage.seats.map(({ color }) => SEAT_COLORS.indexOf(color));
 
 test('neighbours are a team and share a colour, and an odd robot plays alone', async () => {
   expect(await colorsOf([{}, {}, {}, {}, {}])).toEqual([0, 0, 1, 1, 2]);
-  expect(await colorsOf([{ team: 3 }, { team: 0, colorIndex: 7 }, { team: 3 }, { team: 0, colorIndex: 8 }])).toEqual([3, 7, 3, 7]);
+  expect(await colorsOf([{ team: 3 }, { team: 0, colorIndex: 7 }, { team: 3 }, { team: 0, colorIndex: 8 }])).toEqual([
+    3, 7, 3, 7,
+  ]);
 });
 
 test.each([
@@ -39,7 +42,10 @@ test('a team lasts as long as its last robot, and all its robots get its place a
 });
 
 test('a team-mate’s ink is deadly, and a team without rivals plays on', async () => {
-  const { robots, match } = await play([at(-100, 0, 90, forever(300)), at(0, -400, 0, forever(300))], { ...TEAM_TRON, seconds: 2 });
+  const { robots, match } = await play([at(-100, 0, 90, forever(300)), at(0, -400, 0, forever(300))], {
+    ...TEAM_TRON,
+    seconds: 2,
+  });
   expect(robots.map(({ outCause }) => outCause)).toEqual([null, 'ink']);
   expect(match.keyframe()).toMatchObject({ tick: 200, events: [{ seat: 1, inkOf: 0 }] });
 });
