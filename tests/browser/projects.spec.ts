@@ -81,7 +81,7 @@ test('the page asks which file runs, and an edited project survives a reload and
   await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Cancel', 'far.py', 'near.py']);
   await button(page, 'far.py').click();
   await expectSent(page);
-  await expect(page.getByText('Tron always uses the standard robot.')).toBeVisible();
+  await expect(page.getByText('This game always uses the standard robot.')).toBeVisible();
 
   await button(page, 'near.py').click();
   await paste(page, 'import robot\nprint("edited")');

@@ -124,15 +124,21 @@ test('the readable result names the winner and the causes, and a program cannot 
   expect(stdout).toContain('\\x1b[2Jbefore');
 });
 
+test('the result of team Tron names the team, and lists its robots together', async () => {
+  const { stdout } = await run('empty.py', 'empty.py', 'empty.py', 'builtin:easy', '--mode', 'team-tron');
+  expect(stdout).toContain('Team 2 (empty & easy) wins after 5.00 s.');
+  expect(stdout).toMatch(/1 +2 +empty \(3\) .*\n +1 +2 +easy .*\n +2 +1 +empty \(1\) /);
+});
+
 test.each([
   [[], "missing required argument 'program'"],
   [['nowhere.py'], 'nowhere.py does not exist'],
-  [['builtin:expert'], 'There are: easy, follower, hard, medium, starter'],
+  [['builtin:expert'], 'There are: easy, follower, hard, medium, starter, sumo-easy'],
   [['team.zip'], 'team.zip is damaged'],
   [['several'], 'several has no main.py'],
   [['huge.py'], 'huge.py is larger than 2 MB'],
   [Array(33).fill('empty.py'), 'at most 32 robots'],
-  [['empty.py', '--mode', 'chess'], 'tron, practice'],
+  [['empty.py', '--mode', 'chess'], 'tron, team-tron, sumo, practice'],
   [['empty.py', '--seconds', '1801'], '--seconds'],
   [['empty.py', '--seed', '1.5'], 'whole number'],
   [['empty.py', '--start', '1,2'], 'X,Y,HEADING'],

@@ -65,7 +65,7 @@ async function run(
     const waits =
       press.length === 0 && result.robots.some(({ status }, i) => status === 'running' && watchesButtons[i]);
     const robots = fits.map((fit, i) => describeFit(programs[i].name, fit));
-    console.log([...robots, describeResult(result, mode), ...(waits ? [MENU_HINT] : [])].join('\n\n'));
+    console.log([...robots, describeResult(result, setup), ...(waits ? [MENU_HINT] : [])].join('\n\n'));
   }
   process.exitCode = result.robots.some(({ status }) => status === 'error') ? ExitCode.failed : ExitCode.fine;
 }

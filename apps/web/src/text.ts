@@ -1,9 +1,19 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
-import type { ApiProblem, BotLevel, Card, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
+import {
+  type ApiProblem,
+  type BotLevel,
+  type Card,
+  type Driver,
+  hasTeams,
+  type ModeName,
+  type OutCause,
+  type Refusal,
+  type RobotButton,
+} from '@inktrack/protocol';
 import { blocks } from './text/blocks.ts';
 import { editorText } from './text/editor.ts';
-import { isolated } from './text/isolated.ts';
+import { isolated, together } from './text/isolated.ts';
 import { lessons } from './text/lessons.ts';
 import { library, study } from './text/library.ts';
 import { watching } from './text/watching.ts';
@@ -124,10 +134,24 @@ export const text = {
     ['ColorSensor(Port.C).reflection()', 'How bright the floor is, from 0 to 100. C is the left eye, and D the right.'],
     ['UltrasonicSensor(Port.E).distance()', 'How many mm it is to a robot or a wall ahead.'],
     ['from pybricks.pupdevices import *', 'Put this at the top to use those two sensors.'],
-    ['Pen().up()   Pen().down()', 'Stop or start drawing. In Tron the pen stays down.'],
+    ['Pen().up()   Pen().down()', 'Stop or start drawing. In Tron the pen stays down, and in sumo up.'],
     ['Pen().set_color("#ff0000")', 'Draw in red from now on, in practice.'],
     ['print("Hello")', 'Show something under your program. Only you see it.'],
   ],
+  modeHelp: {
+    tron: [],
+    'team-tron': [
+      ['from inktrack import Radio', 'Put this at the top to talk to your team-mate. No other team can listen.'],
+      ['Radio().send("left")', 'Send your team-mate a text, a number or a list.'],
+      ['Radio().receive()', 'The oldest message that you have not read, or None.'],
+      ['Radio().number()', 'Which robot of your team this is: 1 or 2.'],
+    ],
+    sumo: [
+      ['floor.reflection() > 50', 'True when the colour sensor is over the white border. Back away!'],
+      ['eyes.distance() < 700', 'True when a robot is ahead. Push it in the middle, or you will slide off.'],
+    ],
+    practice: [],
+  } satisfies Record<ModeName, string[][]>,
   restoreStarter: 'Bring back the starter program',
   console: 'What your program prints',
   consoleEmpty: 'What your program prints appears here. Only you can see it.',
@@ -160,7 +184,7 @@ export const text = {
   robots: { standard: 'Standard', fitted: 'Fit my program' },
   checkRobot: 'Check my robot',
   guesses: (guesses: number) => count(guesses, 'guess', 'guesses'),
-  standardInTron: 'Tron always uses the standard robot. The fitted one is for practice.',
+  standardInContest: 'This game always uses the standard robot. The fitted one is for practice.',
   robotTitle: 'The robot that fits your program',
   robotIntro: (dialect: string) =>
     `Your program is written for ${dialect}. Change anything that differs from your real robot.`,
@@ -270,12 +294,15 @@ export const text = {
 
   arenaView: 'The arena',
   clock: 'Match time',
-  closesIn: (seconds: number) => `Boundary closes in ${seconds} s`,
-  closing: 'The boundary is closing!',
+  closing: {
+    boundary: { soon: (seconds: number) => `Boundary closes in ${seconds} s`, now: 'The boundary is closing!' },
+    ring: { soon: (seconds: number) => `The ring shrinks in ${seconds} s`, now: 'The ring is shrinking!' },
+  },
   scoreboard: 'Scoreboard',
   program: 'Program',
   panel: 'Side panel',
   follow: (name: string) => `Follow ${name}`,
+  team: (number: number) => `team ${number}`,
   stillIn: 'still in',
   playsNext: 'plays in the next match',
   place: (place: number) =>
@@ -289,6 +316,7 @@ export const text = {
     error: 'had a program error',
   } satisfies Record<OutCause, string>,
   hitOwnTrail: (name: string) => `${isolated(name)} hit their own trail`,
+  hitMateTrail: (name: string) => `${isolated(name)} hit their team-mate’s trail`,
   hitTrailOf: (name: string, owner: string) => `${isolated(name)} hit the trail of ${isolated(owner)}`,
   wentOut: (name: string, cause: string) => `${isolated(name)} ${cause}`,
   nextMatch: 'You are watching this match, and will play in the next.',
@@ -303,10 +331,13 @@ export const text = {
   liftPen: 'Lift the pen (P)',
   lowerPen: 'Lower the pen (P)',
   stopMatch: 'Stop the match',
-  winner: (names: string[]) =>
-    names.length === 1 ? `${isolated(names[0])} wins!` : `A draw: ${list(names.map(isolated))}`,
+  winner: (teams: string[][]) =>
+    teams.length === 1
+      ? `${together(teams[0])} ${teams[0].length === 1 ? 'wins' : 'win'}!`
+      : `A draw: ${list(teams.map(together))}`,
   practiceOver: 'Practice is over',
-  yourPlace: (place: number, of: number) => `Your place: ${place} of ${of}`,
+  yourPlace: (mode: ModeName, place: number, of: number) =>
+    `${hasTeams(mode) ? 'Your team’s' : 'Your'} place: ${place} of ${of}`,
   rematch: { tron: 'Rematch', 'team-tron': 'Rematch', sumo: 'Rematch', practice: 'Run again' } satisfies Record<
     ModeName,
     string

@@ -31,3 +31,12 @@ export function sidesOf<Member>(mode: ModeName, members: Member[], colorOf: (mem
   if (!hasTeams(mode)) return members.map((member) => [member]);
   return [...new Set(members.map(colorOf))].map((color) => members.filter((member) => colorOf(member) === color));
 }
+
+/** Team-mates who share a name are told apart by their numbers in the team, as in "Ada 1" and "Ada 2". */
+export function nameInTeam<Member extends { name: string }>(member: Member, team: Member[]): string {
+  const isShared = team.some((mate) => mate !== member && mate.name === member.name);
+  return isShared ? `${member.name} ${team.indexOf(member) + 1}` : member.name;
+}
+
+/** Each name once. */
+export const namesOf = (team: { name: string }[]): string[] => [...new Set(team.map(({ name }) => name))];

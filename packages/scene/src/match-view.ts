@@ -31,7 +31,7 @@ export class MatchView implements Picture {
   ) {
     const { arena } = stage;
     const layer = { material: materials.stroke, sensed, surfaces: surfacesOf(arena) };
-    materials.dress(arena);
+    materials.dress(stage);
     this.arena = new ArenaMeshes(materials, arena, sensed);
     this.robots = new Robots(stage, { body: materials.instanced, patch: materials.patch });
     this.paint = new Strokes({ ...layer, order: LayerOrder.paint });

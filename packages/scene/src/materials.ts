@@ -2,8 +2,9 @@ import { Constants } from '@babylonjs/core/Engines/constants.js';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
 import { Color3 } from '@babylonjs/core/Maths/math.color.js';
 import type { Scene } from '@babylonjs/core/scene.js';
-import { type Arena, BOUNDARY_BAND } from '@inktrack/formats';
+import { BOUNDARY_BAND } from '@inktrack/formats';
 import { hexFromRgb } from '@inktrack/geometry';
+import type { Stage } from '@inktrack/protocol';
 import { ambientLight } from './ambient-light.ts';
 import {
   BOUNDARY,
@@ -55,11 +56,12 @@ export class Materials {
     this.setSensing(false);
   }
 
-  dress({ theme, floor }: Arena): void {
+  dress({ mode, arena: { theme, floor } }: Stage): void {
     const light = ambientLight(theme);
     for (const material of [this.solid, this.instanced, this.ghost]) material.setArray3('ambient', light);
     this.floor.setColor3('floorColor', Color3.FromHexString(floor));
     this.floor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
+    for (const material of [this.floor, this.boundary]) material.setFloat('isRing', Number(mode === 'sumo'));
     this.patch.setFloat('glowing', theme === 'glow' ? 1 : 0);
   }
 

@@ -83,22 +83,37 @@ export const PATCH: Shader = {
 
 export const FLOOR: Shader = {
   attributes: [],
-  uniforms: ['floorColor', 'gridColor', 'boundary'],
+  uniforms: ['floorColor', 'gridColor', 'boundary', 'isRing'],
   vertex: `
     varying vec2 place;
     void main() { place = position.xy; gl_Position = project(position); }`,
   fragment: `
-    uniform vec3 floorColor; uniform vec3 gridColor; uniform float boundary;
+    uniform vec3 floorColor; uniform vec3 gridColor; uniform float boundary; uniform float isRing;
     varying vec2 place;
     float gridLine(float spacing) {
       vec2 pixels = abs(fract(place / spacing - 0.5) - 0.5) * spacing / fwidth(place);
       float uncrowded = smoothstep(4.0, 14.0, spacing / length(fwidth(place)));
       return uncrowded * (1.0 - min(1.0, min(pixels.x, pixels.y)));
     }
+    float line(float offMm, float halfWidthMm) {
+      return clamp(0.5 + (halfWidthMm - abs(offMm)) / length(fwidth(place)), 0.0, 1.0);
+    }
+    // A lit disc with faint circles, which casts a shadow on the red mat around it.
+    vec3 sumoRing() {
+      float radius = length(place);
+      float circles = line((fract(radius / 150.0 - 0.5) - 0.5) * 150.0, 1.5) * step(75.0, radius);
+      vec3 disc = floorColor + 0.1 * (1.0 - smoothstep(0.0, boundary + 1.0, radius)) + 0.07 * circles;
+      disc = mix(disc, vec3(0.75, 0.58, 0.3), 0.6 * line(radius - 22.0, 4.0));
+      float shadow = exp(-max(0.0, length(place - vec2(14.0, -20.0)) - boundary - ${float(BOUNDARY_BAND.widthMm)}) / 45.0);
+      vec3 mat = vec3(0.56, 0.17, 0.15) * (1.0 - 0.14 * gridLine(300.0)) * (1.0 - 0.55 * shadow);
+      return radius < boundary + ${float(BOUNDARY_BAND.widthMm / 2)} ? disc : mat;
+    }
     void main() {
       vec3 shown = mix(floorColor, gridColor, max(0.08 * gridLine(100.0), 0.2 * gridLine(500.0)));
       float beyond = length(place) - boundary;
-      if (boundary > 0.0) {
+      if (isRing > 0.5) {
+        shown = sumoRing();
+      } else if (boundary > 0.0) {
         shown = beyond > 0.0 ? mix(shown, vec3(0.16, 0.03, 0.09), 0.6) : shown;
         shown = mix(shown, gridColor, 0.3 * exp(-abs(beyond - ${float(BOUNDARY_BAND.widthMm / 2)}) / 70.0));
       }
@@ -109,13 +124,16 @@ export const FLOOR: Shader = {
 /** A ring whose vertices are a direction, and 0 or 1 for its inner or outer edge. */
 export const BOUNDARY: Shader = {
   attributes: [],
-  uniforms: ['boundary', 'bandColor'],
+  uniforms: ['boundary', 'bandColor', 'isRing'],
   vertex: `
     uniform float boundary;
     void main() { gl_Position = project(vec3(position.xy * (boundary + position.z * ${float(BOUNDARY_BAND.widthMm)}), 0.2)); }`,
   fragment: `
-    uniform vec3 bandColor;
-    void main() { gl_FragColor = vec4(seen(bandColor, bandColor * vec3(0.82, 0.9, 1.0)), 1.0); }`,
+    uniform vec3 bandColor; uniform float isRing;
+    void main() {
+      vec3 tint = mix(vec3(0.82, 0.9, 1.0), vec3(0.98, 0.96, 0.92), isRing);
+      gl_FragColor = vec4(seen(bandColor, bandColor * tint), 1.0);
+    }`,
 };
 
 /** Each segment is a quad around a capsule, which the fragment shader cuts out. Round ends make clean joins at any angle. */

@@ -1,4 +1,4 @@
-import type { MatchSummary } from '@inktrack/protocol';
+import { type MatchSummary, namesOf, sidesOf } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { deleteMatch, downloadExport, downloadReplay, thumbnailUrl } from '../api.ts';
 import { goTo } from '../navigation.ts';
@@ -14,17 +14,17 @@ interface MatchCardProps {
 }
 
 function resultOf({ mode, ending, seats, seat }: MatchSummary): string {
-  const names = (chosen: typeof seats): string[] => chosen.map(({ name }) => name);
-  if (ending !== 'finished' || mode === 'practice') return text.library.robots(names(seats));
+  const teams = sidesOf(mode, seats, ({ color }) => color);
+  if (ending !== 'finished' || mode === 'practice') return text.library.robots(teams.map(namesOf));
   const own = seat === null ? null : seats[seat].place;
-  const winners = text.library.won(names(seats.filter(({ place }) => place === 1)));
-  return own && own > 1 ? `${winners} · ${text.yourPlace(own, seats.length)}` : winners;
+  const winners = text.library.won(teams.filter(([{ place }]) => place === 1).map(namesOf));
+  return own && own > 1 ? `${winners} · ${text.yourPlace(mode, own, teams.length)}` : winners;
 }
 
 function titleOf({ mode, purpose, arena, seats }: MatchSummary): string {
   if (mode === 'practice') return `${text.modes[mode]}: ${arena}`;
   return purpose === 'practice'
-    ? text.library.sparring(seats.length)
+    ? text.library.sparring(text.modes[mode], seats.length)
     : text.library.contest(text.modes[mode], seats.length);
 }
 

@@ -7,7 +7,7 @@ import { loadScene, useModule } from '../lazy.ts';
 import { text } from '../text.ts';
 import { placeNames } from './name-tags.ts';
 import type { Screen } from './screen.ts';
-import type { Entrant } from './standings.ts';
+import { asShown, type Entrant } from './standings.ts';
 
 interface ArenaViewProps {
   screen: Screen;
@@ -71,7 +71,7 @@ export function ArenaView({ screen, entrants, mine = -1 }: ArenaViewProps): JSX.
         </p>
       )}
       <div class={entrants.length > 12 ? 'names crowded' : 'names'} ref={names} aria-hidden="true">
-        {entrants.map(({ name, colorIndex }, seat) => (
+        {asShown(screen.mode.value, entrants).map(({ name, colorIndex }, seat) => (
           <span key={`${seat} ${name}`} class={seat === mine ? 'name mine' : 'name'}>
             <Badge colorIndex={colorIndex} />
             <bdi>{name}</bdi>

@@ -19,6 +19,7 @@ import { RewindBar, RewindStatus } from './rewind-bar.tsx';
 import { Scoreboard } from './scoreboard.tsx';
 import { Screen } from './screen.ts';
 import { SensorPanel } from './sensor-panel.tsx';
+import { asShown } from './standings.ts';
 import { StandingsBoard } from './standings-board.tsx';
 import { SteeringPad } from './steering-pad.tsx';
 
@@ -127,7 +128,11 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
                   screen={screen}
                   startOpen={entrant >= 0}
                   isOut={Boolean(entrants[followed]?.outCause)}
-                  title={followed === entrant ? text.mySensors : text.sensorsOf(view.entrants[followed]?.name ?? '')}
+                  title={
+                    followed === entrant
+                      ? text.mySensors
+                      : text.sensorsOf(asShown(view.mode, view.entrants)[followed]?.name ?? '')
+                  }
                 />
               )}
               {!seat && !session.isHost.value && <TakeSeat session={session} />}

@@ -1,15 +1,16 @@
-import { type ModeName, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { type ModeName, namesOf, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Badge, Choice } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
-import { clockTime, describeOut, type Entrant, isContest } from './standings.ts';
+import { clockTime, describeOut, type Entrant, isContest, teamsOf } from './standings.ts';
 
 const WARNING_SECONDS = 10;
 
 function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.Element {
   const seconds = screen.wholeSeconds.value;
+  const words = text.closing[screen.mode.value === 'sumo' ? 'ring' : 'boundary'];
   const untilClosing = (screen.stage.value?.closesAtSeconds ?? Infinity) - seconds;
   return (
     <div class="clock">
@@ -17,7 +18,7 @@ function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.E
         {clockTime(seconds * TICKS_PER_SECOND)}
       </p>
       {running && untilClosing <= WARNING_SECONDS && (
-        <p class="pill warning">{untilClosing > 0 ? text.closesIn(untilClosing) : text.closing}</p>
+        <p class="pill warning">{untilClosing > 0 ? words.soon(untilClosing) : words.now}</p>
       )}
     </div>
   );
@@ -28,7 +29,7 @@ function Feed({ screen, entrants }: { screen: Screen; entrants: Entrant[] }): JS
     <div class="feed" aria-live="polite">
       {screen.feed.value.map((event) => (
         <p key={event.seat} class="pill">
-          {describeOut(event, entrants)}
+          {describeOut(screen.mode.value, event, entrants)}
         </p>
       ))}
     </div>
@@ -60,13 +61,11 @@ export function TopOverlay({
 }
 
 export function Winners({ mode, entrants }: { mode: ModeName; entrants: Entrant[] }): JSX.Element {
-  const winners = isContest(mode) ? entrants.filter(({ place }) => place === 1) : [];
+  const winners = isContest(mode) ? teamsOf(mode, entrants).filter(([{ place }]) => place === 1) : [];
   return (
     <h1>
-      {winners.length === 1 && <Badge colorIndex={winners[0].colorIndex} />}
-      <span data-testid="result">
-        {winners.length > 0 ? text.winner(winners.map(({ name }) => name)) : text.practiceOver}
-      </span>
+      {winners.length === 1 && <Badge colorIndex={winners[0][0].colorIndex} />}
+      <span data-testid="result">{winners.length > 0 ? text.winner(winners.map(namesOf)) : text.practiceOver}</span>
     </h1>
   );
 }
@@ -77,7 +76,7 @@ export function Result({ session, view: { mode, entrants, hostIsHere, matchId } 
   return (
     <section class="result card" role="status">
       <Winners mode={mode} entrants={entrants} />
-      {mine && isContest(mode) && <p>{text.yourPlace(mine.place, entrants.length)}</p>}
+      {mine && isContest(mode) && <p>{text.yourPlace(mode, mine.place, teamsOf(mode, entrants).length)}</p>}
       {session.isHost.value ? (
         <div class="row">
           <button type="button" class="primary" onClick={() => session.send('start', {})}>

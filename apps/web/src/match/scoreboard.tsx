@@ -1,14 +1,16 @@
+import { hasTeams } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Badge } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { RemoveButton } from '../room/seats.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
+import { rowsOf } from './standings.ts';
 
 /** The match's robots, those still driving first. Choosing one follows it. */
 export function Scoreboard({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element {
   const contest = view.mode !== 'practice';
-  const rows = view.entrants.map((entrant, index) => ({ ...entrant, index })).sort((a, b) => a.place - b.place);
+  const rows = rowsOf(view.mode, view.entrants);
   const latecomers = view.seats.filter(({ id }) => !view.entrants.some(({ seatId }) => seatId === id));
   return (
     <ol class="seats scoreboard" aria-label={text.scoreboard}>
@@ -16,12 +18,13 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
         const seat = view.seats.find(({ id }) => id === seatId);
         const notes = [
           index === session.entrant.value && text.you,
+          hasTeams(view.mode) && text.team(colorIndex + 1),
           seat && !seat.connected && text.away,
           outCause ? text.outCauses[outCause] : contest && view.phase === 'playing' && text.stillIn,
           contest && seat && seat.points > 0 && text.totals(seat.wins, seat.points),
         ];
         return (
-          <li key={seatId}>
+          <li key={index}>
             <button
               type="button"
               class={outCause ? 'entrant faded' : 'entrant'}

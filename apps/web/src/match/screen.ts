@@ -1,6 +1,6 @@
 import { type MatchEvent, type Stage, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { CameraMode, Viewer } from '@inktrack/scene';
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { type Entrant, isOut, type OutEvent } from './standings.ts';
 
 const CAMERAS: CameraMode[] = ['auto', 'orbit', 'top', 'follow'];
@@ -12,6 +12,7 @@ export class Screen {
   /** Set if the browser has no WebGL 2. */
   readonly cannotDraw = signal(false);
   readonly stage = signal<Stage | undefined>(undefined);
+  readonly mode = computed(() => this.stage.value?.mode ?? 'practice');
   readonly camera = signal<CameraMode>('orbit');
   /** The robot that the follow camera and the sensor panel stay with. */
   readonly followed = signal(0);

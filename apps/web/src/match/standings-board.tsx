@@ -1,9 +1,9 @@
-import type { ModeName } from '@inktrack/protocol';
+import { hasTeams, type ModeName } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Badge } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
-import { type Entrant, isContest, pointsOf } from './standings.ts';
+import { type Entrant, isContest, pointsOf, rowsOf } from './standings.ts';
 
 interface StandingsProps {
   mode: ModeName;
@@ -14,13 +14,15 @@ interface StandingsProps {
 /** The places and points of one match, without the room's totals. Choosing a robot follows it. */
 export function StandingsBoard({ mode, entrants, screen }: StandingsProps): JSX.Element {
   const contest = isContest(mode);
-  const rows = entrants.map((entrant, index) => ({ entrant, index })).sort((a, b) => a.entrant.place - b.entrant.place);
   return (
     <ol class="seats scoreboard standings" aria-label={text.scoreboard}>
-      {rows.map(({ entrant, index }) => {
-        const { name, colorIndex, place, outCause } = entrant;
-        const points = pointsOf(entrant, entrants);
-        const notes = [contest && (place > 0 ? text.place(place) : text.stillIn), outCause && text.outCauses[outCause]];
+      {rowsOf(mode, entrants).map(({ name, colorIndex, place, outCause, index }) => {
+        const points = pointsOf(mode, entrants[index], entrants);
+        const notes = [
+          hasTeams(mode) && text.team(colorIndex + 1),
+          contest && (place > 0 ? text.place(place) : !outCause && text.stillIn),
+          outCause && text.outCauses[outCause],
+        ];
         return (
           <li key={index}>
             <button

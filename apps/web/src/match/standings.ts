@@ -1,5 +1,14 @@
 // Who is in, who is out and how, at any moment of a match.
-import { type EntrantView, type MatchEvent, type ModeName, SEAT_COLORS, TICKS_PER_SECOND } from '@inktrack/protocol';
+import {
+  type EntrantView,
+  hasTeams,
+  type MatchEvent,
+  type ModeName,
+  nameInTeam,
+  SEAT_COLORS,
+  sidesOf,
+  TICKS_PER_SECOND,
+} from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { text } from '../text.ts';
 
@@ -23,15 +32,46 @@ export function entrantsAt({ stage, events, outcome, lastTick }: Replay, tick: n
   });
 }
 
-/** A robot scores a point for each rival that it outlasts. */
-export function pointsOf({ place, outCause }: Entrant, entrants: Entrant[]): number {
-  return entrants.filter((rival) => rival.outCause && (!outCause || rival.place > place)).length;
+/** In a mode without teams, each robot is a team of one. */
+export function teamsOf(mode: ModeName, entrants: Entrant[]): Entrant[][] {
+  return sidesOf(mode, entrants, ({ colorIndex }) => colorIndex);
 }
 
-export function describeOut({ seat, cause, inkOf }: OutEvent, entrants: Entrant[]): string {
-  const nameOf = (index: number): string => entrants[index]?.name ?? '';
+/** Only the last of a team to go out is told the team's place. */
+const placeOf = (team: Entrant[]): number => Math.max(...team.map(({ place }) => place));
+
+/** As a page shows them: team-mates have one place, and names that differ. */
+export function asShown<Shown extends Entrant>(mode: ModeName, entrants: Shown[]): Shown[] {
+  const teams = teamsOf(mode, entrants);
+  return entrants.map((entrant) => {
+    const team = teams.find((each) => each.includes(entrant)) ?? [entrant];
+    return { ...entrant, name: nameInTeam(entrant, team), place: placeOf(team) };
+  });
+}
+
+/** A scoreboard's rows: those still driving first, and team-mates together. `index` is the seat. */
+export function rowsOf<Shown extends Entrant>(mode: ModeName, entrants: Shown[]): (Shown & { index: number })[] {
+  const rows = asShown(mode, entrants).map((entrant, index) => ({ ...entrant, index }));
+  return sidesOf(mode, rows, ({ colorIndex }) => colorIndex)
+    .flat()
+    .sort((a, b) => a.place - b.place);
+}
+
+/** A robot scores a point for each team that its own outlasts. */
+export function pointsOf(mode: ModeName, entrant: Entrant, entrants: Entrant[]): number {
+  const teams = teamsOf(mode, entrants);
+  const beaten = teams.filter((team) => team.every(({ outCause }) => outCause));
+  const own = beaten.find((team) => team.includes(entrant));
+  return beaten.filter((rival) => !own || placeOf(rival) > placeOf(own)).length;
+}
+
+export function describeOut(mode: ModeName, { seat, cause, inkOf }: OutEvent, entrants: Entrant[]): string {
+  const shown = asShown(mode, entrants);
+  const nameOf = (index: number): string => shown[index]?.name ?? '';
   if (inkOf === undefined) return text.wentOut(nameOf(seat), text.outCauses[cause]);
-  return inkOf === seat ? text.hitOwnTrail(nameOf(seat)) : text.hitTrailOf(nameOf(seat), nameOf(inkOf));
+  if (inkOf === seat) return text.hitOwnTrail(nameOf(seat));
+  const isMate = hasTeams(mode) && shown[inkOf]?.colorIndex === shown[seat]?.colorIndex;
+  return isMate ? text.hitMateTrail(nameOf(seat)) : text.hitTrailOf(nameOf(seat), nameOf(inkOf));
 }
 
 export function clockTime(tick: number): string {

@@ -19,7 +19,7 @@ export function Help({ session }: { session: Session }): JSX.Element {
       {isOpen.value && (
         <Sheet title={text.helpTitle} closeLabel={text.close} onClose={() => (isOpen.value = false)}>
           <dl class="help">
-            {text.helpEntries.map(([code, meaning]) => (
+            {[...text.modeHelp[session.view.value?.mode ?? 'practice'], ...text.helpEntries].map(([code, meaning]) => (
               <div key={code}>
                 <dt>
                   <code>{code}</code>

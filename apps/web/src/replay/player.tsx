@@ -11,7 +11,7 @@ import { TopOverlay, Winners } from '../match/overlays.tsx';
 import { ProjectorButton, useProjector, useProjectorCamera } from '../match/projector.tsx';
 import { Screen } from '../match/screen.ts';
 import { SensorPanel } from '../match/sensor-panel.tsx';
-import type { Entrant } from '../match/standings.ts';
+import { asShown, type Entrant } from '../match/standings.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
 import { goTo } from '../navigation.ts';
 import { NoticePage } from '../pages/notice.tsx';
@@ -89,7 +89,7 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
     return <NoticePage message={text.watching.faults.corrupt(match ? text.watching.thisReplay : replay.fileName)} />;
   const { mode, arena } = replay.stage;
   const ending = outcome.value?.ending ?? 'running';
-  const followed = entrants[screen.followed.value];
+  const followed = asShown(mode, entrants)[screen.followed.value];
   return (
     <div class="room player" data-projector={projecting}>
       <header>

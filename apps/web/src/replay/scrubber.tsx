@@ -16,7 +16,7 @@ function Marks({ transport, mode, entrants }: ScrubberProps): JSX.Element {
   return (
     <fieldset class="marks" aria-label={text.watching.marks}>
       {transport.marks.value.map((event) => {
-        const what = describeOut(event, entrants);
+        const what = describeOut(mode, event, entrants);
         const scores = isContest(mode) && event.place > 1;
         const label = text.watching.mark(clockTime(event.tick), scores ? text.watching.scored(what) : what);
         return (

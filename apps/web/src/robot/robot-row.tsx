@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Choice, LoadFailed, Sheet } from '../controls.tsx';
 import { loadRobotForm, useModule } from '../lazy.ts';
+import { isContest } from '../match/standings.ts';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { originOf } from './origins.ts';
@@ -60,7 +61,7 @@ export function RobotRow({ session }: { session: Session }): JSX.Element {
         <Choice label={text.robot} options={text.robots} value={fitted ? 'fitted' : 'standard'} onChoose={choose} />
         <CheckRobot session={session} />
       </div>
-      {fitted && session.view.value?.mode === 'tron' && <p class="hint">{text.standardInTron}</p>}
+      {fitted && isContest(session.view.value?.mode ?? 'practice') && <p class="hint">{text.standardInContest}</p>}
     </>
   );
 }

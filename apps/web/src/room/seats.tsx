@@ -1,4 +1,4 @@
-import type { SeatView } from '@inktrack/protocol';
+import { hasTeams, type SeatView, usualTeam } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { Badge, NameField, onForm } from '../controls.tsx';
 import { text } from '../text.ts';
@@ -29,14 +29,15 @@ export function SeatList({ session, view }: RoomProps): JSX.Element {
   const anyPoints = view.seats.some(({ points }) => points > 0);
   return (
     <ul class="seats grow">
-      {view.seats.map((seat) => (
+      {view.seats.map((seat, index) => (
         <li key={seat.id} class={seat.connected ? '' : 'faded'}>
-          <Badge colorIndex={seat.colorIndex} />
+          <Badge colorIndex={hasTeams(view.mode) ? usualTeam(view.mode, index) : seat.colorIndex} />
           <span class="who">
             <bdi>{seat.name}</bdi>
             <small>
               {[
                 seat === session.seat.value && text.you,
+                hasTeams(view.mode) && text.team(usualTeam(view.mode, index) + 1),
                 stateOf(seat),
                 anyPoints && text.totals(seat.wins, seat.points),
               ]

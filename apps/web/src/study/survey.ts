@@ -42,7 +42,8 @@ export class Survey {
       return robot;
     });
     for (const event of replay.events)
-      if (event.kind === 'out' && event.cause !== 'idle') robots[event.seat].crashes.push([event.at[0], event.at[1]]);
+      if (event.kind === 'out' && event.cause !== 'idle' && event.cause !== 'error')
+        robots[event.seat].crashes.push([event.at[0], event.at[1]]);
     let before: Frame | undefined;
     const addFrame = (frame: Frame): void => {
       for (const [seat, { cells }] of robots.entries()) {

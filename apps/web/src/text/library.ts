@@ -1,10 +1,10 @@
 // The words for the library of matches, and for heat maps and exports.
-import { isolated } from './isolated.ts';
+import { together } from './isolated.ts';
 
 const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
-const some = (names: string[]): string =>
+const some = (teams: string[][]): string =>
   new Intl.ListFormat('en').format(
-    (names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names).map(isolated),
+    (teams.length > 3 ? [...teams.slice(0, 2), [`${teams.length - 2} more`]] : teams).map(together),
   );
 
 export const library = {
@@ -14,12 +14,12 @@ export const library = {
     `This list belongs to this browser. Practice runs are kept for ${count(days, 'day', 'days')}, and contests until their host deletes them. Download a match to keep it for good.`,
   kind: 'Which matches',
   kinds: { all: 'All', contest: 'Contests', practice: 'Practice' },
-  sparring: (robots: number) => `Practice: Tron with ${robots} robots`,
+  sparring: (mode: string, robots: number) => `Practice: ${mode} with ${robots} robots`,
   retry: 'Try again',
   older: 'Show older matches',
   contest: (mode: string, robots: number) => `${mode} with ${robots} robots`,
   robots: some,
-  won: (names: string[]) => (names.length === 1 ? `${some(names)} won` : `A draw: ${some(names)}`),
+  won: (teams: string[][]) => (teams.length === 1 ? `${some(teams)} won` : `A draw: ${some(teams)}`),
   when: (ms: number) => new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   length: (seconds: number) =>
     seconds < 60 ? `${Math.floor(seconds)} s` : `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`,

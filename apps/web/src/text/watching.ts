@@ -91,7 +91,7 @@ export const watching = {
   noGhosts: 'You have no other matches here yet. You can still open a file.',
   when: (ms: number) => new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(ms),
   olderMatches: 'Show older matches',
-  names: (names: string[]) => names.map(isolated).join(', '),
+  names: (names: string[]) => [...new Set(names)].map(isolated).join(', '),
   ghostOf: (names: string) => `Ghost: ${names}`,
   removeGhost: 'Remove the ghost',
   otherArena: 'It drove in another arena.',

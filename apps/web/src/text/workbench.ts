@@ -38,7 +38,7 @@ export const workbench = {
     levels.length > 0 ? `Bots in the arena: ${list(levels)}.` : 'Your robot has the arena to itself.',
   newSeed: 'Change the luck',
   seedHint: (seed: number) =>
-    `The same program gives the same run every time. This changes random numbers and Tron’s starts (seed ${seed}).`,
+    `The same program gives the same run every time. This changes random numbers and the starts in Tron and sumo (seed ${seed}).`,
   start: 'Start',
   usualStart: 'Use the arena’s start',
   startHint: 'Between runs, drag the robot to move its start, and drag the round arrow to turn it.',
