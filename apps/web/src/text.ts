@@ -1,18 +1,28 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
 import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
-import type { ApiProblem, BotLevel, Card, ClassProblem, Driver, ModeName, OutCause, Refusal, RobotButton } from '@inktrack/protocol';
+
+import {
+  type BotLevel,
+  type Card,
+  type Driver,
+  hasTeams,
+  type ModeName,
+  type OutCause,
+  type RobotButton,
+} from '@inktrack/protocol';
+
 import { blocks } from './text/blocks.ts';
-import { classes, classProblems } from './text/classes.ts';
+import { classes } from './text/classes.ts';
 import { editorText } from './text/editor.ts';
-import { isolated } from './text/isolated.ts';
+import { isolated, together } from './text/isolated.ts';
 import { lessons } from './text/lessons.ts';
 import { library, study } from './text/library.ts';
+import { problems } from './text/problems.ts';
 import { tournaments } from './text/tournaments.ts';
 import { watching } from './text/watching.ts';
 import { inspector, local, measure, workbench } from './text/workbench.ts';
 
-export type Problem =
-  Refusal | ApiProblem | ClassProblem | 'offline' | 'removed' | 'openedElsewhere' | 'flooding' | 'serverStopped' | 'badCode';
+export type { Problem } from './text/problems.ts';
 
 const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
 const list = (names: string[]): string => new Intl.ListFormat('en').format(names);
@@ -126,10 +136,24 @@ export const text = {
     ['ColorSensor(Port.C).reflection()', 'How bright the floor is, from 0 to 100. C is the left eye, and D the right.'],
     ['UltrasonicSensor(Port.E).distance()', 'How many mm it is to a robot or a wall ahead.'],
     ['from pybricks.pupdevices import *', 'Put this at the top to use those two sensors.'],
-    ['Pen().up()   Pen().down()', 'Stop or start drawing. In Tron the pen stays down.'],
+    ['Pen().up()   Pen().down()', 'Stop or start drawing. In Tron the pen stays down, and in sumo up.'],
     ['Pen().set_color("#ff0000")', 'Draw in red from now on, in practice.'],
     ['print("Hello")', 'Show something under your program. Only you see it.'],
   ],
+  modeHelp: {
+    tron: [],
+    'team-tron': [
+      ['from inktrack import Radio', 'Put this at the top to talk to your team-mate. No other team can listen.'],
+      ['Radio().send("left")', 'Send your team-mate a text, a number or a list.'],
+      ['Radio().receive()', 'The oldest message that you have not read, or None.'],
+      ['Radio().number()', 'Which robot of your team this is: 1 or 2.'],
+    ],
+    sumo: [
+      ['floor.reflection() > 50', 'True when the colour sensor is over the white border. Back away!'],
+      ['eyes.distance() < 700', 'True when a robot is ahead. Push it in the middle, or you will slide off.'],
+    ],
+    practice: [],
+  } satisfies Record<ModeName, string[][]>,
   restoreStarter: 'Bring back the starter program',
   console: 'What your program prints',
   consoleEmpty: 'What your program prints appears here. Only you can see it.',
@@ -162,7 +186,7 @@ export const text = {
   robots: { standard: 'Standard', fitted: 'Fit my program' },
   checkRobot: 'Check my robot',
   guesses: (guesses: number) => count(guesses, 'guess', 'guesses'),
-  standardInTron: 'Tron always uses the standard robot. The fitted one is for practice.',
+  standardInContest: 'This game always uses the standard robot. The fitted one is for practice.',
   robotTitle: 'The robot that fits your program',
   robotIntro: (dialect: string) =>
     `Your program is written for ${dialect}. Change anything that differs from your real robot.`,
@@ -272,12 +296,15 @@ export const text = {
 
   arenaView: 'The arena',
   clock: 'Match time',
-  closesIn: (seconds: number) => `Boundary closes in ${seconds} s`,
-  closing: 'The boundary is closing!',
+  closing: {
+    boundary: { soon: (seconds: number) => `Boundary closes in ${seconds} s`, now: 'The boundary is closing!' },
+    ring: { soon: (seconds: number) => `The ring shrinks in ${seconds} s`, now: 'The ring is shrinking!' },
+  },
   scoreboard: 'Scoreboard',
   program: 'Program',
   panel: 'Side panel',
   follow: (name: string) => `Follow ${name}`,
+  team: (number: number) => `team ${number}`,
   stillIn: 'still in',
   playsNext: 'plays in the next match',
   place: (place: number) =>
@@ -291,6 +318,7 @@ export const text = {
     error: 'had a program error',
   } satisfies Record<OutCause, string>,
   hitOwnTrail: (name: string) => `${isolated(name)} hit their own trail`,
+  hitMateTrail: (name: string) => `${isolated(name)} hit their team-mate’s trail`,
   hitTrailOf: (name: string, owner: string) => `${isolated(name)} hit the trail of ${isolated(owner)}`,
   wentOut: (name: string, cause: string) => `${isolated(name)} ${cause}`,
   nextMatch: 'You are watching this match, and will play in the next.',
@@ -305,10 +333,13 @@ export const text = {
   liftPen: 'Lift the pen (P)',
   lowerPen: 'Lower the pen (P)',
   stopMatch: 'Stop the match',
-  winner: (names: string[]) =>
-    names.length === 1 ? `${isolated(names[0])} wins!` : `A draw: ${list(names.map(isolated))}`,
+  winner: (teams: string[][]) =>
+    teams.length === 1
+      ? `${together(teams[0])} ${teams[0].length === 1 ? 'wins' : 'win'}!`
+      : `A draw: ${list(teams.map(together))}`,
   practiceOver: 'Practice is over',
-  yourPlace: (place: number, of: number) => `Your place: ${place} of ${of}`,
+  yourPlace: (mode: ModeName, place: number, of: number) =>
+    `${hasTeams(mode) ? 'Your team’s' : 'Your'} place: ${place} of ${of}`,
   rematch: { tron: 'Rematch', 'team-tron': 'Rematch', sumo: 'Rematch', practice: 'Run again' } satisfies Record<
     ModeName,
     string
@@ -329,37 +360,5 @@ export const text = {
   local,
   measure,
 
-  problems: {
-    ...classProblems,
-    badCode: 'A code has five or six letters. Look for it on your teacher’s screen.',
-    badMessage: 'The server did not understand that. Reload the page and try again.',
-    tooFast: 'That was too much at once. Wait a moment, then try again.',
-    hostOnly: 'Only the host can do that.',
-    wrongPhase: 'That cannot be done while a match is on.',
-    noSeat: 'Take a seat first.',
-    needPlayers: 'There are not enough robots. Add a bot, or wait for a player.',
-    badName: `Type a nickname of up to ${LIMITS.nameLength} letters.`,
-    nameTaken: 'Someone in this room has that nickname. Choose another.',
-    roomFull: 'This room is full.',
-    noSuchRoom: 'There is no room with this code. Check the letters, or ask for a new code.',
-    serverFull: 'The server is busy with other matches. Try again in a minute.',
-    matchFailed: 'Something went wrong on the server. Please try again.',
-    programTooLarge: `That program is too large. The limit is ${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB.`,
-    arenaTooSmall: 'This arena has no room for so many robots. Choose another, or remove some.',
-    noSuchArena: 'This server has no such arena any more.',
-    badStart: 'The robot cannot start there, because another robot is in the way.',
-    notInBrowser: 'The host has chosen that every program runs on the server.',
-    notOnStage: 'That cannot be done in a tournament’s match.',
-    watchOnly: 'This link is for watching. To play, ask the host for the room code.',
-    notRecorded:
-      'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',
-    noSuchMatch: 'There is no such replay here. Its host may have deleted it, or it was an old practice run.',
-    stillRunning: 'This match is still on. Try again when it is over.',
-    storageFailed: 'The server cannot read or save that just now. Its disk may be full: its log says why.',
-    offline: 'The server cannot be reached. Check your connection, then try again.',
-    removed: 'The host removed you from this room.',
-    openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',
-    flooding: 'This page sent too many messages, and was disconnected.',
-    serverStopped: 'The server was stopped, and this room has closed.',
-  } satisfies Record<Problem, string>,
+  problems,
 };

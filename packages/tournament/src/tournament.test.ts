@@ -28,14 +28,21 @@ const order = ({ standings }) => standings.map(({ entrant }) => entrant);
 const rowOf = ({ standings }, entrant) => standings.find((row) => row.entrant === entrant);
 
 describe('a round robin', () => {
-  test.each([2, 3, 4, 7, 32])('of %i has every pair meet once, nobody twice in a round, and seats shared out', (count) => {
-    const { bouts } = make('round-robin', count);
-    expect(bouts).toHaveLength((count * (count - 1)) / 2);
-    expect(new Set(bouts.map(({ sides }) => sides.toSorted().join())).size).toBe(bouts.length);
-    expect(new Set(bouts.flatMap(({ round, sides }) => sides.map((side) => `${round} ${side}`))).size).toBe(2 * bouts.length);
-    for (const name of names(count))
-      expect(Math.abs(bouts.filter(({ sides }) => sides[0] === name).length - (count - 1) / 2)).toBeLessThanOrEqual(0.5);
-  });
+  test.each([2, 3, 4, 7, 32])(
+    'of %i has every pair meet once, nobody twice in a round, and seats shared out',
+    (count) => {
+      const { bouts } = make('round-robin', count);
+      expect(bouts).toHaveLength((count * (count - 1)) / 2);
+      expect(new Set(bouts.map(({ sides }) => sides.toSorted().join())).size).toBe(bouts.length);
+      expect(new Set(bouts.flatMap(({ round, sides }) => sides.map((side) => `${round} ${side}`))).size).toBe(
+        2 * bouts.length,
+      );
+      for (const name of names(count))
+        expect(Math.abs(bouts.filter(({ sides }) => sides[0] === name).length - (count - 1) / 2)).toBeLessThanOrEqual(
+          0.5,
+        );
+    },
+  );
 
   test('gives 3 points for a win and 1 for a draw, and ratings follow strength', () => {
     const { standings } = playOut(make('round-robin', 4), (bout) => result(bout, (side) => Math.min(3, Number(side))));
@@ -192,7 +199,8 @@ test('whoever withdraws, and whenever, it ends with nothing left to play and nob
       for (const move of moves) {
         if (move < count) tournament.apply({ kind: 'withdraw', entrant: String(move + 1) });
         else if (tournament.due.length > 0) tournament.apply(byChance(tournament)(tournament.due[0]));
-        for (const side of tournament.due.flatMap(({ sides }) => sides)) expect(rowOf(tournament, side).isWithdrawn).toBe(false);
+        for (const side of tournament.due.flatMap(({ sides }) => sides))
+          expect(rowOf(tournament, side).isWithdrawn).toBe(false);
       }
       const { progress, groups, standings } = playOut(tournament, byChance(tournament));
       expect(progress.played).toBe(progress.total);
@@ -208,16 +216,21 @@ describe('a CSV', () => {
   test('has a row for each entrant, and for each side of each match', () => {
     const tournament = playOut(make('round-robin', 2), (bout) => ({ ...byNumber(bout), matchId: 'abc' }));
     const nameOf = (entrant) => ({ 1: 'Zoë, "Z"', 2: 'Bo' })[entrant];
-    expect(standingsCsv(tournament, nameOf)).toMatch(/^\uFEFFrank,name,.*\r\n1,"Zoë, ""Z""",[\d.]+,1,1,0,0,3,no\r\n2,Bo,/);
+    expect(standingsCsv(tournament, nameOf)).toMatch(
+      /^\uFEFFrank,name,.*\r\n1,"Zoë, ""Z""",[\d.]+,1,1,0,0,3,no\r\n2,Bo,/,
+    );
     expect(read(matchesCsv(tournament, nameOf, (id) => `/replay/${id}`)).map((row) => row.slice(3))).toContainEqual([
       ...['Bo', '2', 'loss', 'no', '/replay/abc'],
     ]);
   });
 
-  test.each(['=1+1', '+1', '-1', '@A1', ' =1', '＝1', 'a;=1', 'a;"=1', 'a\t=1', 'a\n=1'])('starts no formula with the name %j', (name) => {
-    const csv = standingsCsv(make('round-robin', 2), () => name);
-    const cells = [...read(csv).flat(), ...csv.split(/[;\t\n]/)];
-    expect(cells.filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
-    expect(read(csv)[1][1].replaceAll("'", '')).toBe(name);
-  });
+  test.each(['=1+1', '+1', '-1', '@A1', ' =1', '＝1', 'a;=1', 'a;"=1', 'a\t=1', 'a\n=1'])(
+    'starts no formula with the name %j',
+    (name) => {
+      const csv = standingsCsv(make('round-robin', 2), () => name);
+      const cells = [...read(csv).flat(), ...csv.split(/[;\t\n]/)];
+      expect(cells.filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
+      expect(read(csv)[1][1].replaceAll("'", '')).toBe(name);
+    },
+  );
 });

@@ -18,7 +18,9 @@ afterAll(async () => {
 
 const joining = (host, body) => host.problem('POST', '/api/classes/join', { code: host.code, ...body });
 const namesAt = async (host) =>
-  (await host.view()).players.map(({ name, isTeam, pupils }) => (isTeam ? `${name}: ${pupils.map((each) => each.name)}` : name));
+  (await host.view()).players.map(({ name, isTeam, pupils }) =>
+    isTeam ? `${name}: ${pupils.map((each) => each.name)}` : name,
+  );
 const save = (pupil, source) =>
   pupil.ok('POST', '/api/work?slot=practice', {
     ...{ version: 1, id: '0123456789abcdef', after: [], isFreshStart: false },
@@ -57,7 +59,10 @@ describe('joining', () => {
     expect((await host.ok('POST', '/api/classes/find', { code: host.code })).waiting).toEqual(['Bo', 'Cy']);
     expect(await joining(host, { name: 'Bo' })).toBe('needsTeamPass');
     await host.admit('Bo', await ada.ok('POST', '/invitation'));
-    expect(await host.ok('POST', '/roster', Buffer.from('Cy\nDi'))).toEqual({ added: [{ name: 'Di', team: null }], known: ['Cy'] });
+    expect(await host.ok('POST', '/roster', Buffer.from('Cy\nDi'))).toEqual({
+      added: [{ name: 'Di', team: null }],
+      known: ['Cy'],
+    });
     expect(await namesAt(host)).toEqual(['Reds: Ada,Bo', 'Cy', 'Di']);
     const tooMany = Buffer.from(Array.from({ length: 97 }, (_, i) => `P${i}`).join('\n'));
     expect(await host.problem('POST', '/roster', tooMany)).toBe('classFull');
@@ -126,7 +131,11 @@ describe('the desk', () => {
     await host.ok('PUT', '/handouts/arena', ARENA);
     await host.ok('PATCH', '/contest', { mode: 'team-tron', seconds: 45 });
     const { name } = JSON.parse(ARENA);
-    expect((await ada.view()).handouts).toMatchObject({ starter: { name: 'go.py' }, lesson: { id: 'dodge' }, arena: name });
+    expect((await ada.view()).handouts).toMatchObject({
+      starter: { name: 'go.py' },
+      lesson: { id: 'dodge' },
+      arena: name,
+    });
     expect((await ada.ok('GET', '/starter')).program).toEqual(circling(200));
 
     const bench = await Visitor.enter(server.port, undefined, { bench: true, name: 'Someone else', device: ada.key });
@@ -147,8 +156,12 @@ describe('the desk', () => {
   test('names the cause when a file or a rule cannot be used, and keeps the contest', async () => {
     const host = await Caller.found(server);
     const detailOf = async (...request) => (await (await host.send(...request)).json()).detail;
-    const robot = JSON.parse(readFileSync(new URL('../../../../packages/formats/fixtures/robot-v1.json', import.meta.url)));
-    const penless = JSON.stringify(robot, (_, value) => (Array.isArray(value) ? value.filter((part) => part?.type !== 'pen') : value));
+    const robot = JSON.parse(
+      readFileSync(new URL('../../../../packages/formats/fixtures/robot-v1.json', import.meta.url)),
+    );
+    const penless = JSON.stringify(robot, (_, value) =>
+      Array.isArray(value) ? value.filter((part) => part?.type !== 'pen') : value,
+    );
     expect(await detailOf('PUT', '/contest/robot', Buffer.from(penless))).toContain('has no pen');
     expect(await detailOf('PUT', '/contest/arena', Buffer.from('{'))).toContain('not valid JSON');
     expect(await host.problem('PUT', '/contest/arena', Buffer.alloc(500_001))).toBe('fileTooLarge');

@@ -9,7 +9,16 @@ import { startServer } from '../server.ts';
 import { Caller, circling } from '../testing/class.ts';
 import { DATABASES, fixture, openForTest } from '../testing/databases.ts';
 
-const TABLES = ['classes', 'class_files', 'tournaments', 'tournament_events', 'matches', 'chunks', 'people', 'revisions'];
+const TABLES = [
+  'classes',
+  'class_files',
+  'tournaments',
+  'tournament_events',
+  'matches',
+  'chunks',
+  'people',
+  'revisions',
+];
 
 /** Callers keep working when another server takes its place. */
 const server = { port: 0, logged: [], running: undefined };
@@ -29,7 +38,13 @@ async function classOfThree() {
   const pupils = [await host.admit('Ada'), await host.admit('Bo', { team: 'Reds' }), await host.admit('Cy')];
   for (const [i, pupil] of pupils.entries()) await pupil.handIn(circling(140 - 30 * i));
   const draft = { name: '', program: circling(1), robot: STANDARD_CHOICE };
-  await pupils[0].ok('POST', '/api/work?slot=practice', { version: 1, id: 'a'.repeat(16), after: [], isFreshStart: false, draft });
+  await pupils[0].ok('POST', '/api/work?slot=practice', {
+    version: 1,
+    id: 'a'.repeat(16),
+    after: [],
+    isFreshStart: false,
+    draft,
+  });
   return [host, ...pupils];
 }
 const table = ({ standings, names }) => standings.map(({ entrant, played, wins }) => [names[entrant], played, wins]);
@@ -38,7 +53,8 @@ const THREE = [
   ['Reds', 2, 1],
   ['Cy', 2, 0],
 ];
-const restore = async (file) => new Caller(server, (await new Caller(server).ok('POST', '/api/classes/restore', file)).key);
+const restore = async (file) =>
+  new Caller(server, (await new Caller(server).ok('POST', '/api/classes/restore', file)).key);
 
 describe.each(Object.entries(DATABASES))('%s', (name, { newPlace, withVersion1 }) => {
   test('a class moves to a server on the other database, and is then deleted for good', async () => {
@@ -101,14 +117,18 @@ describe('a class file of version 1', () => {
 
   test('opens twice on one server, also when zipped again in a folder', async () => {
     await serve(DATABASES.SQLite.newPlace());
-    const inFolder = edited((files) => Object.fromEntries(Object.entries(files).map(([path, content]) => [`7b/${path}`, content])));
+    const inFolder = edited((files) =>
+      Object.fromEntries(Object.entries(files).map(([path, content]) => [`7b/${path}`, content])),
+    );
     const codes = [];
     for (const each of [file(), inFolder]) {
       const host = await restore(each);
       const { code, tournaments } = await host.view();
       const played = await host.tournament(tournaments[0].id);
       expect(table(played)).toEqual(THREE);
-      expect(Replay.read(await host.ok('GET', `/api/matches/${played.bouts[2].result.matchId}/replay`), '').outcome.ending).toBe('finished');
+      expect(
+        Replay.read(await host.ok('GET', `/api/matches/${played.bouts[2].result.matchId}/replay`), '').outcome.ending,
+      ).toBe('finished');
       codes.push(code);
     }
     expect(codes[0]).not.toBe(codes[1]);
@@ -117,7 +137,10 @@ describe('a class file of version 1', () => {
   test('is refused with its cause if it is damaged or newer, and leaves nothing behind', async () => {
     const place = DATABASES.SQLite.newPlace();
     await serve(place);
-    const cutReplays = (files) => Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, /replay$/.test(path) ? bytes.slice(0, -9) : bytes]));
+    const cutReplays = (files) =>
+      Object.fromEntries(
+        Object.entries(files).map(([path, bytes]) => [path, /replay$/.test(path) ? bytes.slice(0, -9) : bytes]),
+      );
     for (const [bytes, cause] of [
       [Buffer.from('Name\nAda'), 'not an exported class'],
       [file().subarray(0, 5000), 'damaged'],

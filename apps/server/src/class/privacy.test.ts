@@ -55,7 +55,10 @@ beforeAll(async () => {
   at.host = await found();
   at.ada = await at.host.admit('Ada');
   at.eve = await at.host.admit('Eve', { team: 'Spies' });
-  await at.ada.ok('POST', '/api/work?slot=practice', { ...SAVE, draft: { name: '', program: ADAS, robot: STANDARD_CHOICE } });
+  await at.ada.ok('POST', '/api/work?slot=practice', {
+    ...SAVE,
+    draft: { name: '', program: ADAS, robot: STANDARD_CHOICE },
+  });
   await at.ada.handIn(ADAS);
   await at.eve.handIn(circling(100));
   at.played = await at.host.tournament((await at.host.ok('POST', '/tournaments', { format: 'knockout' })).id);
@@ -99,7 +102,10 @@ test('a pupil gets a match’s replay but not its programs, cannot delete it, an
   const path = `/api/matches/${at.played.bouts[0].result.matchId}`;
   expect(Replay.read(await at.eve.ok('GET', `${path}/replay`), '').proofChunks).toEqual([]);
   expect(Replay.read(await at.host.ok('GET', `${path}/export`), '').proofChunks).not.toEqual([]);
-  expect([await at.eve.problem('GET', `${path}/export`), await at.eve.problem('DELETE', path)]).toEqual(['hostOnly', 'hostOnly']);
+  expect([await at.eve.problem('GET', `${path}/export`), await at.eve.problem('DELETE', path)]).toEqual([
+    'hostOnly',
+    'hostOnly',
+  ]);
   expect(await at.eve.ok('GET', '/api/work?slot=practice')).toEqual({ revision: null });
   expect(await at.eve.problem('GET', `/api/work/revisions/${SAVE.id}?slot=practice`)).toBe('noSuchRevision');
 });
@@ -118,37 +124,40 @@ test('whoever watches a pupil’s workbench sees no code and can do nothing', as
   expect((await at.host.view()).players.map(({ watchId }) => watchId)).toEqual([bench.view.watchId, null]);
 });
 
-test.each([false, true])('in a live match, with hand driving %s, a pupil can at most steer their own robot', async (allowsHand) => {
-  const { host, server } = at;
-  await at.eve.handIn(circling(300));
-  await host.ok('PATCH', '/contest', { allowsHand });
-  const { id } = await host.ok('POST', '/tournaments', { format: 'knockout', shown: 'all' });
-  await host.ok('POST', `/tournaments/${id}/resume`);
-  const watchId = await host.when('', ({ stage }) => stage?.isPlaying && stage.watchId);
-  const stranger = await Visitor.enter(server.port, watchId);
-  const eve = await Visitor.enter(server.port, watchId, { device: at.eve.key });
-  const ada = await Visitor.enter(server.port, watchId, { device: at.ada.key });
-  await expect(Visitor.enter(server.port, watchId, { name: 'Ada' })).rejects.toThrow();
-  const seatOf = (visitor) => visitor.view.seats.find((seat) => seat.id === visitor.welcome.seatId);
-  await until(() => seatOf(eve) && seatOf(ada));
-  expect([stranger, eve, ada].map((each) => [each.welcome.isHost, seatOf(each)?.name])).toEqual([
-    [false, undefined],
-    [false, 'Spies'],
-    [false, 'Ada'],
-  ]);
+test.each([false, true])(
+  'in a live match, with hand driving %s, a pupil can at most steer their own robot',
+  async (allowsHand) => {
+    const { host, server } = at;
+    await at.eve.handIn(circling(300));
+    await host.ok('PATCH', '/contest', { allowsHand });
+    const { id } = await host.ok('POST', '/tournaments', { format: 'knockout', shown: 'all' });
+    await host.ok('POST', `/tournaments/${id}/resume`);
+    const watchId = await host.when('', ({ stage }) => stage?.isPlaying && stage.watchId);
+    const stranger = await Visitor.enter(server.port, watchId);
+    const eve = await Visitor.enter(server.port, watchId, { device: at.eve.key });
+    const ada = await Visitor.enter(server.port, watchId, { device: at.ada.key });
+    await expect(Visitor.enter(server.port, watchId, { name: 'Ada' })).rejects.toThrow();
+    const seatOf = (visitor) => visitor.view.seats.find((seat) => seat.id === visitor.welcome.seatId);
+    await until(() => seatOf(eve) && seatOf(ada));
+    expect([stranger, eve, ada].map((each) => [each.welcome.isHost, seatOf(each)?.name])).toEqual([
+      [false, undefined],
+      [false, 'Spies'],
+      [false, 'Ada'],
+    ]);
 
-  for (const act of ACTS) {
-    expect(await stranger.refusalOf(...act)).toMatch(/^(notOnStage|noSeat)$/);
-    if (allowsHand && ['driver', 'steer'].includes(act[0])) eve.send(...act);
-    else expect(await eve.refusalOf(...act)).toBe('notOnStage');
-  }
-  expect(await eve.refusalOf('driver', { driver: 'browser' })).toBe('notOnStage');
-  await until(() => ada.raw.includes(SECRET) && eve.tick > 20);
-  expect([seatOf(eve).driver, seatOf(ada).driver]).toEqual([allowsHand ? 'hand' : 'program', 'program']);
-  expect(eve.raw + stranger.raw).not.toContain(SECRET);
-  await host.ok('POST', `/tournaments/${id}/stop`);
-  for (const visitor of [stranger, eve, ada]) await visitor.room.leave();
-});
+    for (const act of ACTS) {
+      expect(await stranger.refusalOf(...act)).toMatch(/^(notOnStage|noSeat)$/);
+      if (allowsHand && ['driver', 'steer'].includes(act[0])) eve.send(...act);
+      else expect(await eve.refusalOf(...act)).toBe('notOnStage');
+    }
+    expect(await eve.refusalOf('driver', { driver: 'browser' })).toBe('notOnStage');
+    await until(() => ada.raw.includes(SECRET) && eve.tick > 20);
+    expect([seatOf(eve).driver, seatOf(ada).driver]).toEqual([allowsHand ? 'hand' : 'program', 'program']);
+    expect(eve.raw + stranger.raw).not.toContain(SECRET);
+    await host.ok('POST', `/tournaments/${id}/stop`);
+    for (const visitor of [stranger, eve, ada]) await visitor.room.leave();
+  },
+);
 
 test('no secret is stored as it was given', async () => {
   const { codes } = await at.host.ok('POST', '/recovery-codes', { pupils: [at.ada.pupilId] });
@@ -181,7 +190,9 @@ describe('guessing', () => {
     const { code } = at.host;
     expect(await guessUntilStopped('POST', '/api/classes/recover', { code, pass: 'BBBBBBBB' })).toBeLessThan(80);
     const { codes } = await at.host.ok('POST', '/recovery-codes', { pupils: [at.ada.pupilId] });
-    expect(await at.nobody.problem('POST', '/api/classes/recover', { code, pass: codes[at.ada.pupilId] })).toBe('accepted');
+    expect(await at.nobody.problem('POST', '/api/classes/recover', { code, pass: codes[at.ada.pupilId] })).toBe(
+      'accepted',
+    );
   });
 
   test('at the password is stopped, and without it nobody creates or restores a class', async () => {

@@ -19,7 +19,10 @@ test.each([
   ['with semicolons', CLEAN.replaceAll(',', ';')],
   ['with a declared separator', `sep=|\n${CLEAN.replaceAll(',', '|')}`],
   ['with all in quotes', '"NAME","TEAM"\n"Zoë","Red"\n"Bo","Red"\n"Cy",""'],
-  ['with a title, and empty rows and columns', 'Class 7b,,,\n,,,\n,Group , Pupil name,\n,Red, Zoë ,\n,Red,Bo,\n,,Cy,\n,,,\n'],
+  [
+    'with a title, and empty rows and columns',
+    'Class 7b,,,\n,,,\n,Group , Pupil name,\n,Red, Zoë ,\n,Red,Bo,\n,,Cy,\n,,,\n',
+  ],
   ['with other columns', 'No.,E-mail,Name,Team\n1,z@school.example,Zoë,Red\n2,b@school.example,Bo,Red\n3,,Cy,'],
   ['without headings', 'Zoë\tRed\nBo\tRed\nCy'],
   ['with decomposed accents', CLEAN.normalize('NFD')],

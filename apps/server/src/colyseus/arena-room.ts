@@ -26,7 +26,11 @@ function freeCode(taken: Map<string, string>): string {
 }
 
 /** Carries a `GameRoom` over Colyseus. Every client sees the room's id, so that is its spectators' link and not its code. */
-export function defineArenaRoom(services: Services, idsByCode: Map<string, string>, affiliate: Affiliate): new () => Room<RoomState> {
+export function defineArenaRoom(
+  services: Services,
+  idsByCode: Map<string, string>,
+  affiliate: Affiliate,
+): new () => Room<RoomState> {
   return class ArenaRoom extends Room<RoomState> {
     override state = new RoomState({ joins: 0 });
     override autoDispose = false;

@@ -121,7 +121,9 @@ export function deskRoutes(school: School, porter: Porter): Route[] {
     route('PATCH', '/players/:id', ({ classroom, request }) =>
       rename(classroom, (record) => renamePlayer(record, request.params.id, bodyOf(request, named).name)),
     ),
-    route('GET', '/players/:id/code', async (call) => sendNews(call, await call.classroom.handIns.codeOf(call.request.params.id))),
+    route('GET', '/players/:id/code', async (call) =>
+      sendNews(call, await call.classroom.handIns.codeOf(call.request.params.id)),
+    ),
 
     route('PATCH', '/handouts', handOut, PROGRAM_BODY_BYTES),
     route(

@@ -29,7 +29,13 @@ export function ArenaField({ visit: { api }, view, part, chosen, without, task }
   return (
     <div class="setting">
       <label for={id}>{text.arena}</label>
-      <select id={id} value={value} onChange={({ currentTarget: { value: arena } }) => task.run(() => api.tell('PATCH', part, { arena: arena || null }))}>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget: { value: arena } }) =>
+          task.run(() => api.tell('PATCH', part, { arena: arena || null }))
+        }
+      >
         <option value="">{without}</option>
         {value === SENT && <option value={SENT}>{chosen}</option>}
         {view.arenas.map((arena) => (
@@ -38,7 +44,10 @@ export function ArenaField({ visit: { api }, view, part, chosen, without, task }
           </option>
         ))}
       </select>
-      <FileButton label={text.classes.contest.arenaFile} onPick={(file) => task.run(() => sendFile(api, `${part}/arena`, file))} />
+      <FileButton
+        label={text.classes.contest.arenaFile}
+        onPick={(file) => task.run(() => sendFile(api, `${part}/arena`, file))}
+      />
     </div>
   );
 }

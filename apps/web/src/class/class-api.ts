@@ -14,7 +14,8 @@ export class ClassError extends Error {
   }
 }
 
-export const faultOf = (error: unknown): ClassError => (error instanceof ClassError ? error : new ClassError('offline'));
+export const faultOf = (error: unknown): ClassError =>
+  error instanceof ClassError ? error : new ClassError('offline');
 
 /** Only a file's or a setup's detail is meant for people. */
 export function inWords({ problem, detail }: ClassError): string {
@@ -54,7 +55,10 @@ export class ClassApi {
   constructor(readonly key: string) {}
 
   send(path: string, request: Request = {}): Promise<Response> {
-    return send(`/api/class${path}`, { ...request, headers: { ...request.headers, authorization: `Bearer ${this.key}` } });
+    return send(`/api/class${path}`, {
+      ...request,
+      headers: { ...request.headers, authorization: `Bearer ${this.key}` },
+    });
   }
 
   async ask<Answer>(method: Request['method'], path: string, body?: object): Promise<Answer> {

@@ -23,7 +23,7 @@ export function ClassBar({ visit, view, workbench }: InClass<PupilsView> & { wor
   const sent = useSignal<{ program: Program; shown: string } | undefined>(undefined);
   const { program: written, blocks, editing } = session.workspace.shown.value;
   const shown = editing === 'blocks' ? (blocks ?? '') : JSON.stringify(written);
-  const submit = (): void =>
+  const submit = (): Promise<void> =>
     task.run(async () => {
       const program = session.program();
       await visit.api.tell('PUT', '/hand-in', { program });
@@ -66,7 +66,11 @@ function Visiting({ member, workbench }: { member: Membership; workbench: Workbe
   return (
     <div class="class-bar row">
       <BackToClass />
-      {visit.news.isOver && <p class="problem" role="alert">{text.problems.badKey}</p>}
+      {visit.news.isOver && (
+        <p class="problem" role="alert">
+          {text.problems.badKey}
+        </p>
+      )}
     </div>
   );
 }

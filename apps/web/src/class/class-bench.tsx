@@ -15,7 +15,12 @@ const words = text.classes.pupil;
 const FOR_CONTEST: BenchSetup = { ...FIRST_SETUP, arena: CLASS_ARENAS.contest, rivals: ['easy'] };
 
 /** A starter never takes the place of a pupil's work unasked. */
-function StarterOffer({ visit: { member }, view, starter, workspace }: InClass<PupilsView> & { starter: Program; workspace: Workspace }): JSX.Element {
+function StarterOffer({
+  visit: { member },
+  view,
+  starter,
+  workspace,
+}: InClass<PupilsView> & { starter: Program; workspace: Workspace }): JSX.Element {
   const offer = view.handouts.starter;
   const isInUse = JSON.stringify(workspace.shown.value.program) === JSON.stringify(starter);
   const settle = (): void => stepInside({ ...member, starterAt: offer?.at });
@@ -88,7 +93,10 @@ export function ClassBench({ member }: { member: Membership }): JSX.Element {
     if (!view || isOffline) return;
     const ask = visit.api.ask<{ program: Program }>('GET', '/starter');
     // Saved work does not need it, so the workbench opens even so.
-    ask.then(({ program }) => (starter.value = program), () => (starter.value ??= singleFileProgram('')));
+    ask.then(
+      ({ program }) => (starter.value = program),
+      () => (starter.value ??= singleFileProgram('')),
+    );
   }, [view?.handouts.starter?.at, view?.contest.mode, isOffline]);
   if (view?.role !== 'pupil' || !starter.value || visit.news.isOver) return <NotInside visit={visit} />;
   return <Bench visit={visit} view={view} starter={starter.value} />;

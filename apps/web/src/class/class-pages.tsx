@@ -35,14 +35,14 @@ function Inside({ member, isProjector, tournamentId }: Place & { member: Members
 /** The key is tried before it is kept, so that an old link cannot take the place of a good one. */
 function ByLink({ secret }: { secret: string }): JSX.Element {
   const task = useTask();
-  const enter = (): void =>
+  const enter = (): Promise<void> =>
     task.run(async () => {
       const view = await new ClassApi(secret).ask<ClassView>('GET', '');
       // The address bar may be on a projector.
       history.replaceState(null, '', location.pathname);
       stepInside({ classId: view.id, className: view.name, key: secret, pupilName: ownName(view) });
     });
-  useEffect(enter, []);
+  useEffect(() => void enter(), []);
   const fault = task.fault.value;
   if (!fault) return <WaitingPage message={text.loading} />;
   if (fault.problem === 'badKey') return <NoticePage message={text.classes.badLink} />;

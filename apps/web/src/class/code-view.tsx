@@ -34,7 +34,11 @@ export function CodeView({ name, program, error }: CodeViewProps): JSX.Element {
 
   const save = (): void => {
     const isOne = Object.keys(program.files).length === 1;
-    download(`${name}.${isOne ? 'py' : 'zip'}`, isOne ? program.files[program.entry] : zipProgram(program), 'application/octet-stream');
+    download(
+      `${name}.${isOne ? 'py' : 'zip'}`,
+      isOne ? program.files[program.entry] : zipProgram(program),
+      'application/octet-stream',
+    );
   };
   return (
     <div class="stack code-view">
@@ -46,18 +50,25 @@ export function CodeView({ name, program, error }: CodeViewProps): JSX.Element {
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <ol class="listing" tabIndex={0} aria-label={text.classes.player.code}>
-        {program.files[path].trimEnd().split('\n', MOST_LINES).map((line, i) => {
-          const isWrong = place?.path === path && place.line === i + 1;
-          return (
-            <li key={i} ref={isWrong ? marked : undefined} aria-current={isWrong || undefined}>
-              {line}
-            </li>
-          );
-        })}
+        {program.files[path]
+          .trimEnd()
+          .split('\n', MOST_LINES)
+          .map((line, i) => {
+            const isWrong = place?.path === path && place.line === i + 1;
+            return (
+              <li key={i} ref={isWrong ? marked : undefined} aria-current={isWrong || undefined}>
+                {line}
+              </li>
+            );
+          })}
       </ol>
       <div class="row">
         {paths.length > 1 && (
-          <select aria-label={text.files} value={path} onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}>
+          <select
+            aria-label={text.files}
+            value={path}
+            onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
+          >
             {paths.map((each) => (
               <option key={each}>{each}</option>
             ))}

@@ -32,14 +32,26 @@ export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {
     <section class="card">
       <div class="row">
         <h2 class="grow">{words.title}</h2>
-        <Choice<ContestMode> label={text.game} options={MODES} value={contest.mode} onChoose={(mode) => change({ mode })} />
+        <Choice<ContestMode>
+          label={text.game}
+          options={MODES}
+          value={contest.mode}
+          onChoose={(mode) => change({ mode })}
+        />
       </div>
       <p class="hint">{text.modeRules[contest.mode]}</p>
       <ContestFacts contest={contest} />
       <details>
         <summary>{words.more}</summary>
         <div class="stack">
-          <ArenaField visit={visit} view={view} part="/contest" chosen={contest.arena} without={words.ownArena} task={task} />
+          <ArenaField
+            visit={visit}
+            view={view}
+            part="/contest"
+            chosen={contest.arena}
+            without={words.ownArena}
+            task={task}
+          />
           <div class="setting">
             <span>{words.robot}</span>
             <bdi class="grow">{contest.robot ?? words.standardRobot}</bdi>
@@ -48,11 +60,18 @@ export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {
                 {words.useStandard}
               </button>
             )}
-            <FileButton label={words.robotFile} onPick={(file) => task.run(() => sendFile(api, '/contest/robot', file))} />
+            <FileButton
+              label={words.robotFile}
+              onPick={(file) => task.run(() => sendFile(api, '/contest/robot', file))}
+            />
           </div>
           <div class="setting">
             <label for="time-limit">{words.length}</label>
-            <select id="time-limit" value={contest.seconds ?? ''} onChange={({ currentTarget }) => change({ seconds: Number(currentTarget.value) || null })}>
+            <select
+              id="time-limit"
+              value={contest.seconds ?? ''}
+              onChange={({ currentTarget }) => change({ seconds: Number(currentTarget.value) || null })}
+            >
               <option value="">{words.ownLength}</option>
               {lengths.map((seconds) => (
                 <option key={seconds} value={seconds}>
@@ -64,10 +83,21 @@ export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {
           <fieldset class="bare">
             <legend>{words.sensors}</legend>
             {SENSOR_NAMES.map((sensor) => (
-              <Switch key={sensor} label={words.sensorNames[sensor]} checked={!contest.banned.includes(sensor)} task={task} save={(on) => permit(sensor, on)} />
+              <Switch
+                key={sensor}
+                label={words.sensorNames[sensor]}
+                checked={!contest.banned.includes(sensor)}
+                task={task}
+                save={(on) => permit(sensor, on)}
+              />
             ))}
           </fieldset>
-          <Switch label={words.hand} checked={contest.allowsHand} task={task} save={(allowsHand) => save({ allowsHand })} />
+          <Switch
+            label={words.hand}
+            checked={contest.allowsHand}
+            task={task}
+            save={(allowsHand) => save({ allowsHand })}
+          />
         </div>
       </details>
       <TaskFault task={task} />

@@ -18,7 +18,16 @@ function CodeField({ label, hint }: { label: string; hint: string }): JSX.Elemen
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <input id={id} class="code" name="pass" required maxLength={20} autocomplete="off" autocapitalize="characters" spellcheck={false} />
+      <input
+        id={id}
+        class="code"
+        name="pass"
+        required
+        maxLength={20}
+        autocomplete="off"
+        autocapitalize="characters"
+        spellcheck={false}
+      />
       <p class="hint">{hint}</p>
     </div>
   );
@@ -45,7 +54,12 @@ function JoinForm({ code, door }: { code: string; door: Doorplate }): JSX.Elemen
         <fieldset class="row bare name-list" aria-label={words.findYourName}>
           <p class="hint">{words.findYourName}</p>
           {door.waiting.toSorted(new Intl.Collator().compare).map((name) => (
-            <button key={name} type="button" aria-pressed={name === typedName.value} onClick={() => (typedName.value = name)}>
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === typedName.value}
+              onClick={() => (typedName.value = name)}
+            >
               <bdi>{name}</bdi>
             </button>
           ))}
@@ -82,7 +96,9 @@ function JoinForm({ code, door }: { code: string; door: Doorplate }): JSX.Elemen
 function RecoveryForm({ code }: { code: string }): JSX.Element {
   const task = useTask();
   const recover = onForm(
-    (field) => task.busy.value || task.run(async () => enterClass(await knock<Admission>('/recover', { code, pass: field('pass') }))),
+    (field) =>
+      task.busy.value ||
+      task.run(async () => enterClass(await knock<Admission>('/recover', { code, pass: field('pass') }))),
   );
   return (
     <form class="stack" onSubmit={recover}>
@@ -100,8 +116,8 @@ export function DoorPage({ code }: { code: string }): JSX.Element {
   const finding = useTask();
   const found = useSignal<Doorplate | undefined>(undefined);
   const isReturning = useSignal(false);
-  const find = (): void => finding.run(async () => (found.value = await knock<Doorplate>('/find', { code })));
-  useEffect(find, []);
+  const find = (): Promise<void> => finding.run(async () => (found.value = await knock<Doorplate>('/find', { code })));
+  useEffect(() => void find(), []);
 
   const [door, fault] = [found.value, finding.fault.value];
   const again = (

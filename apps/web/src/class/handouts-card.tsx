@@ -14,7 +14,7 @@ export function HandoutsCard({ visit, view }: InClass<DeskView>): JSX.Element {
   const { starter, lesson, arena } = view.handouts;
   const task = useTask(visit.news.refresh);
   const handOut = (part: object): Promise<void> => task.run(() => visit.api.tell('PATCH', '/handouts', part));
-  const lessons = useLessonApi<{ lessons: LessonSummary[] }>('').value?.lessons ?? (lesson ? [lesson] : []);
+  const lessons = useLessonApi<LessonSummary[]>('').value ?? (lesson ? [lesson] : []);
   return (
     <section class="card">
       <h2>{words.title}</h2>
@@ -26,12 +26,18 @@ export function HandoutsCard({ visit, view }: InClass<DeskView>): JSX.Element {
             {words.takeBack}
           </button>
         ) : (
-          <OpenButtons onOpen={(files) => openProgram(files, (name, program) => handOut({ starter: { name, program } }))} />
+          <OpenButtons
+            onOpen={(files) => openProgram(files, (name, program) => handOut({ starter: { name, program } }))}
+          />
         )}
       </div>
       <div class="setting">
         <label for="lesson">{words.lesson}</label>
-        <select id="lesson" value={lesson?.id ?? ''} onChange={({ currentTarget }) => handOut({ lesson: currentTarget.value || null })}>
+        <select
+          id="lesson"
+          value={lesson?.id ?? ''}
+          onChange={({ currentTarget }) => handOut({ lesson: currentTarget.value || null })}
+        >
           <option value="">{words.none}</option>
           {lessons.map(({ id, title }) => (
             <option key={id} value={id}>

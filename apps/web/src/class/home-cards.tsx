@@ -35,9 +35,12 @@ export function CreateClass(): JSX.Element {
   const password = useSignal('');
   // If this fails, a refusal brings the field.
   useEffect(() => {
-    knock<{ needsPassword: boolean }>('').then((answer) => (needsPassword.value = answer.needsPassword), () => {});
+    knock<{ needsPassword: boolean }>('').then(
+      (answer) => (needsPassword.value = answer.needsPassword),
+      () => {},
+    );
   }, []);
-  const found = (path: string, body: object): void =>
+  const found = (path: string, body: object): Promise<void> =>
     task.run(async () => enterClass(await knock<Admission>(path, body, password.value)));
   const restore = (file: File): void => {
     // A browser cannot read a refusal that comes while it is still sending.
@@ -49,7 +52,11 @@ export function CreateClass(): JSX.Element {
       {(needsPassword.value || task.fault.value?.problem === 'wrongPassword' || password.value) && (
         <div class="field">
           <label for="password">{text.classes.password}</label>
-          <input id="password" type="password" onInput={({ currentTarget }) => (password.value = currentTarget.value)} />
+          <input
+            id="password"
+            type="password"
+            onInput={({ currentTarget }) => (password.value = currentTarget.value)}
+          />
         </div>
       )}
       <div class="row bottom">
@@ -64,7 +71,11 @@ export function CreateClass(): JSX.Element {
       <p class="hint link-buttons">
         {text.classes.createHint} <FileButton label={text.classes.restore} onPick={restore} />
       </p>
-      {task.busy.value && <p class="hint" role="status">{text.opening}</p>}
+      {task.busy.value && (
+        <p class="hint" role="status">
+          {text.opening}
+        </p>
+      )}
       <TaskFault task={task} />
     </form>
   );

@@ -20,7 +20,12 @@ interface LiveMatchProps {
   allowsHand?: boolean;
 }
 
-function Picture({ session, view, kind, allowsHand }: LiveMatchProps & { session: Session; view: RoomView }): JSX.Element {
+function Picture({
+  session,
+  view,
+  kind,
+  allowsHand,
+}: LiveMatchProps & { session: Session; view: RoomView }): JSX.Element {
   const screen = useMemo(() => new Screen(kind === 'contest' ? 'auto' : 'top'), []);
   useSignalEffect(() => {
     const viewer = screen.viewer.value;
@@ -36,7 +41,13 @@ function Picture({ session, view, kind, allowsHand }: LiveMatchProps & { session
   const { entrants, mode, phase } = view;
   const canSteer = allowsHand && phase !== 'result' && entrants[own]?.outCause === '';
   return (
-    <div class="match live-match" data-kind={kind} data-tab="scoreboard" data-crowded={entrants.length > 16} data-many={entrants.length > 8}>
+    <div
+      class="match live-match"
+      data-kind={kind}
+      data-tab="scoreboard"
+      data-crowded={entrants.length > 16}
+      data-many={entrants.length > 8}
+    >
       <div class="stage">
         <ArenaView screen={screen} entrants={entrants} mine={own} />
         <div class="overlay">
@@ -46,7 +57,9 @@ function Picture({ session, view, kind, allowsHand }: LiveMatchProps & { session
               {view.countdown}
             </p>
           )}
-          {canSteer && <SteeringPad key={view.round} session={session} view={view} hint={text.classes.pupil.takeOver} />}
+          {canSteer && (
+            <SteeringPad key={view.round} session={session} view={view} hint={text.classes.pupil.takeOver} />
+          )}
           {phase === 'result' && kind === 'contest' && (
             <section class="result card" role="status">
               <Winners mode={mode} entrants={entrants} />

@@ -22,7 +22,9 @@ function stored(): Membership[] | undefined {
 
 /** The one used last comes first. */
 export const memberships = signal(stored() ?? []);
-addEventListener('storage', ({ key }) => key === KEYS.all && (memberships.value = stored() ?? []));
+addEventListener('storage', ({ key }) => {
+  if (key === KEYS.all) memberships.value = stored() ?? [];
+});
 
 function keyOfTab(): string | undefined {
   try {

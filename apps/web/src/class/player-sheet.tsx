@@ -19,11 +19,20 @@ function Code({ visit, player }: { visit: Visit; player: PlayerView }): JSX.Elem
   const code = news.view.value;
   const isHandedIn = which.value === 'handedIn';
   const program = isHandedIn ? code?.handedIn : code?.working?.program;
-  const absence = news.problem.value ? text.problems[news.problem.value] : code ? words.nothing[which.value] : text.loading;
+  const absence = news.problem.value
+    ? text.problems[news.problem.value]
+    : code
+      ? words.nothing[which.value]
+      : text.loading;
   return (
     <section class="stack">
       <div class="row">
-        <Choice label={words.which} options={words.programs} value={which.value} onChoose={(chosen) => (which.value = chosen)} />
+        <Choice
+          label={words.which}
+          options={words.programs}
+          value={which.value}
+          onChoose={(chosen) => (which.value = chosen)}
+        />
         {isHandedIn && <HandInState handIn={player.handIn} isShort />}
         {!isHandedIn && code?.working && <p class="hint">{words.savedAt(text.library.when(code.working.savedAt))}</p>}
       </div>
@@ -37,7 +46,12 @@ function Code({ visit, player }: { visit: Visit; player: PlayerView }): JSX.Elem
 }
 
 /** One pupil or team: their code, their practice, and what the teacher can do about them. */
-export function PlayerSheet({ visit, view, player, onClose }: InClass<DeskView> & { player: PlayerView; onClose(): void }): JSX.Element {
+export function PlayerSheet({
+  visit,
+  view,
+  player,
+  onClose,
+}: InClass<DeskView> & { player: PlayerView; onClose(): void }): JSX.Element {
   const { api, news } = visit;
   const task = useTask(news.refresh);
   const recovering = useSignal<PupilView | undefined>(undefined);
@@ -46,7 +60,8 @@ export function PlayerSheet({ visit, view, player, onClose }: InClass<DeskView> 
     if (name !== null) void task.run(() => api.tell('PATCH', path, { name }));
   };
   const remove = ({ id, name }: PupilView): void => {
-    if (confirm(words.removeCheck(name, player.pupils.length === 1))) void task.run(() => api.tell('DELETE', `/pupils/${id}`));
+    if (confirm(words.removeCheck(name, player.pupils.length === 1)))
+      void task.run(() => api.tell('DELETE', `/pupils/${id}`));
   };
   return (
     <>
@@ -55,7 +70,11 @@ export function PlayerSheet({ visit, view, player, onClose }: InClass<DeskView> 
           <Code visit={visit} player={player} />
           <div class="stack">
             <h3>{words.practice}</h3>
-            {player.watchId ? <LiveMatch watchId={player.watchId} secret={api.key} kind="practice" /> : <p class="hint">{words.notPractising}</p>}
+            {player.watchId ? (
+              <LiveMatch watchId={player.watchId} secret={api.key} kind="practice" />
+            ) : (
+              <p class="hint">{words.notPractising}</p>
+            )}
             {player.pupils.map((pupil) => (
               <fieldset key={pupil.id} class="row bare" aria-label={pupil.name}>
                 <bdi class="grow">{pupil.name}</bdi>
@@ -79,7 +98,14 @@ export function PlayerSheet({ visit, view, player, onClose }: InClass<DeskView> 
           </div>
         </div>
       </Sheet>
-      {recovering.value && <RecoverySheet visit={visit} view={view} pupils={[recovering.value]} onClose={() => (recovering.value = undefined)} />}
+      {recovering.value && (
+        <RecoverySheet
+          visit={visit}
+          view={view}
+          pupils={[recovering.value]}
+          onClose={() => (recovering.value = undefined)}
+        />
+      )}
     </>
   );
 }

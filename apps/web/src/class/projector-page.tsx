@@ -25,7 +25,9 @@ function Joining({ view }: { view: DeskView }): JSX.Element {
   return (
     <div class="joining">
       <ClassInvitation view={view} />
-      <p role="status">{words.joined(joined.flatMap(({ pupils }) => pupils).filter(({ hasJoined }) => hasJoined).length)}</p>
+      <p role="status">
+        {words.joined(joined.flatMap(({ pupils }) => pupils).filter(({ hasJoined }) => hasJoined).length)}
+      </p>
       <ul>
         {joined.map(({ id, name, handIn, pupils }) => (
           <li key={id} class={pupils.some(({ isHere }) => isHere) ? '' : 'faded'}>
@@ -42,19 +44,30 @@ function Joining({ view }: { view: DeskView }): JSX.Element {
 export function ProjectorPage({ visit, view }: InClass<DeskView>): JSX.Element {
   const { stage, tournaments } = view;
   const latest: TournamentSummary | undefined =
-    tournaments.find(({ id, state }) => id === stage?.tournamentId && (stage.isPlaying || state === 'running')) ?? tournaments[0];
+    tournaments.find(({ id, state }) => id === stage?.tournamentId && (stage.isPlaying || state === 'running')) ??
+    tournaments[0];
   const chosen = useSignal<keyof typeof words.showing | undefined>(undefined);
-  useEffect(() => void (chosen.value = undefined), [latest?.id]);
+  useEffect(() => {
+    chosen.value = undefined;
+  }, [latest?.id]);
   // Fetched before it is needed. If it fails, the picture says so.
   useEffect(() => void loadScene().catch(() => {}), []);
-  const isCurrent = latest && (Date.now() - latest.startedAt < LESSON_MS || latest.id === stage?.tournamentId || latest.isLive);
+  const isCurrent =
+    latest && (Date.now() - latest.startedAt < LESSON_MS || latest.id === stage?.tournamentId || latest.isLive);
   const shown = chosen.value ?? (isCurrent ? 'tournament' : 'invitation');
   return (
     <div class="room class-page class-projector" data-projector="true">
       <header>
         <h1 class="grow">{shown === 'tournament' && latest ? nameOfTournament(latest) : <bdi>{view.name}</bdi>}</h1>
         {shown === 'tournament' && latest && <RunControls visit={visit} summary={latest} />}
-        {latest && <Choice label={words.shows} options={words.showing} value={shown} onChoose={(each) => (chosen.value = each)} />}
+        {latest && (
+          <Choice
+            label={words.shows}
+            options={words.showing}
+            value={shown}
+            onChoose={(each) => (chosen.value = each)}
+          />
+        )}
         <Link class="button" href={classPath(visit.member)}>
           {words.backToDesk}
         </Link>
@@ -62,8 +75,12 @@ export function ProjectorPage({ visit, view }: InClass<DeskView>): JSX.Element {
       <OfflineAlert visit={visit} />
       <main>
         {(shown === 'invitation' || !latest) && <Joining view={view} />}
-        {shown === 'tournament' && stage?.isPlaying && <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" />}
-        {shown === 'tournament' && latest && !stage?.isPlaying && <Board key={latest.id} visit={visit} id={latest.id} />}
+        {shown === 'tournament' && stage?.isPlaying && (
+          <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" />
+        )}
+        {shown === 'tournament' && latest && !stage?.isPlaying && (
+          <Board key={latest.id} visit={visit} id={latest.id} />
+        )}
       </main>
     </div>
   );

@@ -19,10 +19,16 @@ const words = text.classes.pupil;
 function Team({ visit, view: { player } }: InClass<PupilsView>): JSX.Element {
   const task = useTask();
   const pass = useSignal('');
-  const invite = (): void => task.run(async () => (pass.value = (await visit.api.ask<{ pass: string }>('POST', '/invitation')).pass));
+  const invite = (): Promise<void> =>
+    task.run(async () => (pass.value = (await visit.api.ask<{ pass: string }>('POST', '/invitation')).pass));
   return (
     <section class="card">
-      <h2>{words.inTeam(player.name, player.pupils.map(({ name }) => name))}</h2>
+      <h2>
+        {words.inTeam(
+          player.name,
+          player.pupils.map(({ name }) => name),
+        )}
+      </h2>
       <div class="row">
         <button type="button" onClick={invite}>
           {words.invite}
@@ -58,7 +64,11 @@ function Work({ visit, view }: InClass<PupilsView>): JSX.Element {
         <HandInState handIn={player.handIn} /> {view.isFrozen && <span class="hint">{words.frozen}</span>}
       </p>
       {player.handIn && (
-        <button type="button" class="quiet" onClick={() => task.run(async () => (code.value = await visit.api.ask('GET', '/hand-in')))}>
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => task.run(async () => (code.value = await visit.api.ask('GET', '/hand-in')))}
+        >
           {words.handedIn}
         </button>
       )}
@@ -90,7 +100,12 @@ export function PupilPage({ visit, view }: InClass<PupilsView>): JSX.Element {
       <OfflineAlert visit={visit} />
       <main>
         {stage?.isPlaying && (
-          <LiveMatch watchId={stage.watchId} secret={visit.member.key} kind="contest" allowsHand={playing?.contest.allowsHand} />
+          <LiveMatch
+            watchId={stage.watchId}
+            secret={visit.member.key}
+            kind="contest"
+            allowsHand={playing?.contest.allowsHand}
+          />
         )}
         <div class="columns even">
           <div class="stack">

@@ -51,7 +51,12 @@ export function PupilsCard({ visit, view }: InClass<DeskView>): JSX.Element {
   const task = useTask(news.refresh);
   /** A player's id, or one of the other two sheets. */
   const opened = useSignal('');
-  const close = (): void => void (opened.value = '');
+  const close = (): void => {
+    opened.value = '';
+  };
+  const recoverAll = (): void => {
+    if (confirm(text.classes.recovery.check)) opened.value = 'recovery';
+  };
   const pupils = byName(view.players).flatMap((player) => player.pupils);
   const states = view.players.map(({ handIn }) => stateOf(handIn));
   const counted = (wanted: string): number => states.filter((state) => state === wanted).length;
@@ -61,10 +66,25 @@ export function PupilsCard({ visit, view }: InClass<DeskView>): JSX.Element {
       <div class="row">
         <h2>{words.pupils}</h2>
         <p class="hint grow" role="status">
-          {words.tally(pupils.filter(({ isHere }) => isHere).length, pupils.length, states.length - counted('none'), counted('fails'))}
+          {words.tally(
+            pupils.filter(({ isHere }) => isHere).length,
+            pupils.length,
+            states.length - counted('none'),
+            counted('fails'),
+          )}
         </p>
-        <Switch label={words.lock} checked={view.isLocked} task={task} save={(isLocked) => api.tell('PATCH', '', { isLocked })} />
-        <Switch label={words.freeze} checked={view.isFrozen} task={task} save={(isFrozen) => api.tell('PATCH', '', { isFrozen })} />
+        <Switch
+          label={words.lock}
+          checked={view.isLocked}
+          task={task}
+          save={(isLocked) => api.tell('PATCH', '', { isLocked })}
+        />
+        <Switch
+          label={words.freeze}
+          checked={view.isFrozen}
+          task={task}
+          save={(isFrozen) => api.tell('PATCH', '', { isFrozen })}
+        />
       </div>
       <TaskFault task={task} />
       {pupils.length === 0 ? (
@@ -92,7 +112,7 @@ export function PupilsCard({ visit, view }: InClass<DeskView>): JSX.Element {
           {words.addList}
         </button>
         {pupils.length > 0 && (
-          <button type="button" onClick={() => confirm(text.classes.recovery.check) && (opened.value = 'recovery')}>
+          <button type="button" onClick={recoverAll}>
             {words.allRecovery}
           </button>
         )}

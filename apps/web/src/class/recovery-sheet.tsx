@@ -14,11 +14,18 @@ const words = text.classes.recovery;
 export const spaced = (pass: string): string => pass.replace(/^..../, '$& ');
 
 /** Opening it makes the codes. For a whole class, they print as slips to cut apart. */
-export function RecoverySheet({ visit, view, pupils, onClose }: InClass<DeskView> & { pupils: PupilView[]; onClose(): void }): JSX.Element {
+export function RecoverySheet({
+  visit,
+  view,
+  pupils,
+  onClose,
+}: InClass<DeskView> & { pupils: PupilView[]; onClose(): void }): JSX.Element {
   const task = useTask();
   const codes = useSignal<Record<string, string>>({});
   useEffect(() => {
-    const issuing = visit.api.ask<{ codes: Record<string, string> }>('POST', '/recovery-codes', { pupils: pupils.map(({ id }) => id) });
+    const issuing = visit.api.ask<{ codes: Record<string, string> }>('POST', '/recovery-codes', {
+      pupils: pupils.map(({ id }) => id),
+    });
     void task.run(async () => (codes.value = (await issuing).codes));
   }, []);
   return (

@@ -48,7 +48,13 @@ export function RosterSheet({ visit: { api, news }, onClose }: { visit: Visit; o
   return (
     <Sheet title={text.classes.desk.addList} closeLabel={text.cancel} onClose={onClose}>
       <p class="hint">{words.hint}</p>
-      <textarea aria-label={words.label} rows={6} spellcheck={false} value={typed.value} onInput={({ currentTarget }) => type(currentTarget.value)} />
+      <textarea
+        aria-label={words.label}
+        rows={6}
+        spellcheck={false}
+        value={typed.value}
+        onInput={({ currentTarget }) => type(currentTarget.value)}
+      />
       <div class="row">
         <FileButton label={words.openFile} onPick={open} />
         <span class="grow" />

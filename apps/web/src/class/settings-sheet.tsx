@@ -28,7 +28,8 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
   const remove = (): void => {
     const typed = prompt(words.deleteCheck(view.name));
     wasMistyped.value = typed !== null && typed.trim().toLowerCase() !== view.name.toLowerCase();
-    if (typed !== null && !wasMistyped.value) void task.run(() => api.tell('DELETE', '').then(() => leaveForGood(member)));
+    if (typed !== null && !wasMistyped.value)
+      void task.run(() => api.tell('DELETE', '').then(() => leaveForGood(member)));
   };
   return (
     <Sheet title={text.classes.desk.settings} closeLabel={text.close} onClose={onClose}>
@@ -59,7 +60,11 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
       <h3>{words.file}</h3>
       <p class="hint">{words.fileHint}</p>
       <div class="row">
-        <button type="button" disabled={task.busy.value} onClick={() => task.run(() => api.download('/export', view.name + CLASS_EXTENSION))}>
+        <button
+          type="button"
+          disabled={task.busy.value}
+          onClick={() => task.run(() => api.download('/export', view.name + CLASS_EXTENSION))}
+        >
           {words.export}
         </button>
         <button type="button" class="danger" onClick={remove}>

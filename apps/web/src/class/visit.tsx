@@ -32,7 +32,8 @@ export function useVisit(member: Membership): Visit {
   useEffect(() => {
     if (!view || membership.peek()?.key !== member.key) return;
     const [className, pupilName] = [view.name, ownName(view)];
-    if (className !== member.className || pupilName !== member.pupilName) stepInside({ ...member, className, pupilName });
+    if (className !== member.className || pupilName !== member.pupilName)
+      stepInside({ ...member, className, pupilName });
   }, [view]);
   return { member, api, news };
 }

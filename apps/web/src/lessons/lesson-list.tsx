@@ -2,11 +2,11 @@ import type { LessonSummary } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { BackToClass } from '../class/back-to-class.tsx';
 import { Brand } from '../controls.tsx';
+import { Link } from '../link.tsx';
 import { goTo } from '../navigation.ts';
 import { text } from '../text.ts';
 import { lessonPath } from './address.ts';
 import { useLessonApi } from './fetching.ts';
-import { Link } from '../link.tsx';
 import { hasPassed, stepToResume } from './progress.ts';
 
 function LessonCard({ lesson, number }: { lesson: LessonSummary; number: number }): JSX.Element {

@@ -1,5 +1,5 @@
 // The words for classes: their door, the pupils' pages and the teacher's desk.
-import { CLASS_LIMITS, type ClassProblem, type SensorName } from '@inktrack/protocol';
+import { CLASS_LIMITS, type SensorName } from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
 
 const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
@@ -43,7 +43,8 @@ export const classes = {
     invite: 'Invite a team-mate',
     inviteHint: `They choose “Join a team” and type this code. It works for ${CLASS_LIMITS.invitationMinutes} minutes.`,
     signOut: 'Sign out',
-    signOutCheck: 'Sign out? Your work stays in the class, but you will need a recovery code from your teacher to come back.',
+    signOutCheck:
+      'Sign out? Your work stays in the class, but you will need a recovery code from your teacher to come back.',
     handIn: 'Hand in',
     handedIn: 'What I handed in',
     frozen: 'Your teacher has closed handing in.',
@@ -144,7 +145,8 @@ export const classes = {
     useStandard: 'Use the standard one',
     length: 'Time limit',
     ownLength: 'The game’s own',
-    seconds: (seconds: number) => (seconds % 60 === 0 ? count(seconds / 60, 'minute', 'minutes') : `${seconds} seconds`),
+    seconds: (seconds: number) =>
+      seconds % 60 === 0 ? count(seconds / 60, 'minute', 'minutes') : `${seconds} seconds`,
     more: 'Arena, robot, time and sensors',
     sensors: 'Permitted sensors',
     sensorNames: {
@@ -165,14 +167,16 @@ export const classes = {
   settings: {
     rename: 'Rename the class',
     link: 'The teacher’s link',
-    linkHint: 'Whoever has this link is the teacher. Keep a copy, in case this browser forgets it, and keep it off the projector.',
+    linkHint:
+      'Whoever has this link is the teacher. Keep a copy, in case this browser forgets it, and keep it off the projector.',
     showLink: 'Show the link',
     replaceLink: 'Replace the link',
     replaceLinkCheck: 'Replace the link? The old one stops working, also for any colleague who has it.',
     replaceCode: 'Replace the class code',
     replaceCodeCheck: 'Replace the code? Pupils who have joined stay in the class.',
     file: 'Keep or move it',
-    fileHint: 'The file holds every pupil’s programs and every tournament. Restore it from the home page of any Inktrack server.',
+    fileHint:
+      'The file holds every pupil’s programs and every tournament. Restore it from the home page of any Inktrack server.',
     export: 'Export the class',
     delete: 'Delete the class',
     deleteCheck: (name: string) =>
@@ -182,34 +186,3 @@ export const classes = {
     signOutCheck: 'Sign out? You will need the teacher’s link to come back, so copy it first.',
   },
 };
-
-/** Those that a room has too are in the main catalogue. */
-export const classProblems = {
-  pupilsOnly: 'Only a pupil can do that.',
-  badKey: 'This computer is no longer in the class. You may have signed in elsewhere, or been removed. Ask your teacher.',
-  wrongPassword: 'That is not this server’s password. Ask whoever runs it.',
-  noSuchClass: 'There is no class with this code. Check the letters, or ask your teacher.',
-  noSuchPupil: 'That pupil is not there any more.',
-  noSuchTournament: 'That tournament has been deleted.',
-  noSuchLesson: 'This server has no such lesson any more.',
-  noTeam: 'You are not in a team.',
-  tooManyGuesses: 'There have been too many wrong guesses. Wait a minute, then try again.',
-  wrongPass: 'That code is wrong, or too old. Check the letters, or ask for a new one.',
-  badClassName: `Type a name of up to ${CLASS_LIMITS.nameLength} letters.`,
-  pupilTaken: 'Someone in this class has that name. Choose another. If it is you, ask your teacher for a recovery code.',
-  teamTaken: 'That name is taken. To join that team, ask one of its members for a team code.',
-  needsTeamPass: 'Your team is already here. Type its team code to join it.',
-  classLocked: 'Your teacher has locked this class. Ask them to let you in.',
-  classFull: `A class takes ${CLASS_LIMITS.pupils} pupils.`,
-  teamFull: `A team takes ${CLASS_LIMITS.teamSize} pupils.`,
-  frozen: 'Your teacher has closed handing in. Your work is still saved.',
-  handInTooLarge: `That program is too large for a class. The limit is ${CLASS_LIMITS.programBytes / 1000} kB.`,
-  fileTooLarge: `That file is too large. A class list may have ${CLASS_LIMITS.rosterBytes / 1000} kB, an arena or robot ${CLASS_LIMITS.arenaBytes / 1000} kB, and a class ${CLASS_LIMITS.fileBytes / 1e6} MB.`,
-  badFile: 'That cannot be used.',
-  unplayable: 'A match cannot be played like that.',
-  needEntrants: 'A tournament needs two entrants. Wait for hand-ins, or add a bot.',
-  tooManyMatches: `A tournament has at most ${CLASS_LIMITS.matches} matches. Choose heats or a knockout.`,
-  tooManyTournaments: `A class keeps ${CLASS_LIMITS.tournaments} tournaments. Delete an old one first.`,
-  stageBusy: 'Another tournament is playing live. Pause it, and wait for its match to end.',
-  tournamentOver: 'That tournament is over.',
-} satisfies Partial<Record<ClassProblem, string>>;

@@ -11,12 +11,16 @@ export const tournaments = {
   start: 'Start',
   none: 'None yet. Start one when pupils have handed in.',
   format: 'Format',
-  formats: { heats: 'Heats', knockout: 'Knockout', 'round-robin': 'Round robin', ladder: 'Ladder' } satisfies Record<FormatName, string>,
+  formats: { heats: 'Heats', knockout: 'Knockout', 'round-robin': 'Round robin', ladder: 'Ladder' } satisfies Record<
+    FormatName,
+    string
+  >,
   formatHints: {
     heats: 'Several robots play at once, for a point for each rival outlasted. The best of each heat go on to a final.',
     knockout: 'One against one, and the loser is out. A draw is played again.',
     'round-robin': 'Everyone plays everyone once. A win is 3 points, and a draw 1.',
-    ladder: 'It runs for as long as you like. Each new hand-in plays a few matches, and moves up or down by its rating.',
+    ladder:
+      'It runs for as long as you like. Each new hand-in plays a few matches, and moves up or down by its rating.',
   } satisfies Record<FormatName, string>,
   heatSize: 'Most in one heat',
   legs: 'Matches in each heat',
@@ -35,7 +39,8 @@ export const tournaments = {
   states: { running: 'Running', paused: 'Paused', over: 'Over', stopped: 'Stopped early' },
   waitsToGoLive: 'Ready to play live',
   fault: 'It has paused, because a match could not be played or saved. Nothing is lost. The server’s log says why.',
-  champions: (names: string[]) => (names.length === 1 ? `${list(names)} is the champion!` : `Joint champions: ${list(names)}`),
+  champions: (names: string[]) =>
+    names.length === 1 ? `${list(names)} is the champion!` : `Joint champions: ${list(names)}`,
   play: 'Play live',
   resume: 'Go on',
   pause: 'Pause',
@@ -54,7 +59,16 @@ export const tournaments = {
   removed: 'Removed',
 
   standings: 'Standings',
-  columns: { rank: 'Place', name: 'Name', played: 'Played', wins: 'Won', draws: 'Drawn', losses: 'Lost', points: 'Points', rating: 'Rating' },
+  columns: {
+    rank: 'Place',
+    name: 'Name',
+    played: 'Played',
+    wins: 'Won',
+    draws: 'Drawn',
+    losses: 'Lost',
+    points: 'Points',
+    rating: 'Rating',
+  },
   results: 'Results',
   resultsHint: 'Choose a result to watch its replay.',
   matches: 'Latest matches',
@@ -70,7 +84,8 @@ export const tournaments = {
   bothFailed: (name: string, rival: string) => `The programs of ${list([name, rival])} both failed`,
   failed: 'a program failed',
   placed: (name: string, place: string, leg: number) => `${isolated(name)} came ${place} in match ${leg}`,
-  round: (round: number, rounds: number) => ['Final', 'Semi-finals', 'Quarter-finals'][rounds - round - 1] ?? `Round ${round + 1}`,
+  round: (round: number, rounds: number) =>
+    ['Final', 'Semi-finals', 'Quarter-finals'][rounds - round - 1] ?? `Round ${round + 1}`,
   heat: (round: number, heat: number) => `Round ${round + 1}, heat ${heat + 1}`,
   final: 'Final',
   leg: (leg: number) => `Match ${leg}`,

@@ -38,13 +38,18 @@ export function Board({ visit: { api }, id, own, mayWithdraw }: BoardProps): JSX
   if (news.isOver) return <p role="alert">{text.problems.noSuchTournament}</p>;
   if (!view) return <p role="status">{text.loading}</p>;
   const withdraw = (entrant: string): void => {
-    if (confirm(words.withdrawCheck(nameIn(view, entrant)))) void task.run(() => api.tell('POST', `/tournaments/${id}/withdraw`, { entrant }));
+    if (confirm(words.withdrawCheck(nameIn(view, entrant))))
+      void task.run(() => api.tell('POST', `/tournaments/${id}/withdraw`, { entrant }));
   };
   const Results = RESULTS[view.format];
   return (
     <div class="board" data-format={view.format} data-crowded={view.standings.length > 16}>
       <div class="board-head" role="status">
-        {view.champions.length > 0 ? <p class="champion">{words.champions(view.champions)}</p> : <Progress summary={view} />}
+        {view.champions.length > 0 ? (
+          <p class="champion">{words.champions(view.champions)}</p>
+        ) : (
+          <Progress summary={view} />
+        )}
         {view.hasFault && <p class="problem">{words.fault}</p>}
         <TaskFault task={task} />
       </div>

@@ -14,8 +14,16 @@ function Pairing({ view, own, pairing }: ResultsProps & { pairing: Group }): JSX
     <div class="pairing" data-playing={isPlaying}>
       <div>
         {members.map((member, i) => (
-          <p key={i} data-through={member !== null && through ? through.includes(member) : undefined} aria-current={member === own || undefined}>
-            {member === null ? <span class="hint">{by === 'bye' ? words.by.bye : words.undecided}</span> : <bdi>{nameIn(view, member)}</bdi>}
+          <p
+            key={i}
+            data-through={member !== null && through ? through.includes(member) : undefined}
+            aria-current={member === own || undefined}
+          >
+            {member === null ? (
+              <span class="hint">{by === 'bye' ? words.by.bye : words.undecided}</span>
+            ) : (
+              <bdi>{nameIn(view, member)}</bdi>
+            )}
             {member !== null && through?.includes(member) && <span title={words.through}> ✓</span>}
           </p>
         ))}
@@ -45,7 +53,9 @@ export function Bracket({ view, own }: ResultsProps): JSX.Element {
               {view.groups
                 .filter((pairing) => pairing.round === round)
                 .map((pairing) => (
-                  <li key={pairing.group}><Pairing view={view} own={own} pairing={pairing} /></li>
+                  <li key={pairing.group}>
+                    <Pairing view={view} own={own} pairing={pairing} />
+                  </li>
                 ))}
             </ol>
           </section>

@@ -16,7 +16,8 @@ export function RunControls({ visit, summary }: { visit: Visit; summary: Tournam
   const task = useTask(news.refresh);
   const { id, state, isLive } = summary;
   const order = (what: string): Promise<void> => api.tell('POST', `/tournaments/${id}/${what}`);
-  const hide = (): Promise<void> => api.tell('PATCH', `/tournaments/${id}`, { shown: 'none' }).then(() => order('resume'));
+  const hide = (): Promise<void> =>
+    api.tell('PATCH', `/tournaments/${id}`, { shown: 'none' }).then(() => order('resume'));
   if (hasEnded(summary)) return null;
   return (
     <>
@@ -43,7 +44,8 @@ export function HostControls({ visit, view, summary }: InClass & { summary: Tour
   const { api, news, member } = visit;
   const task = useTask(news.refresh);
   const path = `/tournaments/${summary.id}`;
-  const save = (table: string) => () => task.run(() => api.download(`${path}/${table}.csv`, `${view.name} ${summary.number} ${table}.csv`));
+  const save = (table: string) => () =>
+    task.run(() => api.download(`${path}/${table}.csv`, `${view.name} ${summary.number} ${table}.csv`));
   const remove = (): Promise<void> => api.tell('DELETE', path).then(() => goTo(classPath(member)));
   return (
     <div class="row">
@@ -60,7 +62,11 @@ export function HostControls({ visit, view, summary }: InClass & { summary: Tour
           {words.delete}
         </button>
       ) : (
-        <button type="button" class="danger" onClick={() => confirm(words.stopCheck) && task.run(() => api.tell('POST', `${path}/stop`))}>
+        <button
+          type="button"
+          class="danger"
+          onClick={() => confirm(words.stopCheck) && task.run(() => api.tell('POST', `${path}/stop`))}
+        >
           {summary.format === 'ladder' ? words.finish : words.stop}
         </button>
       )}

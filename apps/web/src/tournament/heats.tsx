@@ -9,7 +9,9 @@ function Heat({ view, own, heat }: ResultsProps & { heat: Group }): JSX.Element 
   const { round, group, members, points, through, by } = heat;
   const legs = view.bouts.filter((bout) => bout.round === round && bout.group === group && bout.state !== 'off');
   const isFinal = view.groups.filter((other) => other.round === round).length === 1;
-  const rows = members.flatMap((member, i) => (member === null ? [] : { member, points: points[i] })).sort((a, b) => b.points - a.points);
+  const rows = members
+    .flatMap((member, i) => (member === null ? [] : { member, points: points[i] }))
+    .sort((a, b) => b.points - a.points);
   const placeOf = (member: string, bout: Bout, leg: number): JSX.Element | string => {
     const seat = bout.sides.indexOf(member);
     if (!bout.result || seat < 0) return view.playing.includes(bout.key) ? words.undecided : '';

@@ -10,7 +10,9 @@ const PAGE = 20;
 export function LatestMatches({ view, own }: ResultsProps): JSX.Element {
   const shown = useSignal(PAGE);
   const isOwnOnly = useSignal(false);
-  const played = view.bouts.filter(({ result, sides }) => result && (!isOwnOnly.value || sides.includes(own ?? ''))).reverse();
+  const played = view.bouts
+    .filter(({ result, sides }) => result && (!isOwnOnly.value || sides.includes(own ?? '')))
+    .reverse();
   return (
     <>
       {own && <Check label={words.onlyMine} checked={isOwnOnly.value} onChange={(on) => (isOwnOnly.value = on)} />}

@@ -20,14 +20,24 @@ import { TaskFault, useTask } from '../class/task.tsx';
 import type { InClass } from '../class/visit.tsx';
 import { Check, Choice, Sheet } from '../controls.tsx';
 import { goTo } from '../navigation.ts';
-import { text } from '../text.ts';
 import { isolated } from '../text/isolated.ts';
+import { text } from '../text.ts';
 
 const words = text.tournaments;
 const MOST_BOTS_OF_LEVEL = Math.floor(CLASS_LIMITS.bots / BOT_LEVELS.length);
 const NOTES: Partial<Record<ReturnType<typeof stateOf>, string>> = { none: words.withStarter, fails: words.failing };
 
-function NumberField({ label, least, most, chosen }: { label: string; least: number; most: number; chosen: Signal<number> }): JSX.Element {
+function NumberField({
+  label,
+  least,
+  most,
+  chosen,
+}: {
+  label: string;
+  least: number;
+  most: number;
+  chosen: Signal<number>;
+}): JSX.Element {
   return (
     <label class="check">
       {label}
@@ -57,7 +67,9 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
   const hasFinal = format.value === 'heats' || format.value === 'knockout';
   const shown = wantedShown.value === 'final' && !hasFinal ? 'none' : wantedShown.value;
   const { final: _, ...withoutFinal } = words.showings;
-  const choose = (each: Showing): void => void (wantedShown.value = each);
+  const choose = (each: Showing): void => {
+    wantedShown.value = each;
+  };
 
   const start = (): Promise<void> =>
     task.run(async () => {
@@ -71,27 +83,45 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
 
   return (
     <Sheet title={`${words.open}: ${text.modes[view.contest.mode]}`} closeLabel={text.cancel} onClose={onClose}>
-      <Choice label={words.format} options={words.formats} value={format.value} onChoose={(each) => (format.value = each)} />
+      <Choice
+        label={words.format}
+        options={words.formats}
+        value={format.value}
+        onChoose={(each) => (format.value = each)}
+      />
       <p class="hint">{words.formatHints[format.value]}</p>
       {format.value === 'heats' && (
         <div class="row">
-          <NumberField label={words.heatSize} least={HEATS.leastSize} most={LIMITS.robots / ROBOTS_PER_SIDE[view.contest.mode]} chosen={heatSize} />
+          <NumberField
+            label={words.heatSize}
+            least={HEATS.leastSize}
+            most={LIMITS.robots / ROBOTS_PER_SIDE[view.contest.mode]}
+            chosen={heatSize}
+          />
           <NumberField label={words.legs} least={1} most={HEATS.mostLegs} chosen={legs} />
         </div>
       )}
       <div class="row">
         <h3>{words.shown}</h3>
-        {shown === 'final' || hasFinal ? (
+        {hasFinal ? (
           <Choice label={words.shown} options={words.showings} value={shown} onChoose={choose} />
         ) : (
-          <Choice label={words.shown} options={withoutFinal} value={shown} onChoose={choose} />
+          <Choice
+            label={words.shown}
+            options={withoutFinal}
+            value={shown === 'all' ? 'all' : 'none'}
+            onChoose={choose}
+          />
         )}
       </div>
       <p class="hint">{words.shownHint}</p>
       <div class="row">
         <h3 class="grow">{words.entrants(entrants)}</h3>
         {!isLadder && !players.every(isIn) && (
-          <button type="button" onClick={() => (choices.value = Object.fromEntries(players.map(({ id }) => [id, true])))}>
+          <button
+            type="button"
+            onClick={() => (choices.value = Object.fromEntries(players.map(({ id }) => [id, true])))}
+          >
             {words.everyone}
           </button>
         )}
@@ -115,7 +145,13 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
       )}
       <div class="row">
         {BOT_LEVELS.map((level) => (
-          <NumberField key={level} label={words.botsOf(text.botLevels[level])} least={0} most={MOST_BOTS_OF_LEVEL} chosen={counts[level]} />
+          <NumberField
+            key={level}
+            label={words.botsOf(text.botLevels[level])}
+            least={0}
+            most={MOST_BOTS_OF_LEVEL}
+            chosen={counts[level]}
+          />
         ))}
       </div>
       <div class="stack sheet-foot">

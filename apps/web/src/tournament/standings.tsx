@@ -10,7 +10,11 @@ const COLUMNS = {
   ladder: ['played', 'wins', 'draws', 'losses', 'rating'],
 } as const;
 
-export function Standings({ view, own, onWithdraw }: ResultsProps & { onWithdraw?(entrant: string): void }): JSX.Element {
+export function Standings({
+  view,
+  own,
+  onWithdraw,
+}: ResultsProps & { onWithdraw?(entrant: string): void }): JSX.Element {
   const columns = COLUMNS[view.format];
   if (view.standings.length === 0) return <p class="hint">{words.nobody}</p>;
   return (
@@ -28,7 +32,11 @@ export function Standings({ view, own, onWithdraw }: ResultsProps & { onWithdraw
         </thead>
         <tbody>
           {view.standings.map((row) => (
-            <tr key={row.entrant} class={row.isWithdrawn ? 'faded' : ''} aria-current={row.entrant === own || undefined}>
+            <tr
+              key={row.entrant}
+              class={row.isWithdrawn ? 'faded' : ''}
+              aria-current={row.entrant === own || undefined}
+            >
               <td>{row.isWithdrawn ? '–' : row.rank}</td>
               <th scope="row">
                 <bdi>{nameIn(view, row.entrant)}</bdi>

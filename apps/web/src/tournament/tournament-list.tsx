@@ -14,7 +14,9 @@ export function Progress({ summary }: { summary: TournamentSummary }): JSX.Eleme
   const stands = state === 'paused' && isLive && !hasFault ? words.waitsToGoLive : words.states[state];
   return (
     <span class="progress">
-      {state !== 'over' && total > 0 && <progress value={played} max={total} aria-label={words.progress(played, total)} />}
+      {state !== 'over' && total > 0 && (
+        <progress value={played} max={total} aria-label={words.progress(played, total)} />
+      )}
       <span class="hint">
         {stands} · {words.progress(played, total)}
       </span>
@@ -30,7 +32,11 @@ export function TournamentList({ view, empty }: { view: ClassView; empty: string
         <li key={summary.id}>
           <Link href={classPath({ classId: view.id }, `/tournaments/${summary.id}`)}>{nameOfTournament(summary)}</Link>
           <span class="hint">{text.library.when(summary.startedAt)}</span>
-          {summary.champions.length > 0 ? <span>{words.champions(summary.champions)}</span> : <Progress summary={summary} />}
+          {summary.champions.length > 0 ? (
+            <span>{words.champions(summary.champions)}</span>
+          ) : (
+            <Progress summary={summary} />
+          )}
         </li>
       ))}
     </ul>

@@ -31,7 +31,12 @@ export function TournamentPage({ visit, view, id }: InClass & { id: string }): J
       <main>
         {isHost && summary && <HostControls visit={visit} view={view} summary={summary} />}
         {stage?.isPlaying && stage.tournamentId === id && (
-          <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" allowsHand={summary?.contest.allowsHand} />
+          <LiveMatch
+            watchId={stage.watchId}
+            secret={visit.api.key}
+            kind="contest"
+            allowsHand={summary?.contest.allowsHand}
+          />
         )}
         <Board visit={visit} id={id} own={view.role === 'pupil' ? view.player.id : undefined} mayWithdraw={isHost} />
         {summary && <ContestFacts contest={summary.contest} />}

@@ -58,7 +58,11 @@ function StartRow({ workbench }: { workbench: Workbench }): JSX.Element {
 export function SetupControls({ workbench, more }: { workbench: Workbench; more: RoomView['arenas'] }): JSX.Element {
   const { session } = workbench;
   const isOpen = useSignal(false);
-  const arenas = [...more, ...(session.view.value?.arenas ?? []), ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] }))];
+  const arenas = [
+    ...more,
+    ...(session.view.value?.arenas ?? []),
+    ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] })),
+  ];
   const isOffline = !session.online.value || !session.view.value;
   return (
     <div class="row setup-controls">
