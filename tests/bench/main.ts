@@ -7,6 +7,7 @@ import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
 import { benchReplay } from './replay.ts';
 import { benchTick } from './tick.ts';
+import { benchTournament } from './tournament.ts';
 import { benchWorkbench } from './workbench.ts';
 
 const SUITES = {
@@ -19,6 +20,7 @@ const SUITES = {
   fit: benchFit,
   replay: benchReplay,
   workbench: benchWorkbench,
+  tournament: benchTournament,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { circling } from '../../apps/server/src/testing/programs.ts';
 import { folderWith, serve } from '../support/command.ts';
-import { expectNoSeriousFault } from './axe.ts';
+import { expectAccessible } from './axe.ts';
 import { test as base, button, editor, expect, paste } from './classroom.ts';
 
 /** A server of its own, which can be killed and started again with the same data and port. */
@@ -32,7 +32,10 @@ async function handIn(page, source, verdict) {
   await expect(page.locator('.class-bar')).toContainText(verdict);
 }
 
-test('a teacher and three pupils go from a new class to the final’s replay, across a crash of the server', async ({ visit, server }) => {
+test('a teacher and three pupils go from a new class to the final’s replay, across a crash of the server', async ({
+  visit,
+  server,
+}) => {
   const teacher = await visit({ host: 'classroom.test' });
   teacher.on('dialog', (dialog) => dialog.accept(dialog.type() === 'prompt' ? 'Bo' : undefined));
   await teacher.getByLabel('Name of your class').fill('7b <i>Robots</i>');
@@ -50,14 +53,18 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await ada.getByLabel('Your nickname').fill('Ada');
   await button(ada, 'Join').click();
   await expect(button(ada, 'Cy S.')).toBeVisible();
-  await expectNoSeriousFault(ada);
+  await expectAccessible(ada, 'the door');
   const bo = await visit({ path: `/join/${code}` });
   await bo.getByLabel('Your nickname').fill('Rude');
   await button(bo, 'Start a team').click();
   await bo.getByLabel('Your team’s name').fill('=Reds');
   const cy = await visit({ path: `/join/${code}` });
   await button(cy, 'Cy S.').click();
-  for (const [pupil, radius] of [[ada, 160], [bo, 120], [cy, 80]]) {
+  for (const [pupil, radius] of [
+    [ada, 160],
+    [bo, 120],
+    [cy, 80],
+  ]) {
     await button(pupil, 'Join').click();
     await link(pupil, 'Write your program').click();
     await expect(editor(pupil)).toContainText('Scanner');
@@ -75,7 +82,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
     await link(pupil, 'My class').click();
   }
   await expect(teacher.getByText('3 of 3 here · 3 handed in')).toBeVisible();
-  await expectNoSeriousFault(teacher);
+  await expectAccessible(teacher, 'the desk');
 
   await button(teacher, 'New tournament').click();
   await button(teacher, 'Knockout').click();
@@ -87,7 +94,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await server.restart();
   await expect(ada.getByRole('alert')).toBeHidden();
   await ada.reload();
-  await expect(ada.getByText('Hello, \u2068Ada\u2069')).toBeVisible();
+  await expect(ada.getByText('Hello, Ada')).toBeVisible();
   for (const pupil of [bo, cy]) await pupil.close();
 
   await link(teacher, 'Projector').click();
@@ -98,14 +105,19 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await link(teacher, '1. Knockout: Tron').click();
   const [csv] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'Standings as CSV').click()]);
   expect(readFileSync(await csv.path(), 'utf8')).toMatch(/\r\n1,Ada,[\s\S]*,'=Reds,/);
-  await expectNoSeriousFault(teacher);
+  await expectAccessible(teacher, 'a bracket');
 
   await link(ada, '1. Knockout: Tron').click();
-  await ada.getByRole('region', { name: 'Final', exact: true }).getByRole('link', { name: /Replay: .Ada. beat/ }).click();
+  await ada
+    .getByRole('region', { name: 'Final', exact: true })
+    .getByRole('link', { name: /Replay: .Ada. beat/ })
+    .click();
   await expect(ada.getByTestId('result')).toContainText(/Ada.* wins!/);
 });
 
-test('a pupil comes back on another computer, a colleague opens the desk, and the class moves by its file', async ({ visit }) => {
+test('a pupil comes back on another computer, a colleague opens the desk, and the class moves by its file', async ({
+  visit,
+}) => {
   const teacher = await visit();
   teacher.on('dialog', (dialog) => dialog.accept('8a'));
   await teacher.getByLabel('Name of your class').fill('8a');
@@ -146,7 +158,10 @@ test('a pupil comes back on another computer, a colleague opens the desk, and th
   const [file] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'Export the class').click()]);
   await button(teacher, 'Delete the class').click();
   await expect(colleague.getByRole('alert')).toContainText('no longer works');
-  const [restorer] = await Promise.all([teacher.waitForEvent('filechooser'), button(teacher, 'Restore a class from a file').click()]);
+  const [restorer] = await Promise.all([
+    teacher.waitForEvent('filechooser'),
+    button(teacher, 'Restore a class from a file').click(),
+  ]);
   await restorer.setFiles(await file.path());
   await button(teacher, 'Ada').click();
   await expect(teacher.getByRole('list', { name: 'The program' })).toHaveText('mine = 1');

@@ -52,7 +52,8 @@ export async function knock<Answer>(path: string, body?: object, password = ''):
 
 /** A class, as the holder of one key reaches it. */
 export class ClassApi {
-  constructor(readonly key: string) {}
+  /** A host's key can be replaced while the page stays. */
+  constructor(public key: string) {}
 
   send(path: string, request: Request = {}): Promise<Response> {
     return send(`/api/class${path}`, {

@@ -22,7 +22,8 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
     if (name !== null) void task.run(() => api.tell('PATCH', '', { name }));
   };
   const replaceLink = async (): Promise<void> => {
-    stepInside({ ...member, ...(await api.ask<{ key: string }>('POST', '/key')) });
+    api.key = (await api.ask<{ key: string }>('POST', '/key')).key;
+    stepInside({ ...member, key: api.key });
     showsLink.value = true;
   };
   const remove = (): void => {

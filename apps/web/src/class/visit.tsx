@@ -25,7 +25,8 @@ export function ownName(view: ClassView): string | null {
 }
 
 export function useVisit(member: Membership): Visit {
-  const api = useMemo(() => new ClassApi(member.key), [member.key]);
+  const api = useMemo(() => new ClassApi(member.key), []);
+  api.key = member.key;
   const news = useNews<ClassView>(api, '');
   const view = news.view.value;
   // The home page lists the class by these names.

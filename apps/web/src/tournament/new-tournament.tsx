@@ -106,7 +106,7 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
         {hasFinal ? (
           <Choice label={words.shown} options={words.showings} value={shown} onChoose={choose} />
         ) : (
-          <Choice
+          <Choice<keyof typeof withoutFinal>
             label={words.shown}
             options={withoutFinal}
             value={shown === 'all' ? 'all' : 'none'}
