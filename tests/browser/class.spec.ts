@@ -100,7 +100,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await link(teacher, 'Projector').click();
   await button(teacher, 'Play live').click();
   await expect(ada.locator('.name.mine')).toContainText('Ada');
-  await expect(teacher.locator('.champion')).toContainText(/Ada.* is the champion!/);
+  await expect(teacher.locator('.champion')).toContainText('Ada is the champion!');
   await link(teacher, 'Back to the desk').click();
   await link(teacher, '1. Knockout: Tron').click();
   const [csv] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'Standings as CSV').click()]);
@@ -110,9 +110,9 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await link(ada, '1. Knockout: Tron').click();
   await ada
     .getByRole('region', { name: 'Final', exact: true })
-    .getByRole('link', { name: /Replay: .Ada. beat/ })
+    .getByRole('link', { name: /Replay: Ada beat/ })
     .click();
-  await expect(ada.getByTestId('result')).toContainText(/Ada.* wins!/);
+  await expect(ada.getByTestId('result')).toContainText('Ada wins!');
 });
 
 test('a pupil comes back on another computer, a colleague opens the desk, and the class moves by its file', async ({
@@ -154,6 +154,14 @@ test('a pupil comes back on another computer, a colleague opens the desk, and th
   const colleague = await visit({ path: pathname + hash });
   await expect(rowOf(colleague, 'Ada')).toBeVisible();
   expect(colleague.url()).not.toContain('#');
+  // What a version 1 page keeps.
+  const classes = [{ classId: pathname.slice(-20), className: '8a', key: hash.slice(1), pupilName: null }];
+  await colleague.evaluate(
+    (kept) => localStorage.setItem('inktrack.classes', kept),
+    JSON.stringify({ version: 1, classes }),
+  );
+  await colleague.goto(new URL('/', colleague.url()).href);
+  await button(colleague, 'Open 8a').click();
 
   const [file] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'Export the class').click()]);
   await button(teacher, 'Delete the class').click();

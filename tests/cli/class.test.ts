@@ -1,5 +1,5 @@
 // A whole class against the built server, by HTTP and sockets alone.
-import { afterEach, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { Caller, circling, programOf } from '../../apps/server/src/testing/class.ts';
 import { until, Visitor } from '../../apps/server/src/testing/visitor.ts';
 import { folderWith, inktrack, serve } from '../support/command.ts';
@@ -11,7 +11,7 @@ async function start(workers) {
   server.running = await serve('--data', data.path, '--workers', String(workers));
   server.port = server.running.port;
 }
-afterEach(async () => {
+afterAll(async () => {
   await server.running.stop();
   data.remove();
 });
@@ -68,4 +68,15 @@ test('32 pupils go from a new class to the final’s replay, and a crash loses n
   expect(await inktrack(['verify', 'final.inkreplay'], folder.path)).toMatchObject({ code: 0 });
   folder.remove();
   expect(server.running.said.stderr).toBe('');
+});
+
+test('whoever runs the server can give a teacher a new link', async () => {
+  await start(1);
+  const host = await Caller.found(server, 'Lost');
+  await server.running.stop();
+  const classes = async (...args) => inktrack(['classes', '--data', data.path, ...args]);
+  expect((await classes()).stdout).toMatch(new RegExp(`${host.code} +0 +Lost`));
+  const [, key] = (await classes('--new-link', host.code.toLowerCase())).stdout.trim().split('#');
+  await start(1);
+  expect([(await new Caller(server, key).view()).name, await host.problem('GET', '')]).toEqual(['Lost', 'badKey']);
 });

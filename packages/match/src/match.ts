@@ -202,7 +202,7 @@ export class Match {
       robots: different.map((design) => this.seats[designs.indexOf(design)].design),
       seats: this.seats.map(({ name, color }, i) => ({ name, color, robot: different.indexOf(designs[i]) })),
       seconds: this.seconds,
-      closesAtSeconds: this.mode.closesAt?.(this.seconds),
+      closesAtSeconds: this.mode.closing?.(this).from,
     };
   }
 }

@@ -10,12 +10,14 @@ export interface Rule {
   afterStep?(match: Match): void;
 }
 
+export type Timing = Pick<Match, 'setup' | 'seconds'>;
+
 export interface Mode {
   /** The built-in arena, and the time limit, unless the setup has its own. */
   arena: BuiltinArena;
   seconds: number;
-  /** When the boundary starts to close, in a match with this time limit. */
-  closesAt?(seconds: number): number;
+  /** When the boundary starts to close, and when it has shrunk to nothing, in seconds. */
+  closing?(match: Timing): { from: number; to: number };
   needsPen: boolean;
   /** Where robots shove each other, Havok favours the one that was built first. This lets the seed pick the order. */
   drawsBuildOrder?: boolean;
@@ -26,5 +28,5 @@ export interface Mode {
   /** The speed in mm/s for a stick that is pushed this far forward, from -1 to 1. */
   handSpeed(forward: number): number;
   /** They run in this order. */
-  rules(match: Pick<Match, 'arena' | 'seconds'>): Rule[];
+  rules(match: Timing & Pick<Match, 'arena'>): Rule[];
 }

@@ -31,6 +31,8 @@ export interface MatchSetup {
   /** These two default to the mode's own. */
   arena?: Arena;
   seconds?: number;
+  /** When the boundary has shrunk to nothing, in seconds, if not at the mode's own time. */
+  closedAt?: number;
   /** Puts a robot whose program has failed out, at the next whole second. */
   outOnError?: boolean;
 }

@@ -18,7 +18,7 @@ export interface Side {
   isBot?: boolean;
 }
 
-/** In a mode with teams, a side's program drives each of its robots. */
+/** In a mode with teams, a side's program drives each of its robots. The boundary closes by the time limit, or many would draw. */
 export function boutSetup({ mode, arena, robot, seconds, banned }: Contest, sides: Side[], seed: number): MatchSetup {
   const each = ROBOTS_PER_SIDE[mode];
   const entrants = sides.flatMap(({ name, program, isBot }, side) =>
@@ -30,7 +30,14 @@ export function boutSetup({ mode, arena, robot, seconds, banned }: Contest, side
       ...(banned.length > 0 && !isBot && { banned }),
     })),
   );
-  return { mode, seed, entrants, outOnError: true, ...(arena && { arena }), ...(seconds !== null && { seconds }) };
+  return {
+    mode,
+    seed,
+    entrants,
+    outOnError: true,
+    ...(arena && { arena }),
+    ...(seconds !== null && { seconds, closedAt: seconds }),
+  };
 }
 
 export function resultOf({ mode }: Contest, { robots }: MatchResult): Omit<BoutResult, 'matchId'> {
@@ -46,11 +53,11 @@ export function resultOf({ mode }: Contest, { robots }: MatchResult): Omit<BoutR
 /** The start of a match against a bot, to see whether a program runs. */
 export function trialSetup(contest: Contest, side: Side, bot: Side): MatchSetup {
   const seconds = Math.min(TRIAL.seconds, contest.seconds ?? Infinity);
-  return boutSetup({ ...contest, seconds }, [side, bot], TRIAL.seed);
+  return { ...boutSetup(contest, [side, bot], TRIAL.seed), seconds };
 }
 
-export function verdictOf({ mode }: Contest, { robots, seconds }: MatchResult): Verdict {
-  const own = robots.slice(0, ROBOTS_PER_SIDE[mode]);
+export function verdictOf({ mode }: Contest, { robots, seconds }: MatchResult, side: number): Verdict {
+  const own = robots.slice(side * ROBOTS_PER_SIDE[mode], (side + 1) * ROBOTS_PER_SIDE[mode]);
   const { error, outCause, outAt } = own.find((robot) => robot.error !== null) ?? own[0];
   return { error, outCause, seconds: outAt ?? seconds };
 }

@@ -107,6 +107,17 @@ describe('handing in', () => {
     expect((await host.view()).players[0].handIn.verdict.error).toBe(error);
   });
 
+  test('also tells them of a failure that only a tournament’s match shows', async () => {
+    const host = await Caller.found(server);
+    await host.ok('PATCH', '/contest', { mode: 'sumo', seconds: 90 });
+    const [ada, bo] = [await host.admit('Ada'), await host.admit('Bo')];
+    expect((await ada.handIn(programOf('from pybricks.tools import wait\nwait(21000)\nprint(late)'))).error).toBeNull();
+    await bo.handIn(programOf('pass'));
+    const { champions } = await host.tournament((await host.ok('POST', '/tournaments', { format: 'knockout' })).id);
+    expect(champions).toEqual(['Bo']);
+    expect(await ada.verdict()).toEqual({ error: expect.stringContaining('line 3'), outCause: 'error', seconds: 22 });
+  });
+
   test('is refused while frozen or too large, and the last program stays', async () => {
     const host = await Caller.found(server);
     const ada = await host.admit('Ada');

@@ -148,6 +148,7 @@ export class Classroom {
   async delete(): Promise<void> {
     const owners = (): string[] => [this.owner, ...this.record.players.map(({ id }) => this.ownerOf(id))];
     await this.inTurn(async () => {
+      this.isClosed = true;
       this.stage.close();
       this.closeBenches(() => true);
       await this.premises.services.archive.settle(owners());
@@ -155,7 +156,7 @@ export class Classroom {
         await deleteOwned(store.db, owners());
         await store.delete(this.id);
       });
-      this.isClosed = true;
+      await this.premises.store.scrub();
     });
   }
 

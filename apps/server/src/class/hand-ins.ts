@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isTooLarge, type Program, programBytes } from '@inktrack/formats';
 import { CLASS_LIMITS, type PlayerCode, type Verdict } from '@inktrack/protocol';
 import { botProgram, starterProgram } from '@inktrack/runner';
@@ -16,6 +17,11 @@ export function tidyProgram(program: Program): Program {
   if (isTooLarge(program) || programBytes(program) > CLASS_LIMITS.programBytes) throw new Declined('handInTooLarge');
   return tidied(program);
 }
+
+const shortened = (verdict: Verdict): Verdict => ({
+  ...verdict,
+  error: verdict.error?.slice(-ERROR_CHARACTERS) ?? null,
+});
 
 /** The programs that a class's players have handed in, and their trials. */
 export class HandIns {
@@ -72,14 +78,25 @@ export class HandIns {
     });
   }
 
+  /** A program can pass its short trial, and fail in a real match. Its author and the host then hear of that too. */
+  async noteFailure(playerId: string, program: Program, found: Verdict): Promise<void> {
+    const { classroom } = this;
+    const before = classroom.record.players.find(({ id }) => id === playerId)?.handIn;
+    if (found.error === null || before?.verdict?.error !== null) return;
+    if (!isDeepStrictEqual(program, await this.programOf(playerId))) return;
+    await classroom.change(({ record }) => {
+      const current = record.players.find(({ id }) => id === playerId)?.handIn;
+      if (current?.at === before.at) current.verdict = shortened(found);
+    });
+  }
+
   private async try({ id, name, handIn }: PlayerRecord): Promise<void> {
     const { classroom } = this;
     const { contest } = classroom;
     const bot = { name: 'Bot', program: botProgram(contest.mode, 'easy'), isBot: true };
     const setup = trialSetup(contest, { name, program: await this.programOf(id) }, bot);
     const { result } = await classroom.premises.batch.play(setup, { isUrgent: true });
-    const found = verdictOf(contest, result);
-    const verdict: Verdict = { ...found, error: found.error?.slice(-ERROR_CHARACTERS) ?? null };
+    const verdict = shortened(verdictOf(contest, result, 0));
     // Before the verdict, so that a crash in between repeats a challenge and never loses one.
     for (const run of [...classroom.tournaments]) await run.challenge(id, handIn?.at ?? 0);
     await classroom.change(({ record }) => {

@@ -1,5 +1,6 @@
 // A class outlasts its server: through restarts, a full disk, and export.
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { STANDARD_CHOICE } from '@inktrack/protocol';
 import { Replay } from '@inktrack/protocol/replay';
 import { verifyReplay } from '@inktrack/runner';
@@ -7,7 +8,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { afterEach, describe, expect, test } from 'vitest';
 import { startServer } from '../server.ts';
 import { Caller, circling } from '../testing/class.ts';
-import { DATABASES, fixture, openForTest } from '../testing/databases.ts';
+import { DATABASES, fixture, newFolder, openForTest } from '../testing/databases.ts';
 
 const TABLES = [
   'classes',
@@ -85,8 +86,11 @@ describe.each(Object.entries(DATABASES))('%s', (name, { newPlace, withVersion1 }
     expect([await ada.problem('GET', ''), await host.problem('GET', '')]).toEqual(['badKey', 'badKey']);
     expect(await ada.problem('POST', '/api/classes/join', { code: host.code, name: 'Ada' })).toBe('pupilTaken');
 
+    await moved.ok('POST', '/tournaments', { format: 'knockout', bots: ['hard', 'hard'] });
     await moved.ok('DELETE', '');
     expect(await moved.problem('GET', '')).toBe('badKey');
+    const files = other.databaseUrl ? [] : readdirSync(other.dataFolder);
+    expect(files.filter((each) => readFileSync(join(other.dataFolder, each)).includes('Reds'))).toEqual([]);
     const db = await openForTest(other);
     for (const each of TABLES) expect([each, await db.selectFrom(each).selectAll().execute()]).toEqual([each, []]);
     expect(server.logged).toEqual([]);
@@ -107,6 +111,19 @@ describe.each(Object.entries(DATABASES))('%s', (name, { newPlace, withVersion1 }
     expect(table(await host.tournament(id))).toEqual(THREE);
     expect(await db.selectFrom('matches').select('id').execute()).toHaveLength(3);
   });
+});
+
+test('a database with a class of version 1 opens, and its tournament goes on', async () => {
+  const dataFolder = newFolder();
+  copyFileSync(fixture('database-v4.db'), join(dataFolder, 'inktrack.db'));
+  await serve({ dataFolder });
+  const keys = JSON.parse(readFileSync(fixture('database-v4-keys.json'), 'utf8'));
+  const [host, ada] = [new Caller(server, keys.host), new Caller(server, keys.ada)];
+  const [{ id, played }] = (await ada.view()).tournaments;
+  expect([played, (await ada.ok('GET', '/hand-in')).handedIn]).toEqual([1, circling(140)]);
+  await host.ok('PATCH', `/tournaments/${id}`, { shown: 'none' });
+  await host.ok('POST', `/tournaments/${id}/resume`);
+  expect((await host.tournament(id)).champions).toEqual(['Ada']);
 });
 
 describe('a class file of version 1', () => {

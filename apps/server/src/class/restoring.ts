@@ -2,13 +2,10 @@
 import { arenaSchema, decodeText, InputError, LIMITS, looksLikeZip, readZip, type StoredFile } from '@inktrack/formats';
 import {
   type Admission,
-  type Bout,
   CLASS_CODE_LENGTH,
   CLASS_EXTENSION,
   CLASS_LIMITS,
   CODE_LETTERS,
-  type Contest,
-  ROBOTS_PER_SIDE,
   type SaveRequest,
   WORK_VERSION,
 } from '@inktrack/protocol';
@@ -23,13 +20,13 @@ import { Revisions, WORK_LIMITS } from '../storage/revisions.ts';
 import { storeMatch } from '../storage/whole-matches.ts';
 import { CLASS_FORMAT, PATHS, withoutSecrets } from './exporting.ts';
 import { tidyProgram } from './hand-ins.ts';
+import { peopleIn } from './meeting.ts';
 import { checkPlan, checkPlayable } from './organising.ts';
 import {
   CLASS_VERSION,
   classRecord,
   contestSchema,
   FILES,
-  hostOwner,
   listOf,
   playerOwner,
   programSchema,
@@ -115,15 +112,6 @@ async function restoreMatch({ db }: ClassStore, from: Export, oldId: string, peo
   return id;
 }
 
-function peopleIn(classId: string, { mode }: Contest, { sides }: Bout): Person[] {
-  const players = sides.flatMap((side, i): Person[] =>
-    side.startsWith('bot')
-      ? []
-      : [{ device: playerOwner(classId, side), role: 'player', seat: i * ROBOTS_PER_SIDE[mode] }],
-  );
-  return [{ device: hostOwner(classId), role: 'host', seat: null }, ...players];
-}
-
 async function restoreTournament(
   store: ClassStore,
   classId: string,
@@ -145,7 +133,9 @@ async function restoreTournament(
       throw new InputError(`${NAME} is damaged: the results of tournament ${record.number} do not fit its schedule.`);
     if (event.kind === 'result') {
       const bout = tournament.bouts.find(({ key }) => key === event.bout);
-      event.matchId &&= bout ? await restoreMatch(store, from, event.matchId, peopleIn(classId, contest, bout)) : null;
+      event.matchId &&= bout
+        ? await restoreMatch(store, from, event.matchId, peopleIn(classId, contest, bout.sides))
+        : null;
     }
     await store.addEvent(id, number, event);
     await new Promise(setImmediate);

@@ -90,6 +90,11 @@ export class School {
     return holder?.enrolment && holder.classroom.affiliationOf(holder.enrolment);
   };
 
+  /** Until that is done, nobody can load it afresh, which would store it again. */
+  delete(classroom: Classroom): Promise<void> {
+    return classroom.delete().finally(() => this.loaded.delete(classroom.id));
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     clearInterval(this.sweeper);
@@ -104,7 +109,7 @@ export class School {
     try {
       classroom = await loading;
     } finally {
-      if ((!classroom || classroom.isClosed) && this.loaded.get(id) === loading) this.loaded.delete(id);
+      if (!classroom && this.loaded.get(id) === loading) this.loaded.delete(id);
     }
     if (classroom) classroom.usedAtMs = performance.now();
     return classroom?.isClosed ? undefined : classroom;

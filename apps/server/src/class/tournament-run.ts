@@ -1,23 +1,20 @@
-import type { Program } from '@inktrack/formats';
 import {
   type BotLevel,
   type Bout,
   CLASS_LIMITS,
   type Contest,
   type MatchResult,
-  ROBOTS_PER_SIDE,
   type Showing,
   type TournamentEvent,
 } from '@inktrack/protocol';
-import { botProgram } from '@inktrack/runner';
-import { boutSetup, resultOf, type Side, Tournament } from '@inktrack/tournament';
+import { Tournament } from '@inktrack/tournament';
 import { randomId } from '../secrets.ts';
 import type { ClassStore } from '../storage/classes.ts';
 import { causeOf } from '../storage/faults.ts';
-import type { Person } from '../storage/recording.ts';
 import { storeMatch } from '../storage/whole-matches.ts';
 import type { Classroom } from './classroom.ts';
 import { Declined } from './declined.ts';
+import { Meeting } from './meeting.ts';
 import { FILES, type TournamentRecord } from './records.ts';
 
 interface Opened {
@@ -40,7 +37,7 @@ export class TournamentRun {
   private readonly challenged = new Map<string, number>();
 
   constructor(
-    private readonly classroom: Classroom,
+    readonly classroom: Classroom,
     public record: TournamentRecord,
   ) {}
 
@@ -206,54 +203,24 @@ export class TournamentRun {
     });
   }
 
-  /** A ladder plays the latest programs, and any other format those that were handed in when it began. */
-  private async sideOf({ mode }: Contest, entrant: string): Promise<Side> {
-    const name = this.nameOf(entrant) ?? '';
-    const level = this.botLevelOf(entrant);
-    if (level) return { name, program: botProgram(mode, level), isBot: true };
-    const entered = await this.classroom.file<Program>(FILES.entry(this.record.id, entrant));
-    return { name, program: entered ?? (await this.classroom.handIns.programOf(entrant)) };
-  }
-
-  private async prepare({ contest, tournament }: Opened, bout: Bout) {
-    const { classroom } = this;
-    const { sides } = bout;
-    const each = ROBOTS_PER_SIDE[contest.mode];
-    const programs = await Promise.all(sides.map((side) => this.sideOf(contest, side)));
-    const ownersOfSides = sides.map((side) => (this.botLevelOf(side) ? undefined : classroom.ownerOf(side)));
-    const people: Person[] = [
-      { device: classroom.owner, role: 'host', seat: null },
-      ...ownersOfSides.flatMap((device, side): Person[] =>
-        device ? [{ device, role: 'player', seat: side * each }] : [],
-      ),
-    ];
-    const setup = boutSetup(contest, programs, tournament.seedOf(bout));
-    const ofSeats = <Value>(values: Value[]): Value[] =>
-      setup.entrants.map((_, seat) => values[Math.floor(seat / each)]);
-    const eventOf = (result: MatchResult, matchId: string) => (): TournamentEvent => ({
-      kind: 'result',
-      bout: bout.key,
-      matchId,
-      ...resultOf(contest, result),
-    });
-    return { setup, people, eventOf, owners: ofSeats(ownersOfSides), entrants: ofSeats(sides) };
+  /** The result comes last, so that whoever sees it also sees why a program failed. */
+  private async keep(
+    meeting: Meeting,
+    result: MatchResult,
+    matchId: string,
+    also?: (store: ClassStore) => Promise<void>,
+  ): Promise<void> {
+    await meeting.reportFailures(result);
+    await this.log(() => meeting.eventOf(result, matchId), also);
   }
 
   private async playUnseen(opened: Opened, bout: Bout): Promise<void> {
     this.playing.add(bout.key);
     try {
-      const { setup, people, eventOf, entrants } = await this.prepare(opened, bout);
-      const { result, replay } = await this.classroom.premises.batch.play(setup, { isRecorded: true });
+      const meeting = await Meeting.arrange(this, opened.contest, bout, opened.tournament.seedOf(bout));
+      const { result, replay } = await this.classroom.premises.batch.play(meeting.setup, { isRecorded: true });
       const id = randomId();
-      await this.log(eventOf(result, id), async ({ db }) => {
-        if (!replay) return;
-        // Someone may have been renamed meanwhile.
-        const seats = replay.stage.seats.map((seat, i) => ({
-          ...seat,
-          name: this.nameOf(entrants[i]) ?? `Robot ${i + 1}`,
-        }));
-        await storeMatch(db, { ...replay, stage: { ...replay.stage, seats }, id, startedAt: Date.now(), people });
-      });
+      await this.keep(meeting, result, id, async ({ db }) => replay && storeMatch(db, meeting.wholeMatch(id, replay)));
     } finally {
       this.playing.delete(bout.key);
     }
@@ -264,11 +231,10 @@ export class TournamentRun {
     this.isOnStage = true;
     this.playing.add(bout.key);
     try {
-      const { eventOf, ...show } = await this.prepare(opened, bout);
+      const meeting = await Meeting.arrange(this, opened.contest, bout, opened.tournament.seedOf(bout));
       if (this.hasEnded || this.classroom.stage.user) return await this.pause();
-      const { allowsHand } = opened.contest;
-      await this.classroom.stage.play(this.record.id, { ...show, allowsHand }, async (result, matchId) => {
-        await this.log(eventOf(result, matchId));
+      await this.classroom.stage.play(this.record.id, meeting.show(), async (result, matchId) => {
+        await this.keep(meeting, result, matchId);
         this.playing.delete(bout.key);
         this.drive();
       });

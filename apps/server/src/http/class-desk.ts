@@ -77,7 +77,7 @@ export function deskRoutes(school: School, porter: Porter): Route[] {
       if (name === undefined) throw new Declined('badClassName');
       return classroom.change(({ record }) => void Object.assign(record, change, { name }));
     }),
-    route('DELETE', '/', ({ classroom }) => classroom.delete()),
+    route('DELETE', '/', ({ classroom }) => school.delete(classroom)),
     route('POST', '/key', ({ classroom }) =>
       classroom.change(({ record }) => {
         const key = newKey(record.id);

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
 import type { TournamentEvent } from '@inktrack/protocol';
+import { SqliteAdapter, sql } from 'kysely';
 import type { ClassRecord, TournamentRecord } from '../class/records.ts';
 import type { Database } from './database.ts';
 
@@ -24,6 +25,10 @@ export class ClassStore {
     return (await this.db.selectFrom('classes').select('id').where('code', '=', code).executeTakeFirst())?.id;
   }
 
+  async all(): Promise<ClassRecord[]> {
+    return (await this.db.selectFrom('classes').select('record').execute()).map(({ record }) => JSON.parse(record));
+  }
+
   async count(): Promise<number> {
     const all = this.db.selectFrom('classes').select(({ fn }) => fn.countAll().as('count'));
     return Number((await all.executeTakeFirstOrThrow()).count);
@@ -41,6 +46,12 @@ export class ClassStore {
   /** Its files and tournaments go with it. */
   async delete(id: string): Promise<void> {
     await this.db.deleteFrom('classes').where('id', '=', id).execute();
+  }
+
+  /** SQLite's log still holds what was deleted, until it is emptied. */
+  async scrub(): Promise<void> {
+    if (this.db.getExecutor().adapter instanceof SqliteAdapter)
+      await sql`pragma wal_checkpoint(truncate)`.execute(this.db);
   }
 
   async file<Content>(classId: string, name: string): Promise<Content | undefined> {

@@ -2,8 +2,14 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Dialect, type DialectAdapter, SqliteAdapter, SqliteDialect } from 'kysely';
 
-/** Vacuuming gives a deleted match's space back. With a write-ahead log, a crash loses no commit and spoils none. */
-const SETTINGS = ['auto_vacuum = full', 'journal_mode = wal', 'synchronous = normal', 'foreign_keys = on'];
+/** What is deleted is overwritten, and its space given back. With a write-ahead log, a crash loses no commit and spoils none. */
+const SETTINGS = [
+  'auto_vacuum = full',
+  'journal_mode = wal',
+  'synchronous = normal',
+  'foreign_keys = on',
+  'secure_delete = on',
+];
 const BUSY_MS = 2000;
 
 /** SQLite can undo a change to its tables, so a migration that is cut short leaves nothing behind. */

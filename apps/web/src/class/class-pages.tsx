@@ -16,7 +16,7 @@ import { PupilPage } from './pupil-page.tsx';
 import { useTask } from './task.tsx';
 import { NotInside, ownName, useVisit } from './visit.tsx';
 
-const ADDRESS = /^\/class\/([0-9a-f]{20})(?:\/(projector)|\/tournaments\/([0-9a-f]{20}))?\/?$/;
+const ADDRESS = /^\/class\/([0-9a-f]{20})(?:\/tournaments\/([0-9a-f]{20}))?(\/projector)?\/?$/;
 
 interface Place {
   isProjector: boolean;
@@ -27,9 +27,11 @@ function Inside({ member, isProjector, tournamentId }: Place & { member: Members
   const visit = useVisit(member);
   const view = visit.news.view.value;
   if (!view || visit.news.isOver) return <NotInside visit={visit} />;
+  if (isProjector && view.role === 'host')
+    return <ProjectorPage visit={visit} view={view} tournamentId={tournamentId} />;
   if (tournamentId) return <TournamentPage key={tournamentId} visit={visit} view={view} id={tournamentId} />;
   if (view.role === 'pupil') return <PupilPage visit={visit} view={view} />;
-  return isProjector ? <ProjectorPage visit={visit} view={view} /> : <Desk visit={visit} view={view} />;
+  return <Desk visit={visit} view={view} />;
 }
 
 /** The key is tried before it is kept, so that an old link cannot take the place of a good one. */
@@ -88,7 +90,7 @@ export function ClassPages(): JSX.Element {
     return () => removeEventListener('hashchange', reload);
   }, []);
   if (codeInPath.value) return <DoorPage key={codeInPath.value} code={codeInPath.value} />;
-  const [, classId, projector, tournamentId] = ADDRESS.exec(path.value) ?? [];
+  const [, classId, tournamentId, projector] = ADDRESS.exec(path.value) ?? [];
   if (!classId) return <NoticePage message={text.notFound} />;
   if (location.hash.startsWith(`#${KEY_PREFIX}`)) return <ByLink secret={location.hash.slice(1)} />;
   const place = { isProjector: projector !== undefined, tournamentId };

@@ -39,6 +39,7 @@ export function Desk({ visit, view }: InClass<DeskView>): JSX.Element {
           <div class="stack">
             <section class="card" aria-label={text.classes.desk.code}>
               <ClassInvitation view={view} />
+              {view.tournaments.length === 0 && <p class="hint">{text.classes.desk.keepLink}</p>}
             </section>
             <PupilsCard visit={visit} view={view} />
           </div>

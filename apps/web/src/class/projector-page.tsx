@@ -1,8 +1,7 @@
-import type { DeskView, TournamentSummary } from '@inktrack/protocol';
+import type { DeskView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { Choice } from '../controls.tsx';
+import { useEffect, useRef } from 'preact/hooks';
 import { loadScene } from '../lazy.ts';
 import { Link } from '../link.tsx';
 import { text } from '../text.ts';
@@ -41,32 +40,51 @@ function Joining({ view }: { view: DeskView }): JSX.Element {
 }
 
 /** For the whole class to see, so it shows no secret, no code and nobody's error. */
-export function ProjectorPage({ visit, view }: InClass<DeskView>): JSX.Element {
+export function ProjectorPage({
+  visit,
+  view,
+  tournamentId,
+}: InClass<DeskView> & { tournamentId?: string }): JSX.Element {
   const { stage, tournaments } = view;
-  const latest: TournamentSummary | undefined =
-    tournaments.find(({ id, state }) => id === stage?.tournamentId && (stage.isPlaying || state === 'running')) ??
-    tournaments[0];
-  const chosen = useSignal<keyof typeof words.showing | undefined>(undefined);
+  const [newest] = tournaments;
+  const onStage = stage?.isPlaying ? stage.tournamentId : undefined;
+  const isCurrent = newest && (Date.now() - newest.startedAt < LESSON_MS || newest.isLive);
+  /** A tournament's id, or '' for the invitation. */
+  const chosen = useSignal(tournamentId ?? (isCurrent ? newest.id : ''));
+  // It follows what the host starts, here or at the desk.
+  const knownId = useRef(newest?.id);
   useEffect(() => {
-    chosen.value = undefined;
-  }, [latest?.id]);
+    if (newest && newest.id !== knownId.current) chosen.value = newest.id;
+    knownId.current = newest?.id;
+  }, [newest?.id]);
+  useEffect(() => {
+    if (onStage) chosen.value = onStage;
+  }, [onStage]);
   // Fetched before it is needed. If it fails, the picture says so.
   useEffect(() => void loadScene().catch(() => {}), []);
-  const isCurrent =
-    latest && (Date.now() - latest.startedAt < LESSON_MS || latest.id === stage?.tournamentId || latest.isLive);
-  const shown = chosen.value ?? (isCurrent ? 'tournament' : 'invitation');
+
+  const shown = tournaments.find(({ id }) => id === chosen.value);
+  const isLive = stage && shown && shown.id === onStage;
   return (
     <div class="room class-page class-projector" data-projector="true">
       <header>
-        <h1 class="grow">{shown === 'tournament' && latest ? nameOfTournament(latest) : <bdi>{view.name}</bdi>}</h1>
-        {shown === 'tournament' && latest && <RunControls visit={visit} summary={latest} />}
-        {latest && (
-          <Choice
-            label={words.shows}
-            options={words.showing}
-            value={shown}
-            onChoose={(each) => (chosen.value = each)}
-          />
+        <h1 class="grow">
+          <bdi>{view.name}</bdi>
+        </h1>
+        {shown && <RunControls visit={visit} summary={shown} />}
+        {newest && (
+          <select
+            aria-label={words.shows}
+            value={shown?.id ?? ''}
+            onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
+          >
+            <option value="">{words.invitation}</option>
+            {tournaments.map((each) => (
+              <option key={each.id} value={each.id}>
+                {nameOfTournament(each)}
+              </option>
+            ))}
+          </select>
         )}
         <Link class="button" href={classPath(visit.member)}>
           {words.backToDesk}
@@ -74,13 +92,9 @@ export function ProjectorPage({ visit, view }: InClass<DeskView>): JSX.Element {
       </header>
       <OfflineAlert visit={visit} />
       <main>
-        {(shown === 'invitation' || !latest) && <Joining view={view} />}
-        {shown === 'tournament' && stage?.isPlaying && (
-          <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" />
-        )}
-        {shown === 'tournament' && latest && !stage?.isPlaying && (
-          <Board key={latest.id} visit={visit} id={latest.id} />
-        )}
+        {!shown && <Joining view={view} />}
+        {isLive && <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" />}
+        {shown && !isLive && <Board key={shown.id} visit={visit} id={shown.id} />}
       </main>
     </div>
   );

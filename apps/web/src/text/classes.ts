@@ -88,7 +88,8 @@ export const classes = {
     addList: 'Add a class list',
     allRecovery: 'Recovery codes',
     shows: 'What to show',
-    showing: { invitation: 'Joining', tournament: 'Tournament' },
+    invitation: 'The code for joining',
+    keepLink: 'Only this browser can open this desk. Keep the teacher’s link, from Class settings, somewhere safe.',
     joined: (pupils: number) => `${count(pupils, 'pupil has', 'pupils have')} joined`,
     locked: 'Joining is locked.',
   },
@@ -116,7 +117,7 @@ export const classes = {
     recovery: 'Recovery code',
     remove: 'Remove',
     removeCheck: (name: string, isLast: boolean) =>
-      `Remove ${isolated(name)} from the class?${isLast ? ' Their programs are deleted, and this cannot be undone.' : ''}`,
+      `Remove ${isolated(name)} from the class?${isLast ? ' Their saved work is deleted, and this cannot be undone.' : ''}`,
   },
 
   recovery: {
@@ -129,7 +130,7 @@ export const classes = {
   handouts: {
     title: 'Hand out',
     starter: 'Starter',
-    usualStarter: 'The built-in one',
+    usualStarter: 'Built in',
     takeBack: 'Take back',
     lesson: 'Lesson',
     none: 'None',

@@ -126,6 +126,17 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
           </button>
         )}
       </div>
+      <div class="row">
+        {BOT_LEVELS.map((level) => (
+          <NumberField
+            key={level}
+            label={words.botsOf(text.botLevels[level])}
+            least={0}
+            most={MOST_BOTS_OF_LEVEL}
+            chosen={counts[level]}
+          />
+        ))}
+      </div>
       {isLadder ? (
         <p class="hint">{words.ladderEntrants}</p>
       ) : (
@@ -143,17 +154,6 @@ export function NewTournament({ visit, view, onClose }: InClass<DeskView> & { on
           })}
         </div>
       )}
-      <div class="row">
-        {BOT_LEVELS.map((level) => (
-          <NumberField
-            key={level}
-            label={words.botsOf(text.botLevels[level])}
-            least={0}
-            most={MOST_BOTS_OF_LEVEL}
-            chosen={counts[level]}
-          />
-        ))}
-      </div>
       <div class="stack sheet-foot">
         <TaskFault task={task} />
         {entrants < 2 && !isLadder && <p class="hint">{text.problems.needEntrants}</p>}

@@ -6,7 +6,7 @@ const words = text.tournaments;
 const COLUMNS = {
   'round-robin': ['played', 'wins', 'draws', 'losses', 'points'],
   knockout: ['played', 'wins'],
-  heats: ['played', 'wins'],
+  heats: ['played'],
   ladder: ['played', 'wins', 'draws', 'losses', 'rating'],
 } as const;
 

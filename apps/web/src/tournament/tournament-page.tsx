@@ -22,7 +22,7 @@ export function TournamentPage({ visit, view, id }: InClass & { id: string }): J
         <BackToClass />
         <h1 class="grow">{summary && nameOfTournament(summary)}</h1>
         {isHost && (
-          <Link class="button" href={classPath(visit.member, '/projector')}>
+          <Link class="button" href={classPath(visit.member, `/tournaments/${id}/projector`)}>
             {text.classes.desk.projector}
           </Link>
         )}

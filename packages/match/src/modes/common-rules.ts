@@ -11,10 +11,10 @@ function isOneTeam(seats: Seat[]): boolean {
   return true;
 }
 
-/** The boundary keeps its radius until the first of these times, and has shrunk to nothing at the second. */
-export function closeBoundary(radiusMm: number, fromSeconds: number, toSeconds: number): Rule {
+/** The boundary keeps its radius until the first of these seconds, and has shrunk to nothing at the second. */
+export function closeBoundary(radiusMm: number, { from, to }: { from: number; to: number }): Rule {
   const close = (match: Match): void => {
-    const open = clamp((toSeconds - match.tick / TICKS_PER_SECOND) / (toSeconds - fromSeconds), 0, 1);
+    const open = clamp((to - match.tick / TICKS_PER_SECOND) / (to - from), 0, 1);
     // A radius of 0 would mean that there is no boundary.
     match.world.boundaryMm = Math.max(0.1, open * radiusMm);
   };

@@ -1,6 +1,6 @@
 import { type Arena, BOUNDARY_BAND, type Start, SUMO_FLOOR } from '@inktrack/formats';
 import { cosDeg, length2, reflection, rgbFromHex, sinDeg, wrapDeg } from '@inktrack/geometry';
-import type { Mode, Rule } from '../mode.ts';
+import type { Mode, Rule, Timing } from '../mode.ts';
 import {
   closeBoundary,
   endAtTimeLimit,
@@ -16,7 +16,7 @@ const START = { ring: { duel: 0.5, crowd: 0.8 }, jitterMm: 20, jitterDeg: 30 };
 const BRIGHTEST_FLOOR = 30;
 
 /** The ring stays whole for a third of the match, and is gone at the time limit. */
-const closesAt = (seconds: number): number => seconds / 3;
+const closing = ({ seconds, setup: { closedAt = seconds } }: Timing) => ({ from: closedAt / 3, to: closedAt });
 
 /** The radius inside the border. An arena without a boundary of its own gets the largest ring that fits on its floor. */
 function ringOf(arena: Arena): number {
@@ -69,15 +69,15 @@ const outOfRing: Rule = {
 export const sumo: Mode = {
   arena: 'sumo',
   seconds: 60,
-  closesAt,
+  closing,
   needsPen: false,
   drawsBuildOrder: true,
   adapt,
   starts: circle,
   handSpeed: (forward) => 400 * forward,
-  rules: ({ arena, seconds }) => [
+  rules: (match) => [
     lockPensUp,
-    closeBoundary(ringOf(arena), closesAt(seconds), seconds),
+    closeBoundary(ringOf(match.arena), closing(match)),
     outOfRing,
     outWhenFallen,
     outOnError,

@@ -95,6 +95,12 @@ test('the boundary closes from 60 to 120 seconds, and so ends the slowest match'
   expect(match.result().robots[0].outCause).toBe('boundary');
 });
 
+test('a contest can have the boundary closed sooner', async () => {
+  const match = await openMatch([at(0, 0, 0, forever(25))], { ...TRON, closedAt: 8 });
+  advance(match, 6);
+  expect([match.keyframe().stage.closesAtSeconds, match.world.boundaryMm]).toEqual([4, 1039 / 2]);
+});
+
 test.each([2, 7, 32])(
   '%d robots start evenly on a ring that grows with their number, within the jitter',
   async (count) => {

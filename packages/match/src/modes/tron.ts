@@ -1,7 +1,7 @@
 import type { Arena, Start } from '@inktrack/formats';
 import { cosDeg, length2, sinDeg, wrapDeg } from '@inktrack/geometry';
 import { TICKS_PER_SECOND } from '@inktrack/protocol';
-import type { Mode, Rule } from '../mode.ts';
+import type { Mode, Rule, Timing } from '../mode.ts';
 import {
   closeBoundary,
   endAtTimeLimit,
@@ -11,13 +11,15 @@ import {
   outWhenFallen,
 } from './common-rules.ts';
 
-const CLOSING_SECONDS = { from: 60, to: 120 };
+const SECONDS = 120;
 const IDLE = { mm: 100, ticks: 5 * TICKS_PER_SECOND };
 /**
  * Robots start on a ring, each facing a little past the centre so that they do not all meet there.
  * Programs, `hard.py` among them, rely on the ring and the twist to work out where they are.
  */
 const START = { ring: 0.7, twistDeg: 25, jitterMm: 40, jitterDeg: 10 };
+
+const closing = ({ setup: { closedAt = SECONDS } }: Timing) => ({ from: closedAt / 2, to: closedAt });
 
 /** An arena without a boundary of its own gets the largest that fits on its floor. */
 function boundaryOf(arena: Arena): number {
@@ -83,15 +85,15 @@ function outWhenIdle(): Rule {
 
 export const tron: Mode = {
   arena: 'tron',
-  seconds: CLOSING_SECONDS.to,
-  closesAt: () => CLOSING_SECONDS.from,
+  seconds: SECONDS,
+  closing,
   needsPen: true,
   starts: ring,
   // The robot never stops, since standing still or reversing would put it out.
   handSpeed: (forward) => 180 + forward * (forward > 0 ? 160 : 110),
-  rules: ({ arena }) => [
+  rules: (match) => [
     lockPens,
-    closeBoundary(boundaryOf(arena), CLOSING_SECONDS.from, CLOSING_SECONDS.to),
+    closeBoundary(boundaryOf(match.arena), closing(match)),
     outOnInk,
     outOnBoundary,
     outWhenFallen,

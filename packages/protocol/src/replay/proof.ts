@@ -60,6 +60,7 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
       entrants: z.array(entrant).max(LIMITS.robots),
       arena: arenaSchema.optional(),
       seconds: z.number().optional(),
+      closedAt: z.number().positive().optional(),
       outOnError: z.boolean().optional(),
     }),
     inputs: z.array(z.object({ tick: z.int().min(0), input })),

@@ -15,12 +15,13 @@ export function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** The first of the likeliest names that a word is a misspelling of. Capitals and underscores cost nothing. */
+/** The first of the likeliest names that a word is a misspelling of. Capitals and underscores only part equals. */
 export function nearest(word: string, names: string[]): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replaceAll('_', '').slice(0, LONGEST);
   let best: { name?: string; distance: number } = { distance: (word.length < 3 ? 0 : word.length < 6 ? 1 : 2) + 1 };
   for (const name of names) {
-    const distance = name === word ? Infinity : editDistance(plain(word), plain(name));
+    const distance =
+      name === word ? Infinity : editDistance(plain(word), plain(name)) + (name[0] === word[0] ? 0 : 0.5);
     if (distance < best.distance) best = { name, distance };
   }
   return best.name;
