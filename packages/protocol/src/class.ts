@@ -20,6 +20,7 @@ export const CLASS_LIMITS = {
   tournaments: 100,
   /** In one tournament. */
   matches: 2016,
+  ladderMatches: 6000,
   rosterBytes: 200_000,
   /** Every match of a tournament stores its programs, arena and robot. */
   programBytes: 200_000,

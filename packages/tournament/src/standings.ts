@@ -1,5 +1,5 @@
 import { type Bout, outcomeFor, ranksIn, type TableRow } from '@inktrack/protocol';
-import { rate, rating } from 'openskill';
+import { type Rating, rate, rating } from 'openskill';
 import { byMerit, type Format, type Tally } from './format.ts';
 import type { Ledger } from './ledger.ts';
 import { leaguePoints } from './outcome.ts';
@@ -9,6 +9,21 @@ const RENEWED_SIGMA = 7;
 const COLUMNS = { win: 'wins', draw: 'draws', loss: 'losses' } as const;
 
 const inSchedule = (a: Bout, b: Bout): number => a.round - b.round || a.group - b.group;
+
+/** Rating is the slow part of the standings, and most bouts start from the same ratings as last time. */
+const ratings = new WeakMap<Bout, { before: Rating[]; after: Rating[] }>();
+
+function ratedAfter(bout: Bout, before: Rating[]): Rating[] {
+  const known = ratings.get(bout);
+  if (known?.before.every(({ mu, sigma }, seat) => mu === before[seat].mu && sigma === before[seat].sigma))
+    return known.after;
+  const after = rate(
+    before.map((skill) => [skill]),
+    { rank: ranksIn(bout) },
+  ).flat();
+  ratings.set(bout, { before, after });
+  return after;
+}
 
 function tally(ledger: Ledger, format: Format): Tally[] {
   const rows = new Map(
@@ -23,12 +38,12 @@ function tally(ledger: Ledger, format: Format): Tally[] {
     if (renewed) renewed.skill = { ...renewed.skill, sigma: Math.max(renewed.skill.sigma, RENEWED_SIGMA) };
     if (bout.state !== 'played' || format.counts?.(bout) === false) continue;
     const sides = bout.sides.flatMap((side) => rows.get(side) ?? []);
-    const rated = rate(
-      sides.map(({ skill }) => [skill]),
-      { rank: ranksIn(bout) },
+    const rated = ratedAfter(
+      bout,
+      sides.map(({ skill }) => skill),
     );
     sides.forEach((row, seat) => {
-      [row.skill] = rated[seat];
+      row.skill = rated[seat];
       row.played++;
       row[COLUMNS[outcomeFor(bout, seat)]]++;
       row.points += (format.pointsFor ?? leaguePoints)(bout, seat);

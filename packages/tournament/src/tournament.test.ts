@@ -156,7 +156,7 @@ describe('a ladder', () => {
   test('lets a better program climb from the bottom to the top, and never ends by itself', () => {
     const tournament = playOut(make('ladder', 8), byNumber);
     expect([order(tournament)[0], order(tournament).at(-1)]).toEqual(['1', '8']);
-    for (let handIn = 0; handIn < 2; handIn++) {
+    for (let handIn = 0; handIn < 3; handIn++) {
       tournament.apply(tournament.challengeBy('8'));
       playOut(tournament, (bout) => result(bout, (side) => Number(side) % 8));
     }
@@ -186,7 +186,8 @@ test('results give the same standings in whatever order they come', () => {
       const [inOrder, shuffled] = [make(format, count, plan), make(format, count, plan)];
       const random = seededRandom(shuffle);
       playOut(inOrder, byChance(inOrder));
-      playOut(shuffled, byChance(shuffled), (due) => due[Math.floor(random() * due.length)]);
+      // Standings that are read on the way leave no trace.
+      playOut(shuffled, byChance(shuffled), (due) => shuffled.standings && due[Math.floor(random() * due.length)]);
       expect([shuffled.standings, shuffled.groups]).toEqual([inOrder.standings, inOrder.groups]);
     }),
   );

@@ -211,8 +211,9 @@ describe('the desk', () => {
     expect(await leader(2)).toBe('Ada');
     await bo.handIn(circling(160));
     expect(await leader(4)).toBe('Bo');
+    await bo.handIn(circling(160));
     await host.ok('POST', `/tournaments/${id}/stop`);
-    expect((await ada.view()).tournaments[0]).toMatchObject({ state: 'over', champions: ['Bo'] });
+    expect((await ada.view()).tournaments[0]).toMatchObject({ state: 'over', total: 4, champions: ['Bo'] });
   });
 
   test('sends no news that a page already has', async () => {

@@ -29,13 +29,18 @@ export class HandIns {
 
   constructor(private readonly classroom: Classroom) {}
 
-  async take(playerId: string, program: Program): Promise<void> {
+  /** The same program again changes nothing, so a ladder cannot be climbed by pressing a button. */
+  async take(playerId: string, sent: Program): Promise<void> {
+    const program = tidyProgram(sent);
+    const before = playerWithId(this.classroom.record, playerId).handIn;
+    const isSame = isDeepStrictEqual(program, await this.classroom.file(FILES.handIn(playerId)));
     await this.classroom.change(({ record, files }) => {
       if (record.isFrozen) throw new Declined('frozen');
       const player = playerWithId(record, playerId);
+      if (isSame && player.handIn?.at === before?.at) return;
       // The time also tells one hand-in from the next.
       player.handIn = { at: Math.max(Date.now(), (player.handIn?.at ?? 0) + 1), verdict: null };
-      files[FILES.handIn(playerId)] = tidyProgram(program);
+      files[FILES.handIn(playerId)] = program;
     });
     this.tryWaiting();
   }

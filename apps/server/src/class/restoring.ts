@@ -43,7 +43,7 @@ const header = z.object({ format: z.literal(CLASS_FORMAT), version: z.int() });
 const index = z.object({
   record: classRecord,
   tournaments: listOf(
-    z.object({ record: tournamentRecord, events: listOf(tournamentEvent, 3 * CLASS_LIMITS.matches) }),
+    z.object({ record: tournamentRecord, events: listOf(tournamentEvent, 2 * CLASS_LIMITS.ladderMatches) }),
     CLASS_LIMITS.tournaments,
   ),
 });
@@ -129,7 +129,7 @@ async function restoreTournament(
 
   const tournament = new Tournament(record.plan);
   for (const [number, event] of events.entries()) {
-    if (!tournament.apply(event) || tournament.bouts.length > 2 * CLASS_LIMITS.matches)
+    if (!tournament.apply(event) || tournament.bouts.length > 2 * CLASS_LIMITS.ladderMatches)
       throw new InputError(`${NAME} is damaged: the results of tournament ${record.number} do not fit its schedule.`);
     if (event.kind === 'result') {
       const bout = tournament.bouts.find(({ key }) => key === event.bout);

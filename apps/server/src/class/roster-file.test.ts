@@ -40,6 +40,9 @@ test.each([
   ['Ada,Reed\nBo,Stone\nCy,Stone\nDi,Sand', ['Ada R.', 'Bo S.', 'Cy S.', 'Di S.']],
   ['Student\n"Reed, Ada"\nMaximiliana Featherstonehaugh', ['Ada Reed', 'Maximiliana F.']],
   ['Ada,7b\nBo,7b\nCy,7b\nDi,7b\nEd,7b', ['Ada', 'Bo', 'Cy', 'Di', 'Ed']],
+  ['Name\nReed, Ada\nStone, Bo', ['Ada Reed', 'Bo Stone']],
+  ['Name,Team\nAda;),Red\nB\to,Red', ['Ada;) (Red)', 'B o (Red)']],
+  ['```csv\nAda\n```', ['Ada']],
   ['Player 1\nPlayer 2', ['Player 1', 'Player 2']],
 ])('%j is %j', (content, names) => {
   expect(read(content)).toEqual(names);

@@ -29,18 +29,24 @@ interface Row {
   cells: string[];
 }
 
+/** The sign that the most lines have, so that a stray one in a name changes nothing. */
+function delimiterOf(text: string): string {
+  const lines = text.replace(/"[^"]*"/g, '').split('\n');
+  const linesWith = (sign: string): number => lines.filter((line) => line.includes(sign)).length;
+  return ['\t', ';', ','].reduce((best, sign) => (linesWith(sign) > linesWith(best) ? sign : best));
+}
+
 function rowsOf(text: string): Row[] {
   // Excel obeys a first line such as "sep=;".
   const [declaration = '', declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   const body = text.slice(declaration.length);
-  const unquoted = body.replace(/"[^"]*"/g, '');
-  const delimiter = declared ?? ['\t', ';'].find((sign) => unquoted.includes(sign)) ?? ',';
+  const delimiter = declared ?? delimiterOf(body);
   const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw new InputError(`Row ${(unclosed.row ?? 0) + 1} has a quotation mark that is never closed.`);
   return data
     .map((cells, i) => ({ line: i + 1, cells: cells.map((cell) => cell.replace(/\s+/g, ' ').trim()) }))
-    .filter(({ cells }) => cells.some(Boolean));
+    .filter(({ cells }) => cells.some(Boolean) && !cells[0].startsWith('```'));
 }
 
 function columnsIn({ cells }: Row): Columns | undefined {
@@ -94,6 +100,9 @@ export function readRoster(bytes: Uint8Array): RosterLine[] {
   const all = rowsOf(decodeText(bytes, 'The list'));
   const headed = all.slice(0, HEADING_ROWS).findIndex(columnsIn);
   let rows = all.slice(headed + 1);
+  // One column that was copied out of a spreadsheet has no quotes around its commas.
+  if (all[headed]?.cells.length === 1)
+    rows = rows.map(({ line, cells }) => ({ line, cells: [cells.filter(Boolean).join(', ')] }));
   // Names typed on one line, with commas between them.
   if (headed < 0 && rows.length === 1 && rows[0].cells.filter(isName).length > 2)
     rows = rows[0].cells.filter(Boolean).map((cell) => ({ line: 1, cells: [cell] }));

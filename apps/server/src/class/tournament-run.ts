@@ -82,7 +82,7 @@ export class TournamentRun {
     const { classroom, opened } = this;
     if (!opened || this.hasEnded || this.hasFault || classroom.isClosed) return;
     const { tournament } = opened;
-    const isFull = tournament.bouts.length >= CLASS_LIMITS.matches && tournament.due.length === 0;
+    const isFull = tournament.bouts.length >= CLASS_LIMITS.ladderMatches && tournament.due.length === 0;
     if (tournament.isOver || isFull) this.attempt(this.end('over'));
     if (this.record.state !== 'running' || this.isOnStage) return;
     for (const bout of tournament.due) {
@@ -136,7 +136,7 @@ export class TournamentRun {
     const { plan, startedAt } = this.record;
     if (plan.format !== 'ladder' || this.hasEnded || handedInAt <= (this.challenged.get(playerId) ?? startedAt)) return;
     await this.log((tournament) =>
-      tournament.bouts.length < CLASS_LIMITS.matches && this.nameOf(playerId) !== undefined
+      tournament.bouts.length < CLASS_LIMITS.ladderMatches && this.nameOf(playerId) !== undefined
         ? tournament.challengeBy(playerId)
         : undefined,
     );

@@ -13,6 +13,8 @@ import type { PlayerRecord } from './records.ts';
 import type { Enrolment } from './register.ts';
 import type { TournamentRun } from './tournament-run.ts';
 
+const LADDER_BOUTS = 300;
+
 export function contestView({ arena, robot, ...rules }: Contest): ContestView {
   return { ...rules, arena: arena?.name ?? null, robot: robot?.name ?? null };
 }
@@ -41,8 +43,12 @@ export function summaryOf(run: TournamentRun): TournamentSummary {
   };
 }
 
-export async function tournamentView(run: TournamentRun): Promise<TournamentView> {
-  const { entrants, standings, groups, bouts } = (await run.open()).tournament;
+/** Of a ladder's bouts, it has only the latest, and the latest of the player who asks. */
+export async function tournamentView(run: TournamentRun, playerId = ''): Promise<TournamentView> {
+  const { entrants, standings, groups, bouts: all } = (await run.open()).tournament;
+  const own = all.filter(({ sides }) => sides.includes(playerId));
+  const latest = new Set([...own.slice(-LADDER_BOUTS), ...all.slice(-LADDER_BOUTS)]);
+  const bouts = run.record.plan.format === 'ladder' ? all.filter((bout) => latest.has(bout)) : all;
   const names = entrants.map((entrant) => [entrant, run.nameOf(entrant)]);
   return { ...summaryOf(run), names: Object.fromEntries(names), standings, groups, bouts, playing: [...run.playing] };
 }

@@ -49,7 +49,7 @@ export const TOURNAMENT_ROUTES: Route[] = [
     for: 'both',
     method: 'GET',
     path: '/tournaments/:id',
-    handle: async (call) => sendNews(call, await tournamentView(tournamentOf(call))),
+    handle: async (call) => sendNews(call, await tournamentView(tournamentOf(call), call.enrolment?.player.id)),
   },
   ofHost('POST', '', async ({ classroom, request }) =>
     summaryOf(await startTournament(classroom, bodyOf(request, tournamentRequest))),

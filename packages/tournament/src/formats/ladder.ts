@@ -3,11 +3,12 @@ import type { MakeFormat } from '../format.ts';
 import type { Ledger } from '../ledger.ts';
 import { rounds } from './round-robin.ts';
 
-/** How many matches each program plays when it arrives. */
-const CHALLENGES = 6;
+/** How many matches each entrant plays at the start, and each program that arrives later. */
+const FIRST_ROUNDS = 6;
+const CHALLENGES = 4;
 
 export const ladder: MakeFormat = (ledger) => {
-  for (const [round, pairs] of rounds(ledger.entrants).slice(0, CHALLENGES).entries())
+  for (const [round, pairs] of rounds(ledger.entrants).slice(0, FIRST_ROUNDS).entries())
     for (const [group, pair] of pairs.entries()) ledger.book(round, group, 0, pair);
   return { groups: [], advance() {}, unbooked: () => 0, merit: ({ rating }) => [rating] };
 };
