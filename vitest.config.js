@@ -10,7 +10,8 @@ export default defineConfig({
       'infra/**/*.test.js',
     ],
     setupFiles: ['infra/seed-property-tests.js'],
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests spend their time waiting for a match that runs in real time.
+    maxWorkers: Math.min(8, availableParallelism() + 1),
     silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -26,6 +26,7 @@ import type { Recording } from './replay-playback.ts';
 import type { SensorImage } from './sensor-target.ts';
 import { Sketchpad } from './sketchpad.ts';
 import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from './sources.ts';
+import { Stillness } from './stillness.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
 /** More pixels than this per CSS pixel cost a slow laptop much, and add little. */
@@ -62,6 +63,8 @@ export class Viewer {
   private readonly resizing: ResizeObserver;
   private readonly decoder = new FrameDecoder();
   private readonly director = new Director();
+  private readonly stillness = new Stillness();
+  private readonly listening = new AbortController();
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
   private ghost: Ghost | undefined;
@@ -112,9 +115,17 @@ export class Viewer {
     this.bursts = new Bursts(this.materials.solid);
     this.resizing = new ResizeObserver(() => {
       engine.resize();
+      this.stillness.stir();
       this.draw(0);
     });
     this.resizing.observe(canvas);
+    // Tools lie over the canvas, and follow the pointer with each picture.
+    for (const type of ['pointerdown', 'pointermove', 'wheel', 'keydown'])
+      canvas.parentElement?.addEventListener(type, this.stillness.stir, {
+        capture: true,
+        passive: true,
+        signal: this.listening.signal,
+      });
     engine.onContextRestoredObservable.add(() => {
       this.view?.restoreGraphics();
       this.ghost?.restoreGraphics();
@@ -167,6 +178,7 @@ export class Viewer {
   setGhost(recording: Recording | undefined): void {
     this.ghost?.dispose();
     this.ghost = undefined;
+    this.stillness.stir();
     if (recording) this.guard('ghost', () => (this.ghost = new Ghost(this.materials, recording)));
   }
 
@@ -197,6 +209,7 @@ export class Viewer {
   /** Shows the first robot somewhere else, until the next keyframe. */
   carry(place: Start | undefined): void {
     this.carried = place;
+    this.stillness.stir();
   }
 
   /** From the next keyframe on, it remembers ink as trails, and from one run to the next. */
@@ -232,6 +245,7 @@ export class Viewer {
 
   dispose(): void {
     this.resizing.disconnect();
+    this.listening.abort();
     this.view = undefined;
     this.engine.dispose();
   }
@@ -250,6 +264,7 @@ export class Viewer {
     this.view.show(this.source.advance(0));
     this.scene.clearColor = Color4.FromHexString(BACKDROPS[stage.arena.theme]);
     this.director.cut();
+    this.stillness.stir();
     if (!isSameArena) this.rig.cut(this.sketchpad !== undefined);
     this.listener.staged?.(stage, events);
   }
@@ -304,6 +319,17 @@ export class Viewer {
     const whole = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position) ?? { x: 0, y: 0, reachMm };
     // A camera that followed a carried robot would pull the floor from under the pointer.
     rig.update(this.carried ? 0 : elapsedMs / 1000, { whole, shot, robot: view.poseOf(this.followed) });
+    const { alpha, beta, radius, target } = rig.camera;
+    if (
+      !this.stillness.needsDrawing(elapsedMs, [
+        view.moment.tick,
+        1000 * alpha,
+        1000 * beta,
+        radius,
+        ...target.asArray(),
+      ])
+    )
+      return;
     this.materials.setPixelSize((2 * Math.tan(rig.camera.fov / 2)) / this.canvas.height);
     this.scene.render();
     this.listener.drawn?.();
