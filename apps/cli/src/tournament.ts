@@ -80,7 +80,7 @@ async function run(folder: string, options: TournamentOptions): Promise<void> {
   if (csv !== undefined) checkCsvPath(csv);
   if (replays !== undefined) writing(replays, () => mkdirSync(replays, { recursive: true }));
 
-  const pool = new BatchPool(options.workers, { isBackground: false });
+  const pool = new BatchPool(options.workers);
   const bar = new ProgressBar();
   const errors = new Map<string, string>();
   let seconds = 0;

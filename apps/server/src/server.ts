@@ -72,9 +72,10 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   const revisions = new Revisions(database);
-  const batch = new BatchPool(options.workers);
+  const batch = new BatchPool(options.workers, { isBackground: true });
+  const trials = new BatchPool(1);
   const store = new ClassStore(database);
-  const school = new School({ services, store, revisions, batch, lessons: lessons.list, createRoom });
+  const school = new School({ services, store, revisions, batch, trials, lessons: lessons.list, createRoom });
   await serveMatches(app, services, school.ownerOf);
   serveLessons(app, lessons);
   await serveWork(app, revisions, school.ownerOf, log);
@@ -88,7 +89,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
     await school.close();
-    await batch.stop();
+    await Promise.all([batch.stop(), trials.stop()]);
     await closeRooms();
     await app.close();
     await archive.settle();

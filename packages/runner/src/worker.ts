@@ -1,17 +1,21 @@
 // A thread of the pool. It plays many matches at once.
 
-import { constants, setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { setImmediate as otherWork } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Program } from '@inktrack/formats';
 import { fitting, Match } from '@inktrack/match';
 import { loadEngine } from './assets.ts';
-import { playInSlices } from './batch-match.ts';
+import { playWhole } from './batch-match.ts';
 import { PacedMatch } from './paced-match.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
 
+/** It gets a third of a live thread's share. With the lowest priority, it would hardly run on a busy machine. */
+const BACKGROUND_NICENESS = 5;
+
 // Only Linux gives each thread a priority of its own. Elsewhere this would slow the whole server.
-if (workerData.isBackground && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
+if (workerData.isBackground && process.platform === 'linux')
+  setPriority(Math.min(19, getPriority() + BACKGROUND_NICENESS));
 
 const engine = loadEngine();
 const matches = new Map<number, PacedMatch>();
@@ -47,11 +51,7 @@ async function obey(command: Addressed<Command>): Promise<void> {
         .catch((error) => report(id, { type: 'failed', cause: String(error) }));
       return;
     case 'play':
-      playInSlices(engine, command.setup, command.isRecorded).then(
-        (played) => report(id, { type: 'played', played }),
-        (error) => report(id, { type: 'failed', cause: String(error) }),
-      );
-      return;
+      return report(id, { type: 'played', played: await playWhole(engine, command.setup, command.isRecorded) });
     case 'open':
       matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));
       return;

@@ -100,7 +100,7 @@ export class HandIns {
     const { contest } = classroom;
     const bot = { name: 'Bot', program: botProgram(contest.mode, 'easy'), isBot: true };
     const setup = trialSetup(contest, { name, program: await this.programOf(id) }, bot);
-    const { result } = await classroom.premises.batch.play(setup, { isUrgent: true });
+    const { result } = await classroom.premises.trials.play(setup);
     const verdict = shortened(verdictOf(contest, result, 0));
     // Before the verdict, so that a crash in between repeats a challenge and never loses one.
     for (const run of [...classroom.tournaments]) await run.challenge(id, handIn?.at ?? 0);

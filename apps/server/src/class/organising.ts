@@ -88,7 +88,9 @@ export function checkPlan(plan: TournamentPlan, contest: Contest): void {
   if (plan.entrants.length < 2 && plan.format !== 'ladder') throw new Declined('needEntrants');
   const tournament = new Tournament(plan);
   if (tournament.progress.total > CLASS_LIMITS.matches) throw new Declined('tooManyMatches');
-  for (const sides of new Set(tournament.due.map((bout) => bout.sides.length))) checkPlayable(contest, sides);
+  // A final can be larger than any heat before it.
+  if (plan.format === 'heats') checkPlayable(contest, Math.min(plan.heatSize, plan.entrants.length));
+  checkPlayable(contest);
 }
 
 export async function startTournament(classroom: Classroom, request: TournamentRequest): Promise<TournamentRun> {

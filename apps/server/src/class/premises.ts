@@ -11,6 +11,8 @@ export interface Premises {
   store: ClassStore;
   revisions: Revisions;
   batch: BatchPool;
+  /** Apart from the tournaments' matches, since a pupil is waiting. */
+  trials: BatchPool;
   lessons: LessonSummary[];
   createRoom(adopt: (room: GameRoom) => void): Promise<void>;
 }
