@@ -51,7 +51,7 @@ export class BlockWork {
     const { session } = this;
     const stops = [
       effect(() => {
-        session.substitute = this.isShown.value ? () => this.programToRun() : undefined;
+        session.substitute = this.isShown.value ? (copy) => this.programToRun(copy) : undefined;
       }),
       effect(() => {
         const program = session.workspace.pending.value?.program;
@@ -105,14 +105,14 @@ export class BlockWork {
     this.lastCopied = program;
   }
 
-  private programToRun(): Program {
+  private programToRun(copy: 'tidy' | 'marked'): Program {
     this.flush?.();
     const read = this.read.peek();
     if (typeof read === 'string')
       return singleFileProgram(`print(${quoted(text.blocks.nothingToRun).code})`, FILE_NAME);
-    const marked = generate(read.program, 'marked');
-    const program = singleFileProgram(marked.source, FILE_NAME);
-    this.copies.set(program, marked);
+    const python = generate(read.program, copy);
+    const program = singleFileProgram(python.source, FILE_NAME);
+    this.copies.set(program, python);
     return program;
   }
 }

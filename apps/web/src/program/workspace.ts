@@ -15,7 +15,7 @@ import { isSameProject } from './same-project.ts';
 const CONSOLE_CHARACTERS = 20_000;
 const PAUSE_MS = 30_000;
 
-function isSameProgram(a: Program, b: Program): boolean {
+export function isSameProgram(a: Program, b: Program): boolean {
   const paths = Object.keys(a.files);
   return (
     a.entry === b.entry &&

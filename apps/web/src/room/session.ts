@@ -55,7 +55,7 @@ export class Session {
   readonly frames = new FrameFeed();
   readonly local = new LocalRun(this);
   /** Gives the program to send in place of the workspace's Python, as blocks do. */
-  substitute: (() => Program) | undefined;
+  substitute: ((copy: 'tidy' | 'marked') => Program) | undefined;
   observer: RunObserver | undefined;
   private readonly currentWorkspace: Signal<Workspace>;
   private closeLocal: (() => void) | undefined;
@@ -117,8 +117,9 @@ export class Session {
     this.link?.send(type, message);
   }
 
-  program(): Program {
-    return this.substitute?.() ?? this.workspace.shown.value.program;
+  /** Blocks make a marked copy to run here, and a tidy one for people to read. */
+  program(copy: 'tidy' | 'marked' = 'marked'): Program {
+    return this.substitute?.(copy) ?? this.workspace.shown.value.program;
   }
 
   /** Sends the project as it is shown, with the choice of robot. `onTaken` follows if the server takes it. */
