@@ -4,7 +4,9 @@ import { signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { shownProgram } from '../blocks/preview.ts';
+import { lessonAddressIn, lessonPath } from '../lessons/address.ts';
 import { Link } from '../link.tsx';
+import { path } from '../navigation.ts';
 import { isSameProgram } from '../program/workspace.ts';
 import { text } from '../text.ts';
 import type { Workbench } from '../workbench/workbench.ts';
@@ -39,6 +41,7 @@ interface ClassBarProps extends InClass<PupilsView> {
 export function ClassBar({ visit, view, workbench, isLesson }: ClassBarProps): JSX.Element {
   const { session } = workbench;
   const { handIn, isTeam, name } = view.player;
+  const { lesson } = view.handouts;
   const task = useTask(visit.news.refresh);
   const draft = session.workspace.shown.value;
   const shown = useMemo(() => shownProgram(draft), [draft]);
@@ -80,6 +83,11 @@ export function ClassBar({ visit, view, workbench, isLesson }: ClassBarProps): J
         {isOther && <span class="hint"> {words.changed}</span>}
         {view.isFrozen && <span class="hint"> {words.frozen}</span>}
       </div>
+      {lesson && lessonAddressIn(path.value)?.id !== lesson.id && (
+        <Link class="button" href={lessonPath(lesson.id)}>
+          {words.lesson(lesson.title)}
+        </Link>
+      )}
       {view.stage?.isPlaying && (
         <Link class={view.stage.isMine ? 'button urgent' : 'button'} href={classPath(visit.member)}>
           {view.stage.isMine ? words.myMatchIsOn : words.matchIsOn} {words.watch}

@@ -22,9 +22,10 @@ function StarterOffer({
   workspace,
 }: InClass<PupilsView> & { starter: Program; workspace: Workspace }): JSX.Element {
   const offer = view.handouts.starter;
+  const { mode } = view.contest;
   const isInUse = JSON.stringify(workspace.shown.value.program) === JSON.stringify(starter);
-  const settle = (): void => stepInside({ ...member, starterAt: offer?.at });
-  const isOpen = offer && offer.at !== member.starterAt;
+  const settle = (): void => stepInside({ ...member, starterAt: offer?.at, starterMode: mode });
+  const isOpen = offer ? offer.at !== member.starterAt : mode !== (member.starterMode ?? 'tron');
   const take = (): void => {
     workspace.replace({ name: '', program: starter, robot: STANDARD_CHOICE });
     settle();
@@ -39,7 +40,7 @@ function StarterOffer({
     <div class="alerts">
       {isOpen && !isInUse && (
         <p role="status">
-          {words.newStarter(offer.name)}
+          {offer ? words.newStarter(offer.name) : words.newGame(text.modes[mode])}
           <button type="button" onClick={take}>
             {words.useStarter}
           </button>
