@@ -13,6 +13,7 @@ import type { Workbench } from '../workbench/workbench.ts';
 import { BackToClass } from './back-to-class.tsx';
 import { HandInState } from './hand-in-state.tsx';
 import { classPath, type Membership, membership } from './membership.ts';
+import { OutsideBar } from './outside-bar.tsx';
 import { TaskFault, useTask } from './task.tsx';
 import { type InClass, ownName, useVisit, type Visit } from './visit.tsx';
 
@@ -114,7 +115,6 @@ function Visiting({ member, workbench }: { member: Membership; workbench: Workbe
   );
 }
 
-/** Nothing, unless this tab is in a class. */
-export function LessonClassBar({ workbench }: { workbench: Workbench }): JSX.Element | null {
-  return membership.value ? <Visiting member={membership.value} workbench={workbench} /> : null;
+export function LessonClassBar({ workbench }: { workbench: Workbench }): JSX.Element {
+  return membership.value ? <Visiting member={membership.value} workbench={workbench} /> : <OutsideBar />;
 }

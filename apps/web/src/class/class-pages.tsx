@@ -3,7 +3,7 @@ import { type ClassView, KEY_PREFIX } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { Brand } from '../controls.tsx';
-import { codeInPath, path } from '../navigation.ts';
+import { codeInPath, goTo, path } from '../navigation.ts';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
 import { TournamentPage } from '../tournament/tournament-page.tsx';
@@ -76,6 +76,9 @@ function WhoAreYou({ classId, isProjector }: Place & { classId: string }): JSX.E
             {member.pupilName === null ? text.classes.asTeacher : text.continueAs(member.pupilName)}
           </button>
         ))}
+        <button type="button" onClick={() => goTo('/')}>
+          {text.classes.someoneElse}
+        </button>
       </section>
     </main>
   );

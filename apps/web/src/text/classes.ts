@@ -15,6 +15,8 @@ export const classes = {
   back: 'My class',
   whoAreYou: 'Who are you?',
   asTeacher: 'Continue as the teacher',
+  someoneElse: 'I am someone else',
+  outside: 'You are outside your class. Your work for it is not on this page.',
   notInClass: 'This computer is not in that class. Join with its code, or open the teacher’s link.',
   offline: 'The server cannot be reached. Trying again…',
   badLink: 'This teacher’s link no longer works. It has been replaced, or the class has been deleted.',

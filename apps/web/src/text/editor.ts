@@ -14,7 +14,7 @@ const work = {
     diskFull: 'Server full: kept on this computer',
     failed: 'Only kept on this computer',
     lost: 'Not saved',
-    changedElsewhere: 'Changed in another tab',
+    changedElsewhere: 'Changed elsewhere',
   },
   why: 'Why?',
   choose: 'Choose',
@@ -28,7 +28,8 @@ const work = {
     tooLarge: `Your program is too large to save. The limit is ${SIZE_LIMIT}.`,
     badMessage: 'The server did not understand this page. Download your program, then reload the page.',
     noSuchRevision: 'That version has been tidied away. Choose another.',
-    changedElsewhere: 'You also changed this program in another tab or window. Which one do you want to carry on with?',
+    changedElsewhere:
+      'This program was also changed in another tab, or by a team-mate. Which one do you want to carry on with?',
   } satisfies Record<WorkFault, string>,
   keptHere:
     'Your changes are kept on this computer, even if you close the page. They go to the server as soon as they can.',

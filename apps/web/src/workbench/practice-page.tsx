@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { ClassBench } from '../class/class-bench.tsx';
 import { membership } from '../class/membership.ts';
+import { OutsideBar } from '../class/outside-bar.tsx';
 import { Workspace } from '../program/workspace.ts';
 import { savedSetup, saveSetup } from '../room/saved.ts';
 import { BenchPage } from './bench-page.tsx';
@@ -10,7 +11,11 @@ import { Workbench } from './workbench.ts';
 function OwnBench(): JSX.Element {
   const workbench = useMemo(() => new Workbench(new Workspace(), savedSetup()), []);
   useEffect(() => workbench.setup.subscribe(saveSetup), [workbench]);
-  return <BenchPage workbench={workbench} />;
+  return (
+    <BenchPage workbench={workbench}>
+      <OutsideBar />
+    </BenchPage>
+  );
 }
 
 export function PracticePage(): JSX.Element {
