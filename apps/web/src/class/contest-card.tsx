@@ -80,7 +80,7 @@ export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {
               ))}
             </select>
           </div>
-          <fieldset class="bare">
+          <fieldset class="bare sensor-list">
             <legend>{words.sensors}</legend>
             {SENSOR_NAMES.map((sensor) => (
               <Switch

@@ -1,5 +1,6 @@
 import type { FormatName, TournamentView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { useNews } from '../class/news.ts';
 import { TaskFault, useTask } from '../class/task.tsx';
 import type { Visit } from '../class/visit.tsx';
@@ -31,10 +32,16 @@ interface BoardProps {
 }
 
 /** A tournament as it stands. */
-export function Board({ visit: { api }, id, own, mayWithdraw }: BoardProps): JSX.Element {
+export function Board({ visit, id, own, mayWithdraw }: BoardProps): JSX.Element {
+  const { api } = visit;
   const news = useNews<TournamentView>(api, `/tournaments/${id}`);
   const task = useTask(news.refresh);
   const view = news.view.value;
+  // The buttons above go by the class's news. Whichever hears of a change first, the other must not lag behind.
+  const state = visit.news.view.value?.tournaments.find((each) => each.id === id)?.state;
+  useEffect(() => {
+    if (view && view.state !== state) for (const each of [news, visit.news]) void each.refresh();
+  }, [state, view?.state]);
   if (news.isOver) return <p role="alert">{text.problems.noSuchTournament}</p>;
   if (!view) return <p role="status">{text.loading}</p>;
   const withdraw = (entrant: string): void => {

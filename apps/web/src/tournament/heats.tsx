@@ -24,7 +24,7 @@ function Heat({ view, own, heat }: ResultsProps & { heat: Group }): JSX.Element 
     );
   };
   return (
-    <table class="table heat">
+    <table class="table heat" data-long={rows.length > 16}>
       <caption>
         {isFinal ? words.final : words.heat(round, group)} {by && <small>{words.by[by]}</small>}
       </caption>
