@@ -81,7 +81,7 @@ export function ClassBar({ visit, view, workbench, isLesson }: ClassBarProps): J
       </button>
       <div class="grow" role="status">
         {task.fault.value ? <TaskFault task={task} /> : <HandInState handIn={handIn} />}
-        {isOther && <span class="hint"> {words.changed}</span>}
+        {isOther && <span class="hint"> · {words.changed}</span>}
         {view.isFrozen && <span class="hint"> {words.frozen}</span>}
       </div>
       {lesson && lessonAddressIn(path.value)?.id !== lesson.id && (

@@ -1,6 +1,6 @@
 // The classes that this browser has keys to, and the one that this tab is in.
 // Where storage is blocked or full, they last as long as the page.
-import type { Admission, Contest } from '@inktrack/protocol';
+import type { Admission, ContestMode } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import { deviceSecret } from '../device.ts';
 
@@ -10,7 +10,7 @@ export interface Membership extends Admission {
   /** The handed-out starter that the pupil has taken or turned down. */
   starterAt?: number;
   /** The game whose own starter they have taken or turned down. Without it, the one that a class begins with. */
-  starterMode?: Contest['mode'];
+  starterMode?: ContestMode;
 }
 
 function stored(): Membership[] | undefined {

@@ -50,7 +50,12 @@ export function Board({ visit, id, own, mayWithdraw }: BoardProps): JSX.Element 
   };
   const Results = RESULTS[view.format];
   return (
-    <div class="board" data-format={view.format} data-crowded={view.standings.length > 16}>
+    <div
+      class="board"
+      data-format={view.format}
+      data-many={view.standings.length > 8}
+      data-crowded={view.standings.length > 16}
+    >
       <div class="board-head" role="status">
         {view.champions.length > 0 ? (
           <p class="champion">{words.champions(view.champions)}</p>
