@@ -3,6 +3,7 @@ import type { Program } from '@inktrack/formats';
 import type { ContestView } from './contest.ts';
 import type { OutCause } from './match.ts';
 import type { TournamentSummary } from './tournament.ts';
+import type { Draft } from './work.ts';
 
 /** One letter more than a room's, so a code tells which it is. */
 export const CLASS_CODE_LENGTH = 6;
@@ -126,7 +127,7 @@ export type ClassView = DeskView | PupilsView;
 export interface PlayerCode {
   handedIn: Program | null;
   /** What they saved last, on the workbench or in a lesson. */
-  working: { program: Program; savedAt: number } | null;
+  working: (Draft & { savedAt: number }) | null;
 }
 
 export interface RosterLine {

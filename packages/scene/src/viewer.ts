@@ -316,7 +316,8 @@ export class Viewer {
       // A paused picture has no encounters to move in on.
       isContest: stage.mode !== 'practice' && view.moment.tick !== before,
     });
-    const whole = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position) ?? { x: 0, y: 0, reachMm };
+    const inUse = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position);
+    const whole = inUse && stage.mode === 'practice' ? inUse : { x: 0, y: 0, reachMm };
     // A camera that followed a carried robot would pull the floor from under the pointer.
     rig.update(this.carried ? 0 : elapsedMs / 1000, { whole, shot, robot: view.poseOf(this.followed) });
     const { alpha, beta, radius, target } = rig.camera;

@@ -1,4 +1,4 @@
-import { singleFileProgram } from '@inktrack/formats';
+import { singleFileProgram, standardRobot } from '@inktrack/formats';
 import { FIRST_CONTEST } from '@inktrack/protocol';
 import { expect, test } from 'vitest';
 import { boutSetup, trialSetup } from './bout-setup.ts';
@@ -15,6 +15,14 @@ test('in team Tron a side fields two robots, and bans spare the bots', () => {
     ['Ada', 0, ['gyro']],
     ['Bot', 1, undefined],
     ['Bot', 1, undefined],
+  ]);
+});
+
+test('bots keep the standard robot', () => {
+  const robot = { ...standardRobot(), name: 'Small' };
+  expect(boutSetup({ ...FIRST_CONTEST, robot }, sides, 1).entrants.map((each) => each.robot.name)).toEqual([
+    'Small',
+    'Standard',
   ]);
 });
 

@@ -14,7 +14,7 @@ const TRIAL = { seconds: 20, seed: 1 };
 export interface Side {
   name: string;
   program: Program;
-  /** Built-in bots keep every sensor. */
+  /** Built-in bots keep the standard robot and every sensor, which they need. */
   isBot?: boolean;
 }
 
@@ -25,7 +25,7 @@ export function boutSetup({ mode, arena, robot, seconds, banned }: Contest, side
     Array.from({ length: each }, () => ({
       name,
       program,
-      robot: robot ?? standardRobot(),
+      robot: (isBot ? null : robot) ?? standardRobot(),
       ...(each > 1 && { team: side }),
       ...(banned.length > 0 && !isBot && { banned }),
     })),

@@ -212,8 +212,21 @@ describe('the desk', () => {
     await bo.handIn(circling(160));
     expect(await leader(4)).toBe('Bo');
     await bo.handIn(circling(160));
+    await host.ok('PATCH', '/contest', { mode: 'sumo' });
+    await ada.handIn(programOf('for_sumo = 1'));
     await host.ok('POST', `/tournaments/${id}/stop`);
     expect((await ada.view()).tournaments[0]).toMatchObject({ state: 'over', total: 4, champions: ['Bo'] });
+  });
+
+  test('names a champion who has won by a walkover', async () => {
+    const host = await Caller.found(server);
+    const { id } = await host.ok('POST', '/tournaments', {
+      format: 'knockout',
+      bots: ['easy', 'hard'],
+      shown: 'final',
+    });
+    await host.ok('POST', `/tournaments/${id}/withdraw`, { entrant: 'bot2' });
+    expect(await host.tournament(id)).toMatchObject({ played: 0, champions: ['Easy bot 1'] });
   });
 
   test('sends no news that a page already has', async () => {

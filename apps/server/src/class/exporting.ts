@@ -37,9 +37,9 @@ async function* entriesOf(classroom: Classroom): AsyncGenerator<[path: string, c
   const names = [
     ...[FILES.contest, FILES.starter, FILES.arena],
     ...record.players.map(({ id }) => FILES.handIn(id)),
-    ...tournaments.flatMap(({ record: { id, plan } }) => [
+    ...tournaments.flatMap(({ record: { id } }) => [
       FILES.rulesOf(id),
-      ...plan.entrants.map((entrant) => FILES.entry(id, entrant)),
+      ...record.players.map((player) => FILES.entry(id, player.id)),
     ]),
   ];
   for (const name of names) {

@@ -29,7 +29,7 @@ export class HandIns {
 
   constructor(private readonly classroom: Classroom) {}
 
-  /** The same program again changes nothing, so a ladder cannot be climbed by pressing a button. */
+  /** The same program again keeps its verdict. */
   async take(playerId: string, sent: Program): Promise<void> {
     const program = tidyProgram(sent);
     const before = playerWithId(this.classroom.record, playerId).handIn;
@@ -43,6 +43,7 @@ export class HandIns {
       files[FILES.handIn(playerId)] = program;
     });
     this.tryWaiting();
+    for (const run of [...this.classroom.tournaments]) await run.challenge(playerId, program);
   }
 
   async starter(): Promise<Program> {
@@ -62,7 +63,7 @@ export class HandIns {
     const saved = slot === undefined ? undefined : await revisions.find({ device, slot });
     return {
       handedIn: (await classroom.file<Program>(FILES.handIn(playerId))) ?? null,
-      working: saved ? { program: saved.draft.program, savedAt: saved.savedAt } : null,
+      working: saved ? { ...saved.draft, savedAt: saved.savedAt } : null,
     };
   }
 
@@ -102,8 +103,6 @@ export class HandIns {
     const setup = trialSetup(contest, { name, program: await this.programOf(id) }, bot);
     const { result } = await classroom.premises.trials.play(setup);
     const verdict = shortened(verdictOf(contest, result, 0));
-    // Before the verdict, so that a crash in between repeats a challenge and never loses one.
-    for (const run of [...classroom.tournaments]) await run.challenge(id, handIn?.at ?? 0);
     await classroom.change(({ record }) => {
       const current = record.players.find((player) => player.id === id)?.handIn;
       if (current && current.at === handIn?.at && contest === classroom.contest) current.verdict = verdict;

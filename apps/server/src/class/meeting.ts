@@ -28,13 +28,13 @@ export function peopleIn(classId: string, { mode }: Contest, entrants: string[])
   return [{ device: hostOwner(classId), role: 'host', seat: null }, ...players];
 }
 
-/** A ladder plays the latest programs, and any other format those that were handed in when it began. */
+/** A player who has just been removed has no entry any more. */
 async function sideOf(run: TournamentRun, { mode }: Contest, entrant: string): Promise<Side> {
   const name = run.nameOf(entrant) ?? '';
   const level = run.botLevelOf(entrant);
   if (level) return { name, program: botProgram(mode, level), isBot: true };
   const entered = await run.classroom.file<Program>(FILES.entry(run.record.id, entrant));
-  return { name, program: entered ?? (await run.classroom.handIns.programOf(entrant)) };
+  return { name, program: entered ?? (await run.classroom.handIns.starter()) };
 }
 
 /** A bout with its programs and people, ready to be played live or unseen. */

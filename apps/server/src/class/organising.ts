@@ -119,8 +119,7 @@ export async function startTournament(classroom: Classroom, request: TournamentR
       ending: null,
     };
     const files: FileChanges = { [FILES.rulesOf(started.id)]: contest };
-    for (const id of plan.format === 'ladder' ? [] : players)
-      files[FILES.entry(started.id, id)] = await classroom.handIns.programOf(id);
+    for (const id of players) files[FILES.entry(started.id, id)] = await classroom.handIns.programOf(id);
     await premises.store.together(async (store) => {
       await store.saveTournament(classroom.id, started);
       await store.saveFiles(classroom.id, files);
@@ -139,8 +138,8 @@ export async function startTournament(classroom: Classroom, request: TournamentR
 export async function deleteTournament(classroom: Classroom, run: TournamentRun): Promise<void> {
   if (!run.hasEnded) await run.stop();
   const { tournament } = await run.open();
-  const { id, plan } = run.record;
-  const names = [FILES.rulesOf(id), ...plan.entrants.map((entrant) => FILES.entry(id, entrant))];
+  const { id } = run.record;
+  const names = [FILES.rulesOf(id), ...tournament.entrants.map((entrant) => FILES.entry(id, entrant))];
   await classroom.inTurn(async () => {
     await classroom.premises.store.together(async (store) => {
       await deleteMatches(

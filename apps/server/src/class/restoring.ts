@@ -122,9 +122,6 @@ async function restoreTournament(
   const contest = from.needed(PATHS.file(FILES.rulesOf(record.id)), contestSchema);
   checkPlan(record.plan, contest);
   const files: FileChanges = { [FILES.rulesOf(id)]: contest };
-  for (const entrant of record.plan.entrants)
-    files[FILES.entry(id, entrant)] = from.json(PATHS.file(FILES.entry(record.id, entrant)), program) ?? null;
-  await store.saveFiles(classId, files);
   await store.saveTournament(classId, { ...record, id, state: record.state === 'running' ? 'paused' : record.state });
 
   const tournament = new Tournament(record.plan);
@@ -140,6 +137,9 @@ async function restoreTournament(
     await store.addEvent(id, number, event);
     await new Promise(setImmediate);
   }
+  for (const entrant of tournament.entrants)
+    files[FILES.entry(id, entrant)] = from.json(PATHS.file(FILES.entry(record.id, entrant)), program) ?? null;
+  await store.saveFiles(classId, files);
 }
 
 export async function restoreClass(school: School, bytes: Uint8Array): Promise<Admission> {

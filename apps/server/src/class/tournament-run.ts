@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Program } from '@inktrack/formats';
 import {
   type BotLevel,
   type Bout,
@@ -33,8 +35,6 @@ export class TournamentRun {
   /** A live match starts only once the host has said so, since the projector must be ready. */
   private mayGoLive = false;
   private isOnStage = false;
-  /** On a ladder, the hand-in of each player that has had its challenge. */
-  private readonly challenged = new Map<string, number>();
 
   constructor(
     readonly classroom: Classroom,
@@ -131,16 +131,20 @@ export class TournamentRun {
     return isDone;
   }
 
-  /** Puts a new hand-in on a ladder. */
-  async challenge(playerId: string, handedInAt: number): Promise<void> {
-    const { plan, startedAt } = this.record;
-    if (plan.format !== 'ladder' || this.hasEnded || handedInAt <= (this.challenged.get(playerId) ?? startedAt)) return;
-    await this.log((tournament) =>
-      tournament.bouts.length < CLASS_LIMITS.ladderMatches && this.nameOf(playerId) !== undefined
-        ? tournament.challengeBy(playerId)
-        : undefined,
+  /** Puts a hand-in on a ladder, if it is for the same game and not the program that is there already. */
+  async challenge(playerId: string, program: Program): Promise<void> {
+    const { classroom } = this;
+    const { id, plan, contest } = this.record;
+    if (plan.format !== 'ladder' || this.hasEnded || contest.mode !== classroom.contest.mode) return;
+    const entry = FILES.entry(id, playerId);
+    if (isDeepStrictEqual(program, await classroom.file(entry))) return;
+    await this.log(
+      (tournament) =>
+        tournament.bouts.length < CLASS_LIMITS.ladderMatches && this.nameOf(playerId) !== undefined
+          ? tournament.challengeBy(playerId)
+          : undefined,
+      (store) => store.saveFiles(classroom.id, { [entry]: program }),
     );
-    this.challenged.set(playerId, handedInAt);
     this.drive();
   }
 
@@ -180,7 +184,8 @@ export class TournamentRun {
   private async end(state: 'over' | 'stopped'): Promise<void> {
     const { tournament } = await this.open();
     await this.update(() => {
-      const champions = state === 'over' && tournament.progress.played > 0 ? tournament.leaders : [];
+      const isDecided = state === 'over' && (tournament.isOver || tournament.progress.played > 0);
+      const champions = isDecided ? tournament.leaders : [];
       return { state, ending: { ...tournament.progress, champions } };
     });
   }

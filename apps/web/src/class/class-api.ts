@@ -70,8 +70,10 @@ export class ClassApi {
     await this.send(path, { method, body });
   }
 
-  async download(path: string, fileName: string): Promise<void> {
+  /** Gives the file's size in bytes. */
+  async download(path: string, fileName: string): Promise<number> {
     const blob = await (await this.send(path, { isLong: true })).blob();
     download(fileName.replace(/[\\/:*?"<>|]/g, '-'), blob, blob.type);
+    return blob.size;
   }
 }

@@ -1,6 +1,8 @@
 import type { DeskView, PlayerCode, PlayerView, PupilView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { shownProgram } from '../blocks/preview.ts';
 import { Choice, Sheet } from '../controls.tsx';
 import { text } from '../text.ts';
 import { CodeView } from './code-view.tsx';
@@ -17,8 +19,9 @@ function Code({ visit, player }: { visit: Visit; player: PlayerView }): JSX.Elem
   const news = useNews<PlayerCode>(visit.api, `/players/${player.id}/code`);
   const which = useSignal<keyof PlayerCode>(player.handIn ? 'handedIn' : 'working');
   const code = news.view.value;
+  const working = useMemo(() => code?.working && shownProgram(code.working), [code]);
   const isHandedIn = which.value === 'handedIn';
-  const program = isHandedIn ? code?.handedIn : code?.working?.program;
+  const program = isHandedIn ? code?.handedIn : working;
   const absence = news.problem.value
     ? text.problems[news.problem.value]
     : code

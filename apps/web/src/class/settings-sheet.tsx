@@ -1,9 +1,10 @@
-import { CLASS_EXTENSION, type DeskView } from '@inktrack/protocol';
+import { CLASS_EXTENSION, CLASS_LIMITS, type DeskView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
 import { CopyField } from '../copy-field.tsx';
 import { text } from '../text.ts';
+import { ClassError } from './class-api.ts';
 import { originOf } from './invitation.tsx';
 import { classPath, stepInside } from './membership.ts';
 import { TaskFault, useTask } from './task.tsx';
@@ -25,6 +26,10 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
     api.key = (await api.ask<{ key: string }>('POST', '/key')).key;
     stepInside({ ...member, key: api.key });
     showsLink.value = true;
+  };
+  const save = async (): Promise<void> => {
+    const bytes = await api.download('/export', view.name + CLASS_EXTENSION);
+    if (bytes > CLASS_LIMITS.fileBytes) throw new ClassError('badFile', words.tooLargeToRestore);
   };
   const remove = (): void => {
     const typed = prompt(words.deleteCheck(view.name));
@@ -61,11 +66,7 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
       <h3>{words.file}</h3>
       <p class="hint">{words.fileHint}</p>
       <div class="row">
-        <button
-          type="button"
-          disabled={task.busy.value}
-          onClick={() => task.run(() => api.download('/export', view.name + CLASS_EXTENSION))}
-        >
+        <button type="button" disabled={task.busy.value} onClick={() => task.run(save)}>
           {words.export}
         </button>
         <button type="button" class="danger" onClick={remove}>

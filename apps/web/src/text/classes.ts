@@ -183,6 +183,7 @@ export const classes = {
     fileHint:
       'The file holds every pupil’s programs and every tournament. Restore it from the home page of any Inktrack server.',
     export: 'Export the class',
+    tooLargeToRestore: `That file is over ${CLASS_LIMITS.fileBytes / 1e6} MB, so it cannot be restored. Delete old tournaments, and export again.`,
     delete: 'Delete the class',
     deleteCheck: (name: string) =>
       `This deletes every program, tournament and replay of the class, for good. To go on, type its name: ${name}`,
