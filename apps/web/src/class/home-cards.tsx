@@ -2,7 +2,6 @@
 import { type Admission, CLASS_LIMITS } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { onForm } from '../controls.tsx';
 import { FileButton } from '../files/file-button.tsx';
 import { goTo } from '../navigation.ts';
@@ -34,12 +33,12 @@ export function CreateClass(): JSX.Element {
   const needsPassword = useSignal(false);
   const password = useSignal('');
   // If this fails, a refusal brings the field.
-  useEffect(() => {
+  const learnOfPassword = (): void => {
     knock<{ needsPassword: boolean }>('').then(
       (answer) => (needsPassword.value = answer.needsPassword),
       () => {},
     );
-  }, []);
+  };
   const found = (path: string, body: object): Promise<void> =>
     task.run(async () => enterClass(await knock<Admission>(path, body, password.value)));
   const restore = (file: File): void => {
@@ -48,7 +47,20 @@ export function CreateClass(): JSX.Element {
     else found('/restore', file);
   };
   return (
-    <form class="stack grow" onSubmit={onForm((field) => task.busy.value || found('', { name: field('className') }))}>
+    <form
+      class="stack grow"
+      onFocusIn={learnOfPassword}
+      onSubmit={onForm((field) => task.busy.value || found('', { name: field('className') }))}
+    >
+      <div class="row bottom">
+        <div class="field">
+          <label for="class-name">{text.classes.nameLabel}</label>
+          <input id="class-name" name="className" required maxLength={CLASS_LIMITS.nameLength} autocomplete="off" />
+        </div>
+        <button type="submit" class="primary">
+          {text.classes.create}
+        </button>
+      </div>
       {(needsPassword.value || task.fault.value?.problem === 'wrongPassword' || password.value) && (
         <div class="field">
           <label for="password">{text.classes.password}</label>
@@ -59,15 +71,6 @@ export function CreateClass(): JSX.Element {
           />
         </div>
       )}
-      <div class="row bottom">
-        <div class="field">
-          <label for="class-name">{text.classes.nameLabel}</label>
-          <input id="class-name" name="className" required maxLength={CLASS_LIMITS.nameLength} autocomplete="off" />
-        </div>
-        <button type="submit" class="primary">
-          {text.classes.create}
-        </button>
-      </div>
       <p class="hint link-buttons">
         {text.classes.createHint} <FileButton label={text.classes.restore} onPick={restore} />
       </p>
