@@ -39,7 +39,7 @@ export const classes = {
 
   pupil: {
     hello: (name: string) => `Hello, ${isolated(name)}`,
-    inTeam: (team: string, mates: string[]) => `Team ${isolated(team)}: ${mates.map(isolated).join(', ')}`,
+    inTeam: (team: string, mates: string[]) => `${isolated(team)}: ${mates.map(isolated).join(', ')}`,
     write: 'Write your program',
     lesson: (title: string) => `Lesson: ${title}`,
     invite: 'Invite a team-mate',
@@ -104,7 +104,7 @@ export const classes = {
     openFile: 'Open a CSV file',
     add: (pupils: number) => `Add ${count(pupils, 'pupil', 'pupils')}`,
     known: (names: string[]) => `Already in the class: ${names.map(isolated).join(', ')}`,
-    inTeam: (team: string) => `team ${isolated(team)}`,
+    inTeam: (team: string) => `in ${isolated(team)}`,
   },
 
   player: {
