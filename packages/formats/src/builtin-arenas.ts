@@ -1,6 +1,7 @@
 import { atan2Deg, cosDeg, length2, sinDeg } from '@inktrack/geometry';
 import type * as z from 'zod';
 import { type Arena, arenaSchema } from './arena.ts';
+import { practiceSeason } from './fll/practice-season.ts';
 import { LIMITS } from './limits.ts';
 
 type ArenaDraft = Omit<z.input<typeof arenaSchema>, 'format' | 'version'>;
@@ -207,6 +208,7 @@ export const BUILTIN_ARENAS = {
   maze,
   ramps,
   playground,
+  tidewatch: practiceSeason,
   tron,
   sumo,
 } satisfies Record<string, (robots: number) => Arena>;

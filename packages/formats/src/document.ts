@@ -8,6 +8,12 @@ export const color = z
   .toLowerCase();
 export const degrees = z.number().min(-360).max(360);
 export const title = z.string().min(1).max(60);
+/** What one part of a file calls another by. */
+export const id = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^[a-z0-9][a-z0-9-]{0,29}$/, 'expected up to 30 letters, digits and dashes, such as "left-home"');
 
 const header = z.object({ format: z.string(), version: z.int().min(1) });
 

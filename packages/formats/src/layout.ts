@@ -13,7 +13,10 @@ export interface Link {
   parts: PlacedPart[];
 }
 
-/** Flattens a robot's tree of parts into links, parents first. Physics and rendering both build from this. */
+/**
+ * Flattens a robot's tree of parts, with the attachments that it wears, into links, parents first. Physics and rendering
+ * both build from this.
+ */
 export function layOut(robot: Robot): Link[] {
   const links: Link[] = [{ parts: [] }];
   const place = (parts: Part[], link: number, base: Pose): void => {
@@ -30,6 +33,15 @@ export function layOut(robot: Robot): Link[] {
     }
   };
   place(robot.parts, 0, ORIGIN);
+  for (const { parts, moving } of robot.attachments?.filter(({ worn }) => worn) ?? []) {
+    place(parts, 0, ORIGIN);
+    for (const each of moving)
+      place(
+        each.parts,
+        links.findIndex(({ joint }) => joint?.part.port === each.port),
+        ORIGIN,
+      );
+  }
   return links;
 }
 

@@ -82,26 +82,66 @@ function findFault(parts: Part[]): string | undefined {
   return clash && `port ${clash} is used twice`;
 }
 
+/** Parts that an FLL team puts on and takes off together. */
+const attachment = z.strictObject({
+  name: title,
+  /** Whether the robot has it on, until someone says otherwise. */
+  worn: z.boolean().default(false),
+  /** These sit on the chassis. */
+  parts: z.array(part).default([]),
+  /** These ride on the hinge that has this port, and are placed relative to it. */
+  moving: z
+    .array(z.strictObject({ port, parts: z.array(part) }))
+    .max(PORTS.length)
+    .default([]),
+  /** Where the middle of a load's underside goes. */
+  holds: placed.position.optional(),
+});
+
+export type Attachment = z.output<typeof attachment>;
+export type AttachmentDraft = z.input<typeof attachment>;
+
+const partsOf = ({ parts, moving }: Attachment): Part[] => flatten([...parts, ...moving.flatMap((each) => each.parts)]);
+
+/** Why a robot cannot have these on at once, if it cannot. */
+export function clashOf(parts: Part[], worn: Attachment[]): string | undefined {
+  return findFault([...flatten(parts), ...worn.flatMap(partsOf)]);
+}
+
+function faultOfAttachment(each: Attachment, all: Attachment[], parts: Part[]): string | undefined {
+  const hinges = flatten(parts).flatMap((one) => (one.type === 'hinge' ? [one.port] : []));
+  const lost = each.moving.find((one) => !hinges.includes(one.port));
+  if (lost) return `the robot has no hinge on port ${lost.port}`;
+  if (all.find(({ name }) => name.toLowerCase() === each.name.toLowerCase()) !== each)
+    return `there are two attachments called "${each.name}"`;
+  return clashOf(parts, each.worn ? all.filter(({ worn }) => worn) : [each]);
+}
+
 export const robotSchema = z
   .strictObject({
     format: z.literal('inktrack-robot'),
-    // Version 2 only adds to version 1.
-    version: z.literal([1, 2]),
+    // Each version only adds to the one before.
+    version: z.literal([1, 2, 3]),
     name: title,
     /** What a fitted robot was built from, so that it can be corrected later. */
     plan: robotPlanSchema.optional(),
     parts: z.array(part).min(1),
+    attachments: z.array(attachment).max(LIMITS.attachments).optional(),
   })
   .superRefine((robot, context) => {
     const message = robot.parts.some((each) => each.type === 'block' || each.type === 'hub')
       ? findFault(flatten(robot.parts))
       : 'a robot needs a block or a hub for its body';
     if (message) context.addIssue({ code: 'custom', path: ['parts'], message });
+    for (const [index, each] of (message ? [] : (robot.attachments ?? [])).entries()) {
+      const fault = faultOfAttachment(each, robot.attachments ?? [], robot.parts);
+      if (fault) context.addIssue({ code: 'custom', path: ['attachments', index], message: fault });
+    }
   });
 
 export type Robot = z.output<typeof robotSchema>;
 
 export function parseRobot(text: string, fileName: string): Robot {
   const words = [block, hinge, ...leaves].flatMap(({ shape }) => [...shape.type.values]);
-  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 2, schema: robotSchema, words });
+  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 3, schema: robotSchema, words });
 }

@@ -3,12 +3,17 @@ import {
   compose,
   ORIGIN,
   type Pose,
+  placed,
   type Rgb,
   rgbFromHex,
   rotationFromAngles,
+  transform,
   type Vec3,
+  wrapDeg,
 } from '@inktrack/geometry';
-import type { Arena, ArenaObject } from './arena.ts';
+import type { Arena } from './arena.ts';
+import { placeOfModel } from './names.ts';
+import type { ArenaObject, Model, ModelJoint, Shape } from './scenery.ts';
 
 /** A flat face that takes ink. Ink's (u, v) are x and y in the surface's pose, whose z is the normal. */
 export interface Surface {
@@ -25,12 +30,55 @@ export function poseOf(object: ArenaObject): Pose {
   return { position: object.position, rotation: rotationFromAngles(object.heading) };
 }
 
-export function fixedObjects(arena: Arena): ArenaObject[] {
-  return arena.objects.filter(({ grams }) => grams === undefined);
+function inArena(model: Model, shape: Shape): Shape {
+  const [[x, y]] = placed([[shape.position[0], shape.position[1]]], placeOfModel(model));
+  return { ...shape, position: [x, y, shape.position[2]], heading: wrapDeg(model.heading + shape.heading) };
 }
 
-export function props(arena: Arena): ArenaObject[] {
-  return arena.objects.filter(({ grams }) => grams !== undefined);
+/** The arena's own, and then those of its models, each with its model's id. */
+export function fixedObjects({ objects, models = [] }: Arena): (Shape & { model?: string })[] {
+  return [
+    ...objects.filter(({ grams }) => grams === undefined),
+    ...models.flatMap((model) => model.fixed.map((shape) => ({ ...inArena(model, shape), model: model.id }))),
+  ];
+}
+
+/** Something that can move. Its shapes and its joint are relative to its pose. */
+export interface Prop {
+  /** A model's body has one. */
+  id?: string;
+  pose: Pose;
+  shapes: Shape[];
+  grams: number;
+  joint?: ModelJoint;
+}
+
+function propsOfModel(model: Model): Prop[] {
+  const base: Pose = { position: [...model.position, 0], rotation: rotationFromAngles(model.heading) };
+  return model.bodies.map(({ id, shapes, grams, joint }) => {
+    const origin = shapes[0].position;
+    const fromOrigin = <Item extends { position: Vec3 }>(item: Item): Item => ({
+      ...item,
+      position: [item.position[0] - origin[0], item.position[1] - origin[1], item.position[2] - origin[2]],
+    });
+    return {
+      id: `${model.id}.${id}`,
+      pose: { ...base, position: transform(base, origin) },
+      shapes: shapes.map(fromOrigin),
+      grams,
+      joint: joint && fromOrigin(joint),
+    };
+  });
+}
+
+/** The objects that have a weight, and then the models' bodies. Frames have a track for each, in this order. */
+export function props({ objects, models = [] }: Arena): Prop[] {
+  const single = objects.flatMap(({ grams, ...shape }): Prop[] =>
+    grams === undefined
+      ? []
+      : [{ pose: poseOf(shape), shapes: [{ ...shape, position: [0, 0, 0], heading: 0 }], grams }],
+  );
+  return [...single, ...models.flatMap(propsOfModel)];
 }
 
 /** An object's corners relative to its pose: four below, then those above. */
@@ -47,7 +95,7 @@ export function cornersOf({ type, size: [width, depth, height] }: ArenaObject): 
   return [...below, ...raised.map(([cornerX, cornerY]): Vec3 => [cornerX, cornerY, height])];
 }
 
-function topOf(object: ArenaObject): Surface {
+function topFace(object: ArenaObject): Surface {
   const [, depth, height] = object.size;
   const top: Pose =
     object.type === 'ramp'
@@ -58,5 +106,5 @@ function topOf(object: ArenaObject): Surface {
 
 /** The floor, then the top of each fixed object. Frames name a surface by its place in this list. */
 export function surfacesOf(arena: Arena): Surface[] {
-  return [{ pose: ORIGIN, color: rgbFromHex(arena.floor) }, ...fixedObjects(arena).map(topOf)];
+  return [{ pose: ORIGIN, color: rgbFromHex(arena.floor) }, ...fixedObjects(arena).map(topFace)];
 }

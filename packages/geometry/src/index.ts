@@ -1,5 +1,6 @@
 export * from './color.ts';
 export * from './hash.ts';
+export * from './outline.ts';
 export * from './pose.ts';
 export * from './random.ts';
 export * from './repeatable.ts';

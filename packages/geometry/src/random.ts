@@ -13,3 +13,9 @@ export function seededRandom(seed: number): () => number {
     return scramble(state) / 0x1_0000_0000;
   };
 }
+
+/** Turns 32 random bits into a number with a bell-shaped spread: mean 0, deviation 1, and never beyond 3.5. */
+export function bell(bits: number): number {
+  const sum = (bits & 255) + ((bits >>> 8) & 255) + ((bits >>> 16) & 255) + (bits >>> 24);
+  return (sum - 510) / 147.8;
+}

@@ -1,9 +1,9 @@
 // The rules that a host sets for a class's matches.
 import type { Arena, Robot } from '@inktrack/formats';
-import { MODE_NAMES, type ModeName, type SensorName } from './match.ts';
+import { ROOM_MODES, type RoomMode, type SensorName } from './match.ts';
 
-export type ContestMode = Exclude<ModeName, 'practice'>;
-export const CONTEST_MODES = MODE_NAMES.filter((mode) => mode !== 'practice');
+export type ContestMode = Exclude<RoomMode, 'practice'>;
+export const CONTEST_MODES = ROOM_MODES.filter((mode) => mode !== 'practice');
 
 export interface Contest {
   mode: ContestMode;

@@ -1,5 +1,6 @@
 import type { Arena, Robot } from '@inktrack/formats';
 import type { Rgb } from '@inktrack/geometry';
+import type { TableEvent } from './fll/round.ts';
 import type { ModeName, OutCause } from './match.ts';
 
 export const FRAME_VERSION = 1;
@@ -41,7 +42,8 @@ export type MatchEvent =
       place: number;
       at: [number, number, number];
     }
-  | { kind: 'robot'; tick: number; seat: number; robot: Robot };
+  | { kind: 'robot'; tick: number; seat: number; robot: Robot }
+  | TableEvent;
 
 /** x, y and z in mm, then a quaternion. A robot's joint angles follow, in degrees. Empty once the robot has left. */
 export type Track = number[];

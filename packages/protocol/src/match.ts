@@ -1,8 +1,14 @@
 import type { Arena, Program, Robot, Start } from '@inktrack/formats';
 import type { RemoteCall } from './device-calls.ts';
+import type { Preparation, TableInput, TableState } from './fll/round.ts';
 import type { HubButton } from './hub.ts';
+import type { Noise } from './noise.ts';
 
-export const MODE_NAMES = ['tron', 'team-tron', 'sumo', 'practice'] as const;
+/** Those that a room can play. An FLL round needs a meet. */
+export const ROOM_MODES = ['tron', 'team-tron', 'sumo', 'practice'] as const;
+export type RoomMode = (typeof ROOM_MODES)[number];
+
+export const MODE_NAMES = [...ROOM_MODES, 'fll'] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
 /** What a host can ban. `beam` is the laser and the lidar, and `gyro` is also the hub's own. */
@@ -14,13 +20,14 @@ export interface Entrant {
   /** Its place in the list of seat colours. Without one, its team's number. A team has its first robot's. */
   colorIndex?: number;
   robot: Robot;
-  /** Without one, the robot is driven by hand. */
+  /** Without one, the robot is driven by hand, or in an FLL round waits for its launch. */
   program?: Program;
   start?: Start;
   /** Its side, counted from 0, in a mode that has teams. Either every entrant has one, or none has. */
   team?: number;
   /** A program that reads one of these stops with an error that says so. */
   banned?: SensorName[];
+  preparation?: Preparation;
 }
 
 /** With the inputs, this decides a whole match. */
@@ -35,6 +42,10 @@ export interface MatchSetup {
   closedAt?: number;
   /** Puts a robot whose program has failed out, at the next whole second. */
   outOnError?: boolean;
+  /** Without it, every robot is exact. */
+  noise?: Noise;
+  /** An FLL round that has a referee waits at the buzzer until they confirm it. */
+  refereed?: boolean;
 }
 
 /** `forward` and `turn` run from -1 to 1. */
@@ -54,7 +65,8 @@ export type Input =
   // A program that runs in a browser: its start, each of its calls, and its end.
   | { kind: 'remote'; seat: number; program: Program }
   | { kind: 'call'; seat: number; call: RemoteCall }
-  | { kind: 'release'; seat: number; failed?: boolean };
+  | { kind: 'release'; seat: number; failed?: boolean }
+  | TableInput;
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 
@@ -104,6 +116,8 @@ export interface MatchResult {
   seconds: number;
   hash: string;
   robots: RobotResult[];
+  /** How an FLL round stands. */
+  table?: TableState;
 }
 
 /** Bright enough for a colour sensor on Tron's dark floor, and strong enough to show on a white one. */

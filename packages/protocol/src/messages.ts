@@ -3,7 +3,7 @@ import { LIMITS, PORTS, robotPlanSchema, startSchema } from '@inktrack/formats';
 import * as z from 'zod';
 import { MOST_CALLS_PER_MESSAGE } from './device-calls.ts';
 import { HUB_BUTTONS } from './hub.ts';
-import { MODE_NAMES, SPEEDS } from './match.ts';
+import { ROOM_MODES, SPEEDS } from './match.ts';
 import { remoteCall } from './remote-call.ts';
 import { type Corrections, STANDARD_CHOICE } from './robot-choice.ts';
 import { BOT_LEVELS, DRIVERS, MOST_RIVALS } from './room.ts';
@@ -43,7 +43,7 @@ const program = z.object({ entry: z.string(), files: z.record(z.string(), z.stri
 
 const port = z.enum(PORTS);
 const { hub, wheelMotor, diameter, track, gearRatio, top, front, devices } = robotPlanSchema.shape;
-const corrections: z.ZodType<Corrections> = z
+export const corrections: z.ZodType<Corrections> = z
   .object({
     hub,
     wheelMotor,
@@ -85,7 +85,7 @@ export const CLIENT_MESSAGES = {
   ended: z.object({ run: z.int(), failed: z.boolean().optional() }),
   steer: z.object({ forward: stick, turn: stick, pen: z.boolean() }),
   // The host
-  configure: z.object({ mode: z.enum(MODE_NAMES), arena: z.string().max(300) }),
+  configure: z.object({ mode: z.enum(ROOM_MODES), arena: z.string().max(300) }),
   addBots: z.object({ level: z.enum(BOT_LEVELS), count: z.int().min(1).max(LIMITS.robots) }),
   removeBots: nothing,
   remove: z.object({ seatId: z.string().max(16) }),

@@ -2,7 +2,7 @@
 import type { MatchSetup, ModeName } from './match.ts';
 
 /** How many robots one entrant of a tournament fields. */
-export const ROBOTS_PER_SIDE: Record<ModeName, number> = { tron: 1, 'team-tron': 2, sumo: 1, practice: 1 };
+export const ROBOTS_PER_SIDE: Record<ModeName, number> = { tron: 1, 'team-tron': 2, sumo: 1, practice: 1, fll: 1 };
 
 export const hasTeams = (mode: ModeName): boolean => ROBOTS_PER_SIDE[mode] > 1;
 

@@ -1,6 +1,6 @@
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { type Arena, type ArenaObject, cornersOf, FLOOR_SURFACE, fixedObjects, poseOf, props } from '@inktrack/formats';
-import { cosDeg, rgbFromHex, sinDeg, type Vec3 } from '@inktrack/geometry';
+import { compose, cosDeg, type Pose, rgbFromHex, sinDeg, type Vec3 } from '@inktrack/geometry';
 import type { InkOp, Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
 import { Instances } from './instances.ts';
@@ -70,7 +70,9 @@ export class ArenaMeshes {
   private readonly meshes: Mesh[];
   private readonly boundary: Mesh;
   private readonly shapes = new Map<ArenaObject['type'], Instances>();
-  private readonly props: { object: ArenaObject; tint: Vec3 }[];
+  private readonly floor: Mesh;
+  /** Every shape of every prop, with its place on that prop. */
+  private readonly props: { prop: number; object: ArenaObject; pose: Pose; tint: Vec3 }[];
 
   constructor(
     private readonly materials: Materials,
@@ -78,12 +80,15 @@ export class ArenaMeshes {
     sensed: SensedMeshes,
   ) {
     this.boundary = boundaryMesh(materials);
-    this.meshes = [floorMesh(materials, arena), this.boundary];
+    this.floor = floorMesh(materials, arena);
+    this.meshes = [this.floor, this.boundary];
     const scenery = new MeshKit();
     for (const object of fixedObjects(arena)) drawObject(scenery.at(poseOf(object)), object, object.color);
     if (!scenery.isEmpty) this.meshes.push(scenery.build('scenery', materials.solid));
 
-    this.props = props(arena).map((object) => ({ object, tint: channels(object.color) }));
+    this.props = props(arena).flatMap(({ shapes }, prop) =>
+      shapes.map((object) => ({ prop, object, pose: poseOf(object), tint: channels(object.color) })),
+    );
     for (const { object } of this.props) {
       if (this.shapes.has(object.type)) continue;
       const kit = new MeshKit();
@@ -96,11 +101,13 @@ export class ArenaMeshes {
   }
 
   update(boundaryMm: number, propTracks: Track[]): void {
+    this.floor.material = this.materials.floor;
     this.materials.setBoundary(boundaryMm);
     this.boundary.isVisible = boundaryMm > 0;
     for (const instances of this.shapes.values()) instances.begin();
-    for (const [i, { object, tint }] of this.props.entries())
-      this.shapes.get(object.type)?.place(poseOfTrack(propTracks[i]), tint, object.size);
+    for (const { prop, object, pose, tint } of this.props)
+      if (propTracks[prop].length > 0)
+        this.shapes.get(object.type)?.place(compose(poseOfTrack(propTracks[prop]), pose), tint, object.size);
     for (const instances of this.shapes.values()) instances.end();
   }
 

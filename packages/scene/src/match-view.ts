@@ -6,7 +6,7 @@ import { poseOfTrack } from './axes.ts';
 import { LayerOrder, type Materials } from './materials.ts';
 import type { Moment } from './moment.ts';
 import type { Picture } from './replay-playback.ts';
-import { linkPoses, Robots } from './robots.ts';
+import { Robots, trackedPoses } from './robots.ts';
 import type { SensedMeshes } from './sensed-meshes.ts';
 import { Strokes } from './strokes.ts';
 
@@ -82,7 +82,7 @@ export class MatchView implements Picture {
 
   colorSensorsOf(seat: number, track: Track): { port: string; pose: Pose }[] {
     const links = this.robots.linksOf(seat);
-    const poses = linkPoses(links, track);
+    const poses = trackedPoses(links, track);
     return links.flatMap(({ parts }, i) =>
       parts.flatMap(({ part, pose }) =>
         part.type === 'colorSensor' ? [{ port: part.port, pose: compose(poses[i], pose) }] : [],

@@ -1,11 +1,13 @@
 import { Constants } from '@babylonjs/core/Engines/constants.js';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
 import { Color3 } from '@babylonjs/core/Maths/math.color.js';
+import { Vector2 } from '@babylonjs/core/Maths/math.vector.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import { BOUNDARY_BAND } from '@inktrack/formats';
 import { hexFromRgb } from '@inktrack/geometry';
 import type { Stage } from '@inktrack/protocol';
 import { ambientLight } from './ambient-light.ts';
+import { FloorPicture } from './floor-picture.ts';
 import {
   BOUNDARY,
   FLOOR,
@@ -14,6 +16,7 @@ import {
   GHOST_STROKE,
   HALO,
   PATCH,
+  PICTURED_FLOOR,
   type Shader,
   SOLID,
   STROKE,
@@ -29,19 +32,27 @@ const GRID_COLORS = { bright: '#41506b', glow: '#3f7dff' };
 export class Materials {
   readonly solid: ShaderMaterial;
   readonly instanced: ShaderMaterial;
-  readonly floor: ShaderMaterial;
+  readonly floorPicture: FloorPicture;
   readonly patch: ShaderMaterial;
   readonly boundary: ShaderMaterial;
   readonly stroke: ShaderMaterial;
   readonly halo: ShaderMaterial;
   readonly ghost: ShaderMaterial;
   readonly ghostStroke: ShaderMaterial;
+  private readonly plainFloor: ShaderMaterial;
+  private readonly picturedFloor: ShaderMaterial;
+  private hasPicture = false;
   private readonly all: ShaderMaterial[] = [];
 
   constructor(private readonly scene: Scene) {
     this.solid = this.make('solid', { ...SOLID, attributes: ['normal', 'color'] });
     this.instanced = this.make('instanced', SOLID);
-    this.floor = this.make('floor', FLOOR);
+    this.plainFloor = this.make('floor', FLOOR);
+    this.picturedFloor = this.make('picturedFloor', PICTURED_FLOOR);
+    this.floorPicture = new FloorPicture(scene, (texture) => {
+      this.hasPicture = texture !== undefined;
+      if (texture) this.picturedFloor.setTexture('picture', texture);
+    });
     this.patch = this.makeFlat('patch', PATCH);
     this.boundary = this.makeFlat('boundary', BOUNDARY);
     this.stroke = this.makeFlat('stroke', STROKE);
@@ -51,22 +62,29 @@ export class Materials {
     this.ghostStroke = this.makeFlat('ghostStroke', GHOST_STROKE);
     // Overlapping halos must not add up, or every join would be a bright bead.
     this.halo.alphaMode = Constants.ALPHA_MAX;
-    this.floor.backFaceCulling = false;
+    for (const floor of [this.plainFloor, this.picturedFloor]) floor.backFaceCulling = false;
     this.boundary.setColor3('bandColor', Color3.FromHexString(hexFromRgb(BOUNDARY_BAND.color)));
     this.setSensing(false);
   }
 
-  dress({ mode, arena: { theme, floor } }: Stage): void {
+  get floor(): ShaderMaterial {
+    return this.hasPicture ? this.picturedFloor : this.plainFloor;
+  }
+
+  dress({ mode, arena }: Pick<Stage, 'mode' | 'arena'>): void {
+    const { theme, floor, size } = arena;
+    this.floorPicture.follow(arena);
+    this.picturedFloor.setVector2('floorSize', new Vector2(...size));
     const light = ambientLight(theme);
     for (const material of [this.solid, this.instanced, this.ghost]) material.setArray3('ambient', light);
-    this.floor.setColor3('floorColor', Color3.FromHexString(floor));
-    this.floor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
-    for (const material of [this.floor, this.boundary]) material.setFloat('isRing', Number(mode === 'sumo'));
+    this.plainFloor.setColor3('floorColor', Color3.FromHexString(floor));
+    this.plainFloor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
+    for (const material of [this.plainFloor, this.boundary]) material.setFloat('isRing', Number(mode === 'sumo'));
     this.patch.setFloat('glowing', theme === 'glow' ? 1 : 0);
   }
 
   setBoundary(radiusMm: number): void {
-    this.floor.setFloat('boundary', radiusMm);
+    this.plainFloor.setFloat('boundary', radiusMm);
     this.boundary.setFloat('boundary', radiusMm);
   }
 
@@ -88,6 +106,7 @@ export class Materials {
       {
         attributes: ['position', ...shader.attributes],
         uniforms: ['viewProjection', 'sensing', ...shader.uniforms],
+        samplers: shader.samplers ?? [],
         needAlphaBlending,
       },
     );

@@ -1,7 +1,7 @@
 import type { Material } from '@babylonjs/core/Materials/material.js';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
-import { type Link, layOut, type Robot } from '@inktrack/formats';
-import { compose, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
+import { type Link, layOut, linkPoses, type Robot } from '@inktrack/formats';
+import { compose, type Pose, type Vec3 } from '@inktrack/geometry';
 import { POSE_LENGTH, type Stage, type Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
 import { Instances } from './instances.ts';
@@ -21,16 +21,8 @@ interface Model {
   copies: Instances[];
 }
 
-/** Where each link of a robot is in the arena. */
-export function linkPoses(links: Link[], track: Track): Pose[] {
-  const poses = [poseOfTrack(track)];
-  links.forEach(({ joint }, i) => {
-    if (!joint) return;
-    const turn: Pose = { position: [0, 0, 0], rotation: rotationFromAngles(0, track[POSE_LENGTH + i - 1]) };
-    poses.push(compose(compose(poses[joint.parent], joint.pivot), turn));
-  });
-  return poses;
-}
+export const trackedPoses = (links: Link[], track: Track): Pose[] =>
+  linkPoses(links, poseOfTrack(track), track.slice(POSE_LENGTH));
 
 /** Draws every seat's robot, with one draw call for each link of each design. */
 export class Robots {
@@ -76,7 +68,7 @@ export class Robots {
     for (const instances of all) instances.begin();
     this.seats.forEach(({ model, tint }, seat) => {
       if (tracks[seat].length === 0) return;
-      const poses = linkPoses(model.links, tracks[seat]);
+      const poses = trackedPoses(model.links, tracks[seat]);
       for (const [link, pose] of poses.entries()) model.copies[link].place(pose, tint);
       this.patches?.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
     });

@@ -7,6 +7,7 @@ import { AMBIENT_GLSL } from './ambient-light.ts';
 export interface Shader {
   attributes: string[];
   uniforms: string[];
+  samplers?: string[];
   vertex: string;
   fragment: string;
 }
@@ -119,6 +120,21 @@ export const FLOOR: Shader = {
       }
       gl_FragColor = vec4(seen(floorColor, shown), 1.0);
     }`,
+};
+
+/** A floor with a picture or fills, which one texture holds. */
+export const PICTURED_FLOOR: Shader = {
+  attributes: [],
+  uniforms: ['floorSize'],
+  samplers: ['picture'],
+  vertex: `
+    uniform vec2 floorSize;
+    varying vec2 place;
+    void main() { place = position.xy / floorSize + 0.5; gl_Position = project(position); }`,
+  fragment: `
+    uniform sampler2D picture;
+    varying vec2 place;
+    void main() { vec3 color = texture2D(picture, place).rgb; gl_FragColor = vec4(seen(color, color), 1.0); }`,
 };
 
 /** A ring whose vertices are a direction, and 0 or 1 for its inner or outer edge. */

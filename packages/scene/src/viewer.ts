@@ -150,6 +150,8 @@ export class Viewer {
     const frame = this.decoder.decode(bytes);
     if (frame.stage) this.begin(frame.stage, frame, (view) => new LiveSource(view, frame, this.sourceListener));
     else if (this.source instanceof LiveSource) this.source.push(frame, this.speed);
+    // While the clock stands, things can still be moved by hand.
+    this.stillness.stir();
   }
 
   /** Stops the live picture where it is. */
@@ -235,7 +237,9 @@ export class Viewer {
    */
   async sense(seat: number, when: 'shown' | 'newest' = 'shown'): Promise<SensorImage[] | undefined> {
     const { view, source } = this;
-    return view && source?.isInked ? this.eyes.sense(view, seat, this.trackOf(seat, when)) : undefined;
+    return view && source?.isInked && this.materials.floorPicture.isReady
+      ? this.eyes.sense(view, seat, this.trackOf(seat, when))
+      : undefined;
   }
 
   /** What a robot's camera sees in the newest frame. */
@@ -304,8 +308,8 @@ export class Viewer {
     else show();
     this.guard('ghost', () => this.ghost?.show(view.moment.tick));
     // The last picture stays while ink is drawn afresh, or each step back would flicker.
-    this.inkingMs =
-      source.isInked && this.ghost?.isInked !== false ? undefined : (this.inkingMs ?? -elapsedMs) + elapsedMs;
+    const isPainted = source.isInked && this.ghost?.isInked !== false && this.materials.floorPicture.isReady;
+    this.inkingMs = isPainted ? undefined : (this.inkingMs ?? -elapsedMs) + elapsedMs;
     if (this.inkingMs !== undefined && this.inkingMs < LONGEST_HOLD_MS) return;
     this.bursts.update(Math.min(elapsedMs, 100) / 1000);
 
@@ -314,7 +318,7 @@ export class Viewer {
       robots: stage.seats.map((_, seat) => view.poseOf(seat)?.position),
       reachMm,
       // A paused picture has no encounters to move in on.
-      isContest: stage.mode !== 'practice' && view.moment.tick !== before,
+      isContest: stage.mode !== 'practice' && stage.mode !== 'fll' && view.moment.tick !== before,
     });
     const inUse = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position);
     const whole = inUse && stage.mode === 'practice' ? inUse : { x: 0, y: 0, reachMm };

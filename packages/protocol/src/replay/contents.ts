@@ -1,6 +1,7 @@
 // The JSON in a replay. Anyone may have made the file, so all of it has a schema.
-import { arenaSchema, LIMITS, robotSchema } from '@inktrack/formats';
+import { arenaSchema, isSeason, LIMITS, robotSchema } from '@inktrack/formats';
 import * as z from 'zod';
+import { noteSchema, tableStateSchema } from '../fll/schemas.ts';
 import type { MatchEvent, Stage } from '../frame.ts';
 import { MODE_NAMES, OUT_CAUSES, type RobotResult } from '../match.ts';
 
@@ -47,7 +48,8 @@ export const headSchema: z.ZodType<ReplayHead> = z.object({
       seconds: z.number().min(0).max(LIMITS.matchSeconds),
       closesAtSeconds: z.number().optional(),
     })
-    .refine(({ seats, robots }) => seats.every(({ robot }) => robot < robots.length)),
+    .refine(({ seats, robots }) => seats.every(({ robot }) => robot < robots.length))
+    .refine(({ mode, arena }) => mode !== 'fll' || isSeason(arena)),
 });
 
 export function eventsSchema(seats: number, frames: number): z.ZodType<{ frame: number; event: MatchEvent }[]> {
@@ -62,6 +64,8 @@ export function eventsSchema(seats: number, frames: number): z.ZodType<{ frame: 
       at: z.tuple([z.number(), z.number(), z.number()]),
     }),
     z.object({ kind: z.literal('robot'), ...common, robot: robotSchema }),
+    z.object({ kind: z.literal('table'), ...common, table: tableStateSchema }),
+    z.object({ kind: z.literal('note'), ...common, note: noteSchema }),
   ]);
   return z.array(z.object({ frame: below(frames), event }));
 }

@@ -9,8 +9,10 @@ import {
   startSchema,
 } from '@inktrack/formats';
 import * as z from 'zod';
+import { handlingSchema, preparationSchema, rulingSchema } from '../fll/schemas.ts';
 import { HUB_BUTTONS } from '../hub.ts';
 import { type Input, type LoggedInput, type MatchSetup, MODE_NAMES, SEAT_COLORS, SENSOR_NAMES } from '../match.ts';
+import { noiseSchema } from '../noise.ts';
 import { remoteCall } from '../remote-call.ts';
 import { ChunkType, chunk, joined, packJson, unpackJson, viewOf, word } from './chunks.ts';
 import { decoding } from './fault.ts';
@@ -43,15 +45,18 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
     start: startSchema.optional(),
     team: z.int().optional(),
     banned: z.array(z.enum(SENSOR_NAMES)).optional(),
+    preparation: preparationSchema.optional(),
   });
   const input: z.ZodType<Input> = z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('steer'), seat, forward: stick, turn: stick, pen: z.boolean() }),
     z.object({ kind: z.literal('button'), seat, button: z.enum(HUB_BUTTONS), down: z.boolean() }),
-    z.object({ kind: z.enum(['program', 'remote']), seat, program }),
+    z.object({ kind: z.enum(['program', 'remote', 'launch']), seat, program }),
     z.object({ kind: z.literal('call'), seat, call: remoteCall }),
     z.object({ kind: z.literal('erase'), seat }),
     z.object({ kind: z.literal('release'), seat, failed: z.boolean().optional() }),
     z.object({ kind: z.literal('robot'), seat, robot: robotSchema }),
+    z.object({ kind: z.literal('handle'), seat, handling: handlingSchema }),
+    z.object({ kind: z.literal('rule'), seat, by: z.string().max(100), ruling: rulingSchema }),
   ]);
   return {
     setup: z.object({
@@ -62,6 +67,8 @@ function schemasFor(programs: Program[]): { setup: z.ZodType<MatchSetup>; inputs
       seconds: z.number().optional(),
       closedAt: z.number().positive().optional(),
       outOnError: z.boolean().optional(),
+      noise: noiseSchema.optional(),
+      refereed: z.boolean().optional(),
     }),
     inputs: z.array(z.object({ tick: z.int().min(0), input })),
   };

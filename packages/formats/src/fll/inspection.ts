@@ -1,0 +1,46 @@
+import { boundsOf, encloses, ORIGIN, type Point, placed } from '@inktrack/geometry';
+import type { Season } from '../arena.ts';
+import { piecesOfRobot, shadowOf, topOf } from '../footprint.ts';
+import { layOut } from '../layout.ts';
+import { zonesOf } from '../names.ts';
+import type { Robot } from '../robot.ts';
+
+const TURN_STEP_DEG = 15;
+/** Places are tried on a grid of this many steps each way, which is 6 mm on the usual table. */
+const GRID_STEPS = 100;
+
+export interface Inspected {
+  passes: boolean;
+  /** In one launch area. */
+  fits: boolean;
+  /** Width, length and height in mm. */
+  size: [number, number, number];
+}
+
+function canHold(area: Point[], outline: Point[]): boolean {
+  const room = boundsOf(area);
+  const step = Math.max(room.most[0] - room.least[0], room.most[1] - room.least[1]) / GRID_STEPS;
+  for (let heading = 0; heading < 360 && step > 0; heading += TURN_STEP_DEG) {
+    const turned = placed(outline, { x: 0, y: 0, heading });
+    const { least, most } = boundsOf(turned);
+    for (let x = room.least[0] - least[0] + 0.5; x < room.most[0] - most[0]; x += step)
+      for (let y = room.least[1] - least[1] + 0.5; y < room.most[1] - most[1]; y += step)
+        if (encloses(area, placed(turned, { x, y, heading: 0 }))) return true;
+  }
+  return false;
+}
+
+/** Measures the robot with its arms at rest, as if it wore all its attachments at once. */
+export function inspectRobot(robot: Robot, season: Season): Inspected {
+  const attachments = robot.attachments?.map((each) => ({ ...each, worn: true }));
+  const corners = piecesOfRobot(layOut({ ...robot, attachments }), ORIGIN).flat();
+  const outline = shadowOf(corners);
+  const { least, most } = boundsOf(outline);
+  const { launchAreas, inspectionHeightMm } = season.game;
+  const fits = zonesOf(season).some(({ id, points }) => launchAreas.includes(id) && canHold(points, outline));
+  return {
+    passes: fits && topOf(corners) <= inspectionHeightMm,
+    fits,
+    size: [Math.round(most[0] - least[0]), Math.round(most[1] - least[1]), Math.round(topOf(corners))],
+  };
+}

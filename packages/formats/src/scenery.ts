@@ -1,0 +1,82 @@
+// What stands in an arena, as its file gives it: single objects, and models with named, moving parts.
+import * as z from 'zod';
+import { color, degrees, id, title } from './document.ts';
+import { LIMITS } from './limits.ts';
+
+export const coordinate = z.number().min(-LIMITS.arenaSideMm).max(LIMITS.arenaSideMm);
+const extent = z.number().min(2).max(LIMITS.arenaSideMm);
+const grams = z.number().min(1).max(50_000);
+export const outline = z
+  .array(z.tuple([coordinate, coordinate]))
+  .min(3)
+  .max(LIMITS.outlinePoints);
+
+const shape = z.strictObject({
+  /** A ramp rises along its own +y, from nothing to its full height. */
+  type: z.enum(['box', 'ramp']),
+  /** The middle of its underside. */
+  position: z.tuple([coordinate, coordinate, z.number().min(0).max(LIMITS.arenaSideMm)]),
+  size: z.tuple([extent, extent, extent]),
+  heading: degrees.default(0),
+  color: color.default('#9aa5b8'),
+});
+
+/** With a weight, the object is a prop that robots can move. */
+export const arenaObject = shape.extend({ grams: grams.optional() });
+
+/** A named part of the floor, with all that is above it. */
+export const zone = z.strictObject({ id, name: title, points: outline });
+
+const joint = z.strictObject({
+  /** A hinge counts degrees, anticlockwise as seen from its axis's tip. A slider counts mm along its axis. */
+  type: z.enum(['hinge', 'slider']),
+  axis: z.enum(['x', 'y', 'z']),
+  /** A point on the axis. */
+  position: z.tuple([coordinate, coordinate, coordinate]),
+  limits: z.tuple([z.number().min(-2000).max(0), z.number().min(0).max(2000)]),
+  /** What it takes to move it: N·mm for a hinge, and N for a slider. */
+  friction: z.number().min(0).max(1000).default(0),
+  /** A counterweight takes its weight, so that it stays where it is left. */
+  balanced: z.boolean().default(false),
+});
+
+/** Havok's end stops work within half a turn. */
+const WIDEST_SWING_DEG = 170;
+
+const body = z.strictObject({
+  id,
+  name: title,
+  grams,
+  shapes: z.array(shape).min(1).max(LIMITS.shapesInBody),
+  /** Without one, the body is loose. */
+  joint: joint
+    .refine(
+      ({ type, limits }) => type === 'slider' || limits.every((limit) => Math.abs(limit) <= WIDEST_SWING_DEG),
+      `a hinge turns at most ${WIDEST_SWING_DEG} degrees each way`,
+    )
+    .optional(),
+});
+
+/** Everything in it is placed relative to its `position` and `heading`, so it moves as one. */
+export const model = z.strictObject({
+  id,
+  name: title,
+  position: z.tuple([coordinate, coordinate]),
+  heading: degrees.default(0),
+  fixed: z.array(shape).max(LIMITS.shapesInBody).default([]),
+  bodies: z.array(body).max(LIMITS.props).default([]),
+  /** With a colour, a zone is painted on the floor. */
+  zones: z
+    .array(zone.extend({ color: color.optional() }))
+    .max(LIMITS.zones)
+    .default([]),
+});
+
+export const SCENERY_WORDS = [...shape.shape.type.options, ...joint.shape.type.options];
+
+export type Shape = z.output<typeof shape>;
+export type ArenaObject = z.output<typeof arenaObject>;
+export type Zone = z.output<typeof zone>;
+export type ModelJoint = z.output<typeof joint>;
+export type Model = z.output<typeof model>;
+export type ModelDraft = z.input<typeof model>;
