@@ -83,16 +83,20 @@ export const text = {
   leaveSeatCheck: 'Give up your seat? Your points in this room go with it.',
 
   game: 'Game',
-  modes: { tron: 'Tron', 'team-tron': 'Team Tron', sumo: 'Sumo', practice: 'Practice' } satisfies Record<
-    ModeName,
-    string
-  >,
+  modes: {
+    tron: 'Tron',
+    'team-tron': 'Team Tron',
+    sumo: 'Sumo',
+    practice: 'Practice',
+    fll: 'FLL round',
+  } satisfies Record<ModeName, string>,
   modeRules: {
     tron: 'Every robot draws a trail. Touch any trail or the white boundary, or stand still, and you are out. The last one wins.',
     'team-tron':
       'Tron in pairs, who share a colour and a radio. Every trail puts you out, your team-mate’s too. The last team with a robot in wins.',
     sumo: 'Push the others out of the ring, and stay inside its white border. After a while the ring shrinks. The last one in wins.',
     practice: 'Drive, draw and follow lines. Nobody is out, and nobody wins.',
+    fll: 'Launch from home, do as many missions as you can, and come back before the buzzer.',
   } satisfies Record<ModeName, string>,
   arena: 'Arena',
   bots: 'Bots',
@@ -153,6 +157,7 @@ export const text = {
       ['eyes.distance() < 700', 'True when a robot is ahead. Push it in the middle, or you will slide off.'],
     ],
     practice: [],
+    fll: [],
   } satisfies Record<ModeName, string[][]>,
   restoreStarter: 'Bring back the starter program',
   console: 'What your program prints',
@@ -340,10 +345,13 @@ export const text = {
   practiceOver: 'Practice is over',
   yourPlace: (mode: ModeName, place: number, of: number) =>
     `${hasTeams(mode) ? 'Your team’s' : 'Your'} place: ${place} of ${of}`,
-  rematch: { tron: 'Rematch', 'team-tron': 'Rematch', sumo: 'Rematch', practice: 'Run again' } satisfies Record<
-    ModeName,
-    string
-  >,
+  rematch: {
+    tron: 'Rematch',
+    'team-tron': 'Rematch',
+    sumo: 'Rematch',
+    practice: 'Run again',
+    fll: 'Run again',
+  } satisfies Record<ModeName, string>,
   toLobby: 'Back to the lobby',
   waitingForRematch: 'The host starts the next match. You can change your program meanwhile.',
 

@@ -11,7 +11,7 @@ import { TaskFault, useTask } from './task.tsx';
 import type { InClass } from './visit.tsx';
 
 const words = text.classes.contest;
-const { practice: _, ...MODES } = text.modes;
+const { practice: _practice, fll: _fll, ...MODES } = text.modes;
 const LENGTHS = [15, 30, 45, 60, 90, 120, 180, 300];
 
 export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {

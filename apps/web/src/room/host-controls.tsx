@@ -6,6 +6,8 @@ import { Check, Choice } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { RoomProps } from './lobby.tsx';
 
+const { fll: _, ...MODES } = text.modes;
+
 /** Outlives the lobby, so the choice is still there after a match. */
 const level = signal<BotLevel>('easy');
 
@@ -19,7 +21,7 @@ export function HostControls({ session, view: { mode, arena, arenas, seats, allo
         <h2 class="caption">{text.game}</h2>
         <Choice
           label={text.game}
-          options={text.modes}
+          options={MODES}
           value={mode}
           onChoose={(chosen) => session.send('configure', { mode: chosen, arena })}
         />
