@@ -49,7 +49,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
 
   // By the home page, by the QR code's link as a team, and by a name from the list.
   const ada = await visit({ host: 'classroom.test' });
-  await ada.getByLabel('Class or room code').fill(code.toLowerCase());
+  await ada.getByLabel('Class, room or team code').fill(code.toLowerCase());
   await ada.getByLabel('Your nickname').fill('Ada');
   await button(ada, 'Join').click();
   await expect(button(ada, 'Cy S.')).toBeVisible();

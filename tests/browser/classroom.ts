@@ -65,7 +65,7 @@ export async function hostRoom(page, name) {
 }
 
 export async function joinRoom(page, code, name) {
-  await page.getByLabel('Class or room code').fill(code);
+  await page.getByLabel('Class, room or team code').fill(code);
   await page.getByLabel('Your nickname').fill(name);
   await button(page, 'Join').click();
 }

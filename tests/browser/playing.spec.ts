@@ -160,7 +160,7 @@ test('a wrong code, a taken name and a wrong address each say what to do', async
   const code = await hostRoom(await visit(), 'Ada');
   const page = await visit();
   for (const [typed, message] of [
-    ['BCD', 'five or six letters'],
+    ['BCD', 'five, six or seven letters'],
     ['AAAAA', 'no room with this code'],
     [code, 'Choose another'],
   ]) {

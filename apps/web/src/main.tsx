@@ -17,7 +17,7 @@ import './styles/measure.css';
 import './styles/blocks.css';
 import './styles/class.css';
 import './styles/tournament.css';
-import { CLASS_CODE_LENGTH } from '@inktrack/protocol';
+import { CLASS_CODE_LENGTH, TEAM_CODE_LENGTH } from '@inktrack/protocol';
 import { type JSX, render } from 'preact';
 import { lessonAddressIn } from './lessons/address.ts';
 import { LessonsPage } from './lessons/lessons-page.tsx';
@@ -26,6 +26,7 @@ import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navi
 import { ClassPages } from './pages/class.tsx';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
+import { MeetPages } from './pages/meet.tsx';
 import { NoticePage } from './pages/notice.tsx';
 import { PracticePage } from './pages/practice.tsx';
 import { ReplayPage } from './pages/replay.tsx';
@@ -36,6 +37,7 @@ import { text } from './text.ts';
 function App(): JSX.Element {
   if (session.value) return <RoomPage session={session.value} />;
   if (codeInPath.value?.length === CLASS_CODE_LENGTH || path.value.startsWith('/class/')) return <ClassPages />;
+  if (codeInPath.value?.length === TEAM_CODE_LENGTH || /^\/fll(\/|$)/.test(path.value)) return <MeetPages />;
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;

@@ -34,6 +34,12 @@ export function goTo(newPath: string): void {
   arrive();
 }
 
+/** Leaves no trace of this address in the history. */
+export function redirectTo(newPath: string): void {
+  history.replaceState(null, '', newPath);
+  arrive();
+}
+
 export async function watchRoom(watchId: string): Promise<void> {
   const entered = await Session.open(watchId, {});
   if (watchIdInPath.value === watchId) session.value = entered;

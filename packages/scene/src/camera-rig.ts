@@ -9,8 +9,10 @@ export type CameraMode = 'auto' | 'orbit' | 'top' | 'follow';
 
 const FIELD_OF_VIEW = 0.7;
 const FACING_NORTH = -Math.PI / 2;
-const TILT = { orbit: 0.78, top: 0.001, follow: 1.0 };
+const TILT = { orbit: 0.78, top: 0.001, follow: 1.0, table: 0.5 };
 const FOLLOW = { distanceMm: 1250, aheadMm: 220 };
+/** Room for a table's walls, and for what stands near them. */
+const TABLE_MARGIN_MM = 75;
 const EASE_PER_SECOND = 4;
 
 export interface Subject {
@@ -20,6 +22,8 @@ export interface Subject {
   robot: Pose | undefined;
   /** What the automatic camera should show. */
   shot: Shot;
+  /** The size of a table, which is framed as the oblong that it is. */
+  table?: [width: number, depth: number];
 }
 
 /** Moves the one camera. In orbit and from the top it frames the arena until the user takes hold of it. */
@@ -89,7 +93,12 @@ export class CameraRig {
     Vector3.LerpToRef(camera.target, target, share, camera.target);
   }
 
-  private goal({ whole, robot, shot }: Subject): { alpha: number; beta: number; radius: number; target: Vector3 } {
+  private goal({ whole, robot, shot, table }: Subject): {
+    alpha: number;
+    beta: number;
+    radius: number;
+    target: Vector3;
+  } {
     const aspect = this.scene.getEngine().getAspectRatio(this.camera);
     if (this.mode === 'follow' && robot) {
       const [east, north] = rotate(robot.rotation, [0, 1, 0]);
@@ -100,6 +109,13 @@ export class CameraRig {
         radius: FOLLOW.distanceMm / Math.min(1, aspect),
         target,
       };
+    }
+    if (table) {
+      const beta = this.mode === 'top' ? TILT.top : TILT.table;
+      const [across, along] = table.map((side) => side / 2 + TABLE_MARGIN_MM);
+      // Its near corners are the first to leave the picture.
+      const nearEdge = Math.max(across / aspect, along * Math.cos(beta)) / Math.tan(FIELD_OF_VIEW / 2);
+      return { alpha: FACING_NORTH, beta, radius: nearEdge + along * Math.sin(beta), target: Vector3.Zero() };
     }
     const framed = this.mode === 'auto' ? shot : whole;
     const fitting = framed.reachMm / Math.tan(FIELD_OF_VIEW / 2);

@@ -80,6 +80,11 @@ export class MatchView implements Picture {
     return seat < this.stage.seats.length && track?.length > 0 ? poseOfTrack(track) : undefined;
   }
 
+  poseOfProp(index: number): Pose | undefined {
+    const track = this.moment.tracks[this.stage.seats.length + index];
+    return track?.length > 0 ? poseOfTrack(track) : undefined;
+  }
+
   colorSensorsOf(seat: number, track: Track): { port: string; pose: Pose }[] {
     const links = this.robots.linksOf(seat);
     const poses = trackedPoses(links, track);

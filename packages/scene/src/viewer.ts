@@ -2,7 +2,7 @@ import { Engine } from '@babylonjs/core/Engines/engine.js';
 import { Color4 } from '@babylonjs/core/Maths/math.color.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import type { Start } from '@inktrack/formats';
-import { atan2Deg, rotate, rotationFromAngles } from '@inktrack/geometry';
+import { atan2Deg, type Pose, rotate, rotationFromAngles } from '@inktrack/geometry';
 import {
   type Frame,
   FrameDecoder,
@@ -203,6 +203,11 @@ export class Viewer {
     return { x: pose.position[0], y: pose.position[1], heading: atan2Deg(east, north) };
   }
 
+  /** `index` counts the arena's `props`. */
+  poseOfProp(index: number): Pose | undefined {
+    return this.view?.poseOfProp(index);
+  }
+
   /** Of the ground that a robot stands on. */
   heightOf(seat: number): number {
     return this.view?.poseOf(seat)?.position[2] ?? 0;
@@ -322,8 +327,9 @@ export class Viewer {
     });
     const inUse = this.sketchpad?.update(view.moment.tick, view.poseOf(0)?.position);
     const whole = inUse && stage.mode === 'practice' ? inUse : { x: 0, y: 0, reachMm };
+    const table = stage.mode === 'fll' ? stage.arena.size : undefined;
     // A camera that followed a carried robot would pull the floor from under the pointer.
-    rig.update(this.carried ? 0 : elapsedMs / 1000, { whole, shot, robot: view.poseOf(this.followed) });
+    rig.update(this.carried ? 0 : elapsedMs / 1000, { whole, shot, table, robot: view.poseOf(this.followed) });
     const { alpha, beta, radius, target } = rig.camera;
     if (
       !this.stillness.needsDrawing(elapsedMs, [

@@ -7,7 +7,7 @@ import {
   type RoomView,
   type ServerMessages,
 } from '@inktrack/protocol';
-import { Client } from 'colyseus.js';
+import { Client, type Room } from 'colyseus.js';
 import { deviceSecret } from '../device.ts';
 import type { Problem } from '../text.ts';
 
@@ -31,16 +31,25 @@ export function problemOf(error: unknown): Problem {
   return error instanceof Error && isRefusal(error.message) ? error.message : 'offline';
 }
 
+export async function inTime(joining: Promise<Room>): Promise<Room> {
+  const room = await Promise.race([joining, new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_TIMEOUT_MS))]);
+  if (room) return room;
+  joining.then((late) => late.leave()).catch(() => {});
+  throw new Error('The server did not answer.');
+}
+
+export function hangUp(room: Room): void {
+  room.removeAllListeners();
+  room.connection.events.onmessage = undefined;
+  room.onMessage('*', () => {});
+  room.connection.close();
+}
+
 /** Joins the room with this code or spectators' id, or creates one. */
 export async function openLink(code: string | undefined, options: JoinOptions, listener: LinkListener): Promise<Link> {
   const client = new Client(location.origin);
   const signed = { ...options, device: options.device ?? deviceSecret() };
-  const joining = code ? client.joinById(code, signed) : client.create(ROOM_TYPE, signed);
-  const room = await Promise.race([joining, new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_TIMEOUT_MS))]);
-  if (!room) {
-    joining.then((late) => late.leave()).catch(() => {});
-    throw new Error('The server did not answer.');
-  }
+  const room = await inTime(code ? client.joinById(code, signed) : client.create(ROOM_TYPE, signed));
   for (const type of [
     'welcome',
     'frame',
@@ -58,11 +67,6 @@ export async function openLink(code: string | undefined, options: JoinOptions, l
   room.onLeave((closeCode) => listener.closed(FINAL_CLOSES.find((reason) => CloseCode[reason] === closeCode)));
   return {
     send: (type, message) => room.send(type, message),
-    close() {
-      room.removeAllListeners();
-      room.connection.events.onmessage = undefined;
-      room.onMessage('*', () => {});
-      room.connection.close();
-    },
+    close: () => hangUp(room),
   };
 }

@@ -2,15 +2,23 @@ import { isBinary, isPython } from '@inktrack/formats';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import type { Workspace } from '../program/workspace.ts';
 import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { download } from './download.ts';
 import { FileSheet } from './file-sheet.tsx';
 import { OpenButtons } from './open-buttons.tsx';
 import { openInRoom, withReader } from './opening.tsx';
+import type { OpenFiles } from './picked.ts';
 
-function FileTabs({ session }: { session: Session }): JSX.Element {
-  const { workspace } = session;
+interface ProjectBarProps {
+  workspace: Workspace;
+  onOpen: OpenFiles;
+  /** Follows the choice of another file to run. Without it, the bar offers no such choice. */
+  onRun?(): void;
+}
+
+function FileTabs({ workspace, onRun }: Omit<ProjectBarProps, 'onOpen'>): JSX.Element {
   const { entry, files } = workspace.shown.value.program;
   const shownPath = workspace.path.value;
   const failedPath = workspace.mistakes.place.value?.path;
@@ -27,7 +35,7 @@ function FileTabs({ session }: { session: Session }): JSX.Element {
     .sort(new Intl.Collator(undefined, { numeric: true }).compare);
   const runShown = (): void => {
     workspace.chooseEntry(shownPath);
-    session.submitProgram();
+    onRun?.();
   };
   const sheetButton = (label: string, sign: string, path?: string): JSX.Element => (
     <button type="button" class="file-action" aria-label={label} title={label} onClick={() => (sheet.value = { path })}>
@@ -52,7 +60,7 @@ function FileTabs({ session }: { session: Session }): JSX.Element {
       </fieldset>
       {sheetButton(text.fileBar.add, '+')}
       {sheetButton(text.fileBar.change(shownPath), '✎', shownPath)}
-      {shownPath !== entry && isPython(shownPath) && (
+      {onRun && shownPath !== entry && isPython(shownPath) && (
         <button type="button" onClick={runShown}>
           {text.runThisFile}
         </button>
@@ -65,8 +73,7 @@ function FileTabs({ session }: { session: Session }): JSX.Element {
 }
 
 /** Opens and saves a project, and lists its files. */
-export function FileBar({ session }: { session: Session }): JSX.Element {
-  const { workspace } = session;
+export function ProjectBar({ workspace, onOpen, onRun }: ProjectBarProps): JSX.Element {
   const replaced = workspace.replaced.value;
   const deleted = workspace.deleted.value.at(-1);
   const save = (): void => {
@@ -78,7 +85,7 @@ export function FileBar({ session }: { session: Session }): JSX.Element {
   return (
     <>
       <div class="row compact">
-        <OpenButtons onOpen={(files) => openInRoom(session, files)} />
+        <OpenButtons onOpen={onOpen} />
         <button type="button" onClick={save}>
           {text.download}
         </button>
@@ -97,7 +104,17 @@ export function FileBar({ session }: { session: Session }): JSX.Element {
           </button>
         )}
       </div>
-      <FileTabs session={session} />
+      <FileTabs workspace={workspace} onRun={onRun} />
     </>
+  );
+}
+
+export function FileBar({ session }: { session: Session }): JSX.Element {
+  return (
+    <ProjectBar
+      workspace={session.workspace}
+      onOpen={(files) => openInRoom(session, files)}
+      onRun={() => session.submitProgram()}
+    />
   );
 }

@@ -7,6 +7,7 @@ import { text } from '../text.ts';
 import { CardChoice } from './card-choice.tsx';
 import { Ev3Screen, Lamps, Lights, StatusLight } from './displays.tsx';
 import { HUB_KEYS, HubButtons } from './hub-keys.ts';
+import { type HubRemote, remoteOf } from './remote.ts';
 import { isMuted, Speaker, toggleMute } from './speaker.ts';
 
 const ICONS: Record<RobotButton | 'stop' | 'sound' | 'muted' | 'hide', string> = {
@@ -32,7 +33,15 @@ function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
   );
 }
 
-function Button({ buttons, button }: { buttons: HubButtons; button: RobotButton }): JSX.Element {
+function Button({
+  buttons,
+  button,
+  isLocked,
+}: {
+  buttons: HubButtons;
+  button: RobotButton;
+  isLocked: boolean;
+}): JSX.Element {
   const keyDown = (event: KeyboardEvent): void => {
     if (event.key !== ' ' && event.key !== 'Enter') return;
     event.preventDefault();
@@ -47,12 +56,13 @@ function Button({ buttons, button }: { buttons: HubButtons; button: RobotButton 
   return (
     <button
       type="button"
+      disabled={isLocked}
       data-button={button}
       data-down={buttons.down.value.has(button)}
       aria-label={text.hubButtons[button]}
       aria-keyshortcuts={HUB_KEYS[button]}
       title={text.withKey(text.hubButtons[button], HUB_KEYS[button])}
-      onPointerDown={({ pointerId }) => buttons.press(pointerId, button)}
+      onPointerDown={({ pointerId }) => isLocked || buttons.press(pointerId, button)}
       onKeyDown={keyDown}
       // Firefox clicks when the space bar comes up.
       onKeyUp={(event) => event.key === ' ' && event.preventDefault()}
@@ -66,7 +76,7 @@ function Button({ buttons, button }: { buttons: HubButtons; button: RobotButton 
 }
 
 /** Follows the signal and not the rendering, which may skip a view and its tones. */
-function useSpeaker({ hub }: Session): void {
+function useSpeaker({ hub }: HubRemote): void {
   useEffect(() => {
     const speaker = new Speaker();
     const stops = [
@@ -82,19 +92,15 @@ function useSpeaker({ hub }: Session): void {
   }, [hub]);
 }
 
-const isOver = (session: Session): boolean => session.view.value?.phase === 'result';
-
 /** As on a real hub, the centre button starts a program that has ended. It does so when it is let go. */
-function buttonsOf(session: Session): HubButtons {
+function buttonsOf(remote: HubRemote): HubButtons {
   let restarts = false;
   return new HubButtons((button, down) => {
-    if (button === 'center' && down) restarts = isOver(session) || !session.hub.peek()?.running;
+    if (button === 'center' && down) restarts = remote.isOver() || !remote.hub.peek()?.running;
     if (button !== 'center' || !restarts) {
-      if (!isOver(session)) session.send('button', { button, down });
-    } else if (!down && isOver(session)) {
-      session.send('start', {});
+      if (!remote.isOver()) remote.press(button, down);
     } else if (!down) {
-      session.submitRobot();
+      remote.runAgain();
     }
   });
 }
@@ -107,15 +113,29 @@ function noteOn({ running, listening, stopped }: HubView): string | undefined {
 const isUsed = ({ listening, pixels, screen, lamps }: HubView): boolean =>
   listening || pixels.some(Boolean) || screen.length > 0 || lamps.length > 0;
 
-/** The player's own hub, over a corner of the arena. A shy one keeps out of the way until a program uses it. */
-export function HubPanel({ session, isShy = false }: { session: Session; isShy?: boolean }): JSX.Element | null {
-  const hub = session.hub.value;
+interface HubProps {
+  remote: HubRemote;
+  /** It keeps out of the way until a program uses it. */
+  isShy?: boolean;
+  /** It can be watched, but its buttons are someone else's. */
+  isLocked?: boolean;
+}
+
+/** The player's own hub in a room. */
+export function HubPanel({ session, isShy }: { session: Session; isShy?: boolean }): JSX.Element {
+  return <Hub remote={useMemo(() => remoteOf(session), [session])} isShy={isShy} />;
+}
+
+/** A hub, over a corner of the arena. */
+export function Hub({ remote, isShy = false, isLocked = false }: HubProps): JSX.Element | null {
+  const hub = remote.hub.value;
   const isHidden = useSignal<boolean | undefined>(undefined);
   const wasUsed = useRef(false);
   wasUsed.current = hub !== null && (wasUsed.current || isUsed(hub));
-  const buttons = useMemo(() => buttonsOf(session), [session]);
-  useLayoutEffect(() => buttons.listen(hub?.buttons ?? []), [buttons, hub?.buttons.join(), session.online.value]);
-  useSpeaker(session);
+  const buttons = useMemo(() => buttonsOf(remote), [remote]);
+  const usable = hub && !isLocked ? hub.buttons : [];
+  useLayoutEffect(() => buttons.listen(usable), [buttons, usable.join(), remote.online.value]);
+  useSpeaker(remote);
   if (!hub) return null;
   if (isHidden.value ?? (isShy && !wasUsed.current)) {
     return (
@@ -124,11 +144,11 @@ export function HubPanel({ session, isShy = false }: { session: Session; isShy?:
       </button>
     );
   }
-  const isLive = hub.running && !isOver(session);
+  const isLive = hub.running && !remote.isOver();
   const stop = (): void => {
-    for (const down of [true, false]) session.send('button', { button: 'stop', down });
+    for (const down of [true, false]) remote.press('stop', down);
   };
-  const note = hub.running && !isLive ? undefined : noteOn(hub);
+  const note = isLocked || (hub.running && !isLive) ? undefined : noteOn(hub);
   return (
     <section class="hub" data-model={hub.model} aria-label={text.hub}>
       <header>
@@ -138,7 +158,7 @@ export function HubPanel({ session, isShy = false }: { session: Session; isShy?:
           class="icon"
           aria-label={text.stopProgram}
           title={text.stopProgram}
-          disabled={!isLive}
+          disabled={!isLive || isLocked}
           onClick={stop}
         >
           <Icon name="stop" />
@@ -165,15 +185,15 @@ export function HubPanel({ session, isShy = false }: { session: Session; isShy?:
       </header>
       {hub.model === 'ev3' ? <Ev3Screen hub={hub} /> : <Lights hub={hub} />}
       {hub.buttons.map((button) => (
-        <Button key={button} buttons={buttons} button={button} />
+        <Button key={button} buttons={buttons} button={button} isLocked={isLocked} />
       ))}
       <Lamps hub={hub} />
       <div class="hub-extras">
         {note && <p class="hub-note">{note}</p>}
-        {isLive && (hub.readsColors || hub.card) && <CardChoice session={session} card={hub.card} />}
+        {isLive && !isLocked && (hub.readsColors || hub.card) && <CardChoice remote={remote} card={hub.card} />}
       </div>
-      {!hub.running && !isOver(session) && (
-        <button type="button" class="run-again primary" onClick={() => session.submitRobot()}>
+      {!hub.running && !isLocked && !remote.isOver() && (
+        <button type="button" class="run-again primary" onClick={() => remote.runAgain()}>
           {text.runAgain}
         </button>
       )}

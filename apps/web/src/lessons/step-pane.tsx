@@ -126,7 +126,7 @@ function StepCode({ run, workbench: { session } }: StepPaneProps): JSX.Element {
   const isOutdated = !editor.fixed.fits(source.value);
   return (
     <div class="step-code">
-      <CodeEditor session={session} extension={extension} />
+      <CodeEditor workspace={session.workspace} onSubmit={() => session.submitProgram()} extension={extension} />
       <p class="code-note" role="status">
         {isOutdated ? text.lessons.outdated : editor.wasHeldBack.value && text.lessons.heldBack}
       </p>

@@ -1,4 +1,4 @@
-import { CLASS_CODE_LENGTH, CODE_LENGTH, tidyCode } from '@inktrack/protocol';
+import { CLASS_CODE_LENGTH, CODE_LENGTH, TEAM_CODE_LENGTH, tidyCode } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { CreateClass, MyClasses } from '../class/home-cards.tsx';
 import { typedName } from '../class/membership.ts';
@@ -7,6 +7,7 @@ import { DropZone } from '../files/drop-zone.tsx';
 import { OpenButtons } from '../files/open-buttons.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, openFromHome, playReplayFile } from '../files/opening.tsx';
+import { RecentMeets } from '../fll/recent-meets.tsx';
 import { loadScene } from '../lazy.ts';
 import { enterRoom, goTo } from '../navigation.ts';
 import { recentSeats } from '../room/saved.ts';
@@ -30,6 +31,7 @@ function JoinCard(): JSX.Element {
     const name = field('name');
     typedName.value = name;
     if (code.length === CLASS_CODE_LENGTH) goTo(`/join/${code}`);
+    else if (code.length === TEAM_CODE_LENGTH) goTo(`/fll/${code}`);
     else if (code.length !== CODE_LENGTH) attempt.fail('badCode');
     // Someone who closed their tab and types the code again is offered their old seat.
     else if (recentSeats().some((seat) => seat.code === code && seat.name.toLowerCase() === name.trim().toLowerCase()))
@@ -108,6 +110,19 @@ export function HomePage(): JSX.Element {
             </button>
           ))}
         <AttemptStatus attempt={hosting} />
+      </section>
+      <section class="card team-card">
+        <h2>{text.fllCard.title}</h2>
+        <div class="row">
+          <p class="grow">{text.fllCard.hint}</p>
+          <button type="button" class="primary" onClick={() => goTo('/fll/practice')}>
+            {text.fllCard.practise}
+          </button>
+          <button type="button" onClick={() => goTo('/fll')}>
+            {text.fllCard.setUp}
+          </button>
+        </div>
+        <RecentMeets most={3} />
       </section>
       <section class="card team-card">
         <h2>{text.teamTitle}</h2>

@@ -4,9 +4,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LoadFailed } from '../controls.tsx';
 import { loadEditor, useModule } from '../lazy.ts';
-import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
-import type { Editor } from './editor.ts';
+import type { Editor, EditorOptions } from './editor.ts';
 import type { Workspace } from './workspace.ts';
 
 /** One editor follows a workspace from the lobby to the match and back, so a start does not interrupt the typing. */
@@ -23,14 +22,16 @@ function follow(editor: Editor, { path, shown, mistakes, destination }: Workspac
   destination.value = undefined;
 }
 
-interface CodeEditorProps {
-  session: Session;
+interface CodeEditorProps extends Pick<EditorOptions, 'changesBetween'> {
+  workspace: Workspace;
+  onSubmit(): void;
   /** Added to the editor, which is reconfigured whenever this is another object. */
   extension?: Extension;
 }
 
-export function CodeEditor({ session, extension = NOTHING }: CodeEditorProps): JSX.Element {
-  const { workspace } = session;
+export function CodeEditor({ workspace, onSubmit, changesBetween, extension = NOTHING }: CodeEditorProps): JSX.Element {
+  const submit = useRef(onSubmit);
+  submit.current = onSubmit;
   const module = useModule(loadEditor);
   const parent = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -41,12 +42,13 @@ export function CodeEditor({ session, extension = NOTHING }: CodeEditorProps): J
         label: text.editor,
         surroundings: () => ({ program: workspace.shown.peek().program, path: workspace.path.peek() }),
         onEdit: (source) => workspace.edit(source),
+        changesBetween,
       });
     editors.set(workspace, editor);
-    editor.onSubmit = () => session.submitProgram();
+    editor.onSubmit = () => submit.current();
     editor.moveTo(parent.current, workspace.isBeingEdited);
     return effect(() => follow(editor, workspace));
-  }, [module, session, workspace]);
+  }, [module, workspace]);
   useLayoutEffect(() => editors.get(workspace)?.extend(extension), [module, workspace, extension]);
   if (module === 'failed') return <LoadFailed />;
   return (

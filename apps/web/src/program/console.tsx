@@ -38,8 +38,10 @@ function Report({ workspace, failure }: { workspace: Workspace; failure: Failure
 }
 
 /** What a program has printed, and why it failed. */
-export function Console({ workspace }: { workspace: Workspace }): JSX.Element {
+export function Console({ workspace, emptyHint }: { workspace: Workspace; emptyHint?: string }): JSX.Element {
   const [failure, explanation] = [workspace.mistakes.failure.value, workspace.mistakes.explanation.value];
   const report = failure && <Report workspace={workspace} failure={failure} />;
-  return <Log printed={workspace.printed.value} report={report} reportKeys={[failure, explanation]} />;
+  return (
+    <Log printed={workspace.printed.value} report={report} reportKeys={[failure, explanation]} emptyHint={emptyHint} />
+  );
 }

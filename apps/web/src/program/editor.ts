@@ -1,7 +1,7 @@
 import { indentWithTab, isolateHistory, undoDepth } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
+import { type ChangeSpec, Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
@@ -20,6 +20,8 @@ export interface EditorOptions {
   label: string;
   surroundings: Surroundings;
   onEdit(source: string): void;
+  /** For a project that others edit too. Their changes then leave the cursor in its place, and cannot be undone here. */
+  changesBetween?(before: string, after: string): ChangeSpec;
 }
 
 /** A Python editor. Tab indents; Escape and then Tab moves on. Ctrl+Enter submits. */
@@ -32,8 +34,10 @@ export class Editor {
   private path: string | undefined;
   private readonly slot = new Compartment();
   private extra: Extension = [];
+  private readonly changesBetween: EditorOptions['changesBetween'];
 
-  constructor({ label, surroundings, onEdit }: EditorOptions) {
+  constructor({ label, surroundings, onEdit, changesBetween }: EditorOptions) {
+    this.changesBetween = changesBetween;
     const submit = (): boolean => {
       this.onSubmit?.();
       return true;
@@ -98,6 +102,13 @@ export class Editor {
       this.extend(this.extra);
     }
     if (source === view.state.doc.toString()) return;
+    if (this.changesBetween) {
+      view.dispatch({
+        changes: this.changesBetween(view.state.doc.toString(), view.state.toText(source).toString()),
+        annotations: [shownByEditor.of(true), Transaction.addToHistory.of(false)],
+      });
+      return;
+    }
     // Otherwise, undoing would lead from saved work back to the starter that was shown while it loaded.
     const hasTyping = undoDepth(view.state) > 0;
     view.dispatch({

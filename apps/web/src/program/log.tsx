@@ -8,10 +8,11 @@ interface LogProps {
   report: JSX.Element | undefined;
   /** Changes whenever the report says something new. */
   reportKeys: unknown[];
+  emptyHint?: string;
 }
 
 /** Follows new prints unless the user has scrolled away from them, and always turns to a new report. */
-export function Log({ printed, report, reportKeys }: LogProps): JSX.Element {
+export function Log({ printed, report, reportKeys, emptyHint = text.consoleEmpty }: LogProps): JSX.Element {
   const log = useRef<HTMLDivElement>(null);
   const atEnd = useRef(true);
   useEffect(() => {
@@ -30,7 +31,7 @@ export function Log({ printed, report, reportKeys }: LogProps): JSX.Element {
       ref={log}
       onScroll={noteScroll}
     >
-      {isEmpty && <span class="hint">{text.consoleEmpty}</span>}
+      {isEmpty && <span class="hint">{emptyHint}</span>}
       {printed}
       {report}
     </div>

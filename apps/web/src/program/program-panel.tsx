@@ -37,7 +37,7 @@ export function ProgramPanel({ session }: { session: Session }): JSX.Element {
       {driver !== 'hand' && <LocalChoice session={session} />}
       <RobotRow session={session} />
       <FileBar session={session} />
-      <CodeEditor session={session} />
+      <CodeEditor workspace={session.workspace} onSubmit={() => session.submitProgram()} />
       <div class="row">
         <button type="button" class="primary" onClick={() => session.submitProgram()}>
           {text.send}

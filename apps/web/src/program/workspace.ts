@@ -14,6 +14,7 @@ import { isSameProject } from './same-project.ts';
 
 const CONSOLE_CHARACTERS = 20_000;
 const PAUSE_MS = 30_000;
+const BREATH_MS = 3000;
 
 export function isSameProgram(a: Program, b: Program): boolean {
   const paths = Object.keys(a.files);
@@ -80,6 +81,10 @@ export class Workspace {
   /** Whether the player is in the middle of a change that they have not sent. */
   get isBeingEdited(): boolean {
     return performance.now() - this.editedAt < PAUSE_MS && this.isUnsent.peek();
+  }
+
+  get isBeingTyped(): boolean {
+    return performance.now() - this.editedAt < BREATH_MS;
   }
 
   welcomed({ program, starter, robot }: Welcome): void {
@@ -151,6 +156,11 @@ export class Workspace {
     const { entry, files } = this.shown.value.program;
     this.change({ program: { entry, files: { ...files, [this.path.value]: source } } });
     this.editedAt = performance.now();
+  }
+
+  /** Takes the project as a team-mate's change has left it. */
+  receive(program: Program): void {
+    this.change({ program });
   }
 
   chooseEntry(entry: string): void {

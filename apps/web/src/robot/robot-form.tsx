@@ -6,7 +6,6 @@ import { download } from '../files/download.ts';
 import { OpenButtons } from '../files/open-buttons.tsx';
 import type { PickedFile } from '../files/picked.ts';
 import { readRobotPlan } from '../files/reader.ts';
-import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { HubFacts } from './hub-facts.tsx';
 import { WheelFacts } from './wheel-facts.tsx';
@@ -19,14 +18,19 @@ export interface FactsProps {
   correct(more: Corrections): void;
 }
 
+interface RobotFormProps {
+  fit: Fit;
+  corrections: Corrections;
+  onCorrect(all: Corrections): void;
+}
+
 /** What was found and guessed about a player's robot, for them to correct. */
-export function RobotForm({ session: { workspace }, fit }: { session: Session; fit: Fit }): JSX.Element {
+export function RobotForm({ fit, corrections, onCorrect }: RobotFormProps): JSX.Element {
   const problem = useSignal('');
-  const { corrections } = workspace.shown.value.robot;
   const plan = correctedPlan(fit.plan, corrections);
   const setCorrections = (all: Corrections): void => {
     problem.value = '';
-    workspace.chooseRobot({ corrections: all });
+    onCorrect(all);
   };
   const facts: FactsProps = { fit, plan, corrections, correct: (more) => setCorrections({ ...corrections, ...more }) };
   const save = (): void =>

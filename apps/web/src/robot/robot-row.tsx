@@ -7,11 +7,18 @@ import type { Session } from '../room/session.ts';
 import { text } from '../text.ts';
 import { originOf } from './origins.ts';
 
-function Form({ session }: { session: Session }): JSX.Element {
+function Form({ session: { workspace } }: { session: Session }): JSX.Element {
   const module = useModule(loadRobotForm);
-  const { fit } = session.workspace.robot.value;
+  const { fit } = workspace.robot.value;
   if (module === 'failed') return <LoadFailed />;
-  return module && fit ? <module.RobotForm session={session} fit={fit} /> : <p>{text.loading}</p>;
+  if (!module || !fit) return <p>{text.loading}</p>;
+  return (
+    <module.RobotForm
+      fit={fit}
+      corrections={workspace.shown.value.robot.corrections}
+      onCorrect={(corrections) => workspace.chooseRobot({ corrections })}
+    />
+  );
 }
 
 /** Corrections are sent when it closes, since each one starts the program afresh. */

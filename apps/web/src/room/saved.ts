@@ -30,7 +30,7 @@ export type { Draft };
 
 type Store = 'sessionStorage' | 'localStorage';
 
-function read<Saved>(store: Store, key: string, version = 1): Saved | undefined {
+export function read<Saved>(store: Store, key: string, version = 1): Saved | undefined {
   try {
     const saved = JSON.parse(globalThis[store].getItem(key) ?? '{}');
     return saved.version === version ? saved : undefined;
@@ -39,11 +39,12 @@ function read<Saved>(store: Store, key: string, version = 1): Saved | undefined 
   }
 }
 
-function write(store: Store, key: string, value: object, version = 1): void {
+/** Without a value, the key is removed. */
+export function write(store: Store, key: string, value: object | undefined, version = 1): void {
   try {
     // If the new value does not fit, an older one must not come back in its place.
     globalThis[store].removeItem(key);
-    globalThis[store].setItem(key, JSON.stringify({ version, ...value }));
+    if (value) globalThis[store].setItem(key, JSON.stringify({ version, ...value }));
   } catch {
     // See the top of the file.
   }

@@ -14,7 +14,7 @@ export type Problem =
   | 'badCode';
 
 export const problems = {
-  badCode: 'A code has five or six letters. Look for it on your teacher’s screen.',
+  badCode: 'A code has five, six or seven letters. Look for it on your teacher’s screen.',
   badMessage: 'The server did not understand that. Reload the page and try again.',
   tooFast: 'That was too much at once. Wait a moment, then try again.',
   hostOnly: 'Only the host can do that.',

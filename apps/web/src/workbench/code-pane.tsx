@@ -38,7 +38,7 @@ export function CodePane({ workbench }: { workbench: Workbench }): JSX.Element {
         </fieldset>
         {editing === 'blocks' ? <BlockBar work={work} controls={controls} /> : <FileBar session={session} />}
       </div>
-      {editing === 'python' && <CodeEditor session={session} />}
+      {editing === 'python' && <CodeEditor workspace={session.workspace} onSubmit={() => session.submitProgram()} />}
       {hasShownBlocks.current && <BlocksPane work={work} controls={controls} />}
       {work.sent.value ? <BlockConsole work={work} controls={controls} /> : <Console workspace={workspace} />}
       <LocalChoice session={session} />

@@ -1,0 +1,58 @@
+import type { Program } from '@inktrack/formats';
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { DropZone } from '../../files/drop-zone.tsx';
+import { ProjectBar } from '../../files/file-bar.tsx';
+import { openProgram } from '../../files/opening.tsx';
+import type { OpenFiles } from '../../files/picked.ts';
+import { useModule } from '../../lazy.ts';
+import { CodeEditor } from '../../program/code-editor.tsx';
+import { Console } from '../../program/console.tsx';
+import { fll } from '../../text/fll.ts';
+import { text } from '../../text.ts';
+import { Dismissable } from '../alerts.tsx';
+import type { MeetSession } from '../meet-session.ts';
+import { launch } from '../table/launching.ts';
+import { ConflictCard } from './conflict-card.tsx';
+import { changesBetween } from './merge.ts';
+import type { TeamProject } from './team-project.ts';
+
+const loadMateLines = () => import('./mate-lines.ts');
+
+/** The team's one project, and what it prints. */
+export function ProjectPane({ session, project }: { session: MeetSession; project: TeamProject }): JSX.Element {
+  const { workspace, state, upheaval } = project;
+  const module = useModule(loadMateLines);
+  const extension = useMemo(
+    () => (typeof module === 'object' ? module.mateLines(session, workspace) : undefined),
+    [module, session, workspace],
+  );
+  const path = workspace.path.value;
+  useEffect(() => session.pointer.turnTo({ path, line: 1 }), [session, path]);
+  const open = useMemo((): OpenFiles => {
+    const take = (name: string, program: Program): void => {
+      if (session.mates.peek().length === 0 || confirm(fll.project.openCheck)) workspace.open(name, program);
+    };
+    return (files) => openProgram(files, take);
+  }, [session, workspace]);
+  if (state.value === 'loading') return <p class="fallback">{text.loading}</p>;
+  const [conflict] = project.conflicts.value;
+  return (
+    <div class="program">
+      <ProjectBar workspace={workspace} onOpen={open} />
+      <CodeEditor
+        workspace={workspace}
+        extension={extension}
+        changesBetween={changesBetween}
+        onSubmit={() => launch(session)}
+      />
+      {conflict && <ConflictCard conflict={conflict} onChoose={(side) => project.resolve(conflict, side)} />}
+      <Dismissable message={upheaval} />
+      <p class="save-state" data-state={state.value}>
+        {fll.project.states[state.value]}
+      </p>
+      <Console workspace={workspace} emptyHint={fll.project.consoleEmpty} />
+      <DropZone kinds={fll.project.dropKinds} onDrop={open} />
+    </div>
+  );
+}
