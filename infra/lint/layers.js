@@ -7,7 +7,7 @@ const MAY_USE = {
   geometry: [],
   formats: ['geometry', 'zod', 'fflate', 'yaml'],
   protocol: ['geometry', 'formats', 'zod'],
-  sim: [...DATA, '@babylonjs/havok'],
+  sim: [...DATA, '@babylonjs/havok', 'fast-png', 'jpeg-js'],
   python: DATA,
   match: [...DATA, 'sim', 'python'],
   tournament: [...DATA, 'openskill', 'papaparse'],

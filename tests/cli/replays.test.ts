@@ -89,7 +89,7 @@ test('a replay from another engine has an exit code of its own', async () => {
 test.each([
   ['is cut off', () => bytes.subarray(0, -30)],
   ['is corrupt', () => bytes.with(900, bytes[900] ^ 1)],
-  ['was made by a newer Inktrack', () => Buffer.concat([signature(2), bytes])],
+  ['was made by a newer Inktrack', () => Buffer.concat([signature(3), bytes])],
   ['is not an Inktrack replay', () => 'print("Hello")'],
 ])('a file that %s is bad input, and is told so', async (cause, content) => {
   expect(await verify(content())).toMatchObject({

@@ -1,6 +1,7 @@
 import { LIMITS, type Start, startSchema } from '@inktrack/formats';
 import { wrapDeg } from '@inktrack/geometry';
-import { HUB_BUTTONS, type HubButton } from '@inktrack/protocol';
+import { HUB_BUTTONS, MOST_NOISE, NOISE_NAMES, type Noise } from '@inktrack/protocol';
+import type { Press } from '@inktrack/runner';
 import { InvalidArgumentError } from 'commander';
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -41,9 +42,16 @@ export function addStart(text: string, earlier: Start[] = []): Start[] {
   return [...earlier, start];
 }
 
-export interface Press {
-  button: HubButton;
-  seconds: number;
+export const addWord = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export function addNoiseSize(text: string, earlier: Partial<Noise> = {}): Partial<Noise> {
+  const [typed, size = '', ...extra] = text.split('=');
+  const name = NOISE_NAMES.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
+  if (!name || extra.length > 0)
+    throw new InvalidArgumentError(
+      `Expected NAME=SIZE, such as slipPercent=2. The names are: ${NOISE_NAMES.join(', ')}.`,
+    );
+  return { ...earlier, [name]: numberFrom(0, MOST_NOISE[name])(size) };
 }
 
 export function addPress(text: string, earlier: Press[] = []): Press[] {

@@ -1,11 +1,35 @@
-import { BUILTIN_ARENAS, InputError, LIMITS, plannedRobot, type Start } from '@inktrack/formats';
-import { type LoggedInput, MODE_NAMES, type ModeName, TICK_SECONDS, TICKS_PER_SECOND } from '@inktrack/protocol';
-import { fitProgram, loadArena, loadProgram, loadRobot, playHeadless, savingReplay } from '@inktrack/runner';
+import {
+  BUILTIN_ARENAS,
+  type Fit,
+  InputError,
+  isSeason,
+  LIMITS,
+  plannedRobot,
+  type Robot,
+  type Start,
+  wearing,
+  withStockAttachments,
+} from '@inktrack/formats';
+import { type MatchSetup, MODE_NAMES, type ModeName, type Noise, TICK_SECONDS, USUAL_NOISE } from '@inktrack/protocol';
+import {
+  buttonInputs,
+  checkSetup,
+  fitProgram,
+  type HeadlessResult,
+  loadArena,
+  loadProgram,
+  loadRobot,
+  type Press,
+  playHeadless,
+  savingReplay,
+} from '@inktrack/runner';
 import type { Command } from 'commander';
-import { addPress, addStart, numberFrom, oneOf, type Press, wholeNumberFrom } from './arguments.ts';
+import { addNoiseSize, addPress, addStart, addWord, numberFrom, oneOf, wholeNumberFrom } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
 import { describeFit } from './fit-report.ts';
 import { describeResult } from './run-report.ts';
+import { describeSheet, sheetOf } from './sheet-report.ts';
+import { describeTrials } from './trials-report.ts';
 
 interface RunOptions {
   mode: ModeName;
@@ -15,59 +39,89 @@ interface RunOptions {
   seed: number;
   start?: Start[];
   press?: Press[];
+  wear?: string[];
+  load?: string[];
+  noise?: boolean;
+  tune?: Partial<Noise>;
+  trials?: number;
   record?: string;
   json?: boolean;
 }
 
-const PRESS_TICKS = 0.2 * TICKS_PER_SECOND;
+const MOST_TRIALS = 10_000;
 const MENU_HINT = 'A program is reading its hub buttons. To press one, add an option such as --press center@1.';
 
-function buttonInputs(presses: Press[], seats: number): LoggedInput[] {
-  // In the order of time, so that a release comes before a press of the same button on the same tick.
-  return [...presses]
-    .sort((a, b) => a.seconds - b.seconds)
-    .flatMap(({ button, seconds }) =>
-      Array.from({ length: 2 * seats }, (_, i): LoggedInput => {
-        const down = i < seats;
-        const tick = Math.round(seconds * TICKS_PER_SECOND) + (down ? 0 : PRESS_TICKS);
-        return { tick, input: { kind: 'button', seat: i % seats, button, down } };
-      }),
-    );
+function equipped(robot: Robot, { mode, robot: source, wear }: RunOptions): Robot {
+  const isOurs = ['standard', 'auto'].includes(source.toLowerCase());
+  const whole = isOurs && (mode === 'fll' || wear) ? withStockAttachments(robot) : robot;
+  return wear
+    ? wearing(
+        whole,
+        wear.filter((name) => name.toLowerCase() !== 'nothing'),
+      )
+    : whole;
 }
 
-async function run(
-  paths: string[],
-  { mode, seconds, seed, start = [], press = [], ...options }: RunOptions,
-): Promise<void> {
+function setUp(paths: string[], options: RunOptions): { setup: MatchSetup; fits: Fit[] } {
+  const { mode, seconds, seed, start = [], load, tune, trials } = options;
   if (paths.length > LIMITS.robots)
     throw new InputError(`A match has at most ${LIMITS.robots} robots, not ${paths.length}.`);
   if (start.length > paths.length)
     throw new InputError(`--start is given ${start.length} times, which is more than there are programs.`);
+  if (load && mode !== 'fll') throw new InputError('--load needs --mode fll.');
+  if (trials !== undefined && options.record !== undefined)
+    throw new InputError('--trials cannot be recorded. To record one trial, run it alone with --noise and its --seed.');
   const shared = options.robot.toLowerCase() === 'auto' ? undefined : loadRobot(options.robot);
   const arena = options.arena === undefined ? undefined : loadArena(options.arena, paths.length);
   const programs = paths.map((path) => loadProgram(path, mode));
   const fits = shared ? [] : programs.map(({ program }) => fitProgram(program));
   const entrants = programs.map((each, i) => ({
     ...each,
-    robot: shared ?? plannedRobot(fits[i].plan),
+    robot: equipped(shared ?? plannedRobot(fits[i].plan), options),
     start: start[i],
+    preparation: load && { put: [], cargo: load.map((thing) => thing.trim().toLowerCase()) },
   }));
-  const setup = { mode, seed, seconds, arena, entrants };
+  const noise = options.noise || tune || trials !== undefined ? { ...USUAL_NOISE, ...tune } : undefined;
+  return { setup: { mode, seed, seconds, arena, entrants, noise }, fits };
+}
+
+async function run(paths: string[], options: RunOptions): Promise<void> {
+  const { press = [], trials, record: file } = options;
+  const { setup, fits } = setUp(paths, options);
+  const { arena } = checkSetup(setup);
+  const season = isSeason(arena) ? arena : undefined;
   const inputs = buttonInputs(press, paths.length);
-  const { result, watchesButtons } = await (options.record === undefined
-    ? playHeadless(setup, { inputs })
-    : savingReplay(options.record, (record) => playHeadless(setup, { inputs, record })));
-  if (options.json) {
-    console.log(
-      JSON.stringify({ ...result, robots: result.robots.map((robot, i) => ({ ...robot, fit: fits[i] })) }, null, 2),
-    );
-  } else {
-    const waits =
-      press.length === 0 && result.robots.some(({ status }, i) => status === 'running' && watchesButtons[i]);
-    const robots = fits.map((fit, i) => describeFit(programs[i].name, fit));
-    console.log([...robots, describeResult(result, setup), ...(waits ? [MENU_HINT] : [])].join('\n\n'));
+  const results: HeadlessResult[] = [];
+  let waits = false;
+  for (let trial = 0; trial < (trials ?? 1); trial++) {
+    const seeded = { ...setup, seed: (setup.seed + trial) >>> 0 };
+    const { result, watchesButtons } = await (file === undefined
+      ? playHeadless(seeded, { inputs })
+      : savingReplay(file, (record) => playHeadless(seeded, { inputs, record })));
+    results.push(result);
+    waits ||= press.length === 0 && result.robots.some(({ status }, i) => status === 'running' && watchesButtons[i]);
+    if (trials && process.stderr.isTTY)
+      process.stderr.write(trial + 1 < trials ? `Trial ${trial + 1} of ${trials}\r` : '\x1b[K');
   }
-  process.exitCode = result.robots.some(({ status }) => status === 'error') ? ExitCode.failed : ExitCode.fine;
+
+  if (options.json) {
+    const printed = results.map(({ seconds, hash, ...result }) => ({
+      seconds,
+      hash,
+      robots: result.robots.map((robot, i) => ({ ...robot, fit: fits[i] })),
+      sheet: season && result.table && sheetOf(season, result.table),
+    }));
+    console.log(JSON.stringify(trials === undefined ? printed[0] : { trials: printed }, null, 2));
+  } else {
+    const [first] = results;
+    const sheet = season && first.table ? [describeSheet(season, first.table, first.notes ?? [])] : [];
+    const report =
+      trials === undefined ? [describeResult(first, setup), ...sheet] : [describeTrials(results, setup.seed, season)];
+    const robots = fits.map((fit, i) => describeFit(setup.entrants[i].name, fit));
+    console.log([...robots, ...report, ...(waits ? [MENU_HINT] : [])].join('\n\n'));
+  }
+  const hasFailed = results.some(({ robots }) => robots.some(({ status }) => status === 'error'));
+  process.exitCode = hasFailed ? ExitCode.failed : ExitCode.fine;
 }
 
 export function addRunCommand(program: Command): void {
@@ -82,9 +136,23 @@ export function addRunCommand(program: Command): void {
     )
     .option('--robot <standard|auto|file>', 'the robot that every program drives; auto fits one to each', 'standard')
     .option('--seconds <n>', "the time limit (default: the mode's own)", numberFrom(TICK_SECONDS, LIMITS.matchSeconds))
-    .option('--seed <n>', "decides a contest's starts and Python's random numbers", wholeNumberFrom(0, 0xffff_ffff), 1)
+    .option(
+      '--seed <n>',
+      "decides a contest's starts, the noise and Python's random numbers",
+      wholeNumberFrom(0, 0xffff_ffff),
+      1,
+    )
     .option('--start <x,y,heading>', 'where a robot starts; repeat it for the next robot', addStart)
     .option('--press <button@seconds>', 'holds a button on every hub for 0.2 s; repeat it for more', addPress)
+    .option('--wear <attachment>', 'what the robot wears, or "nothing"; repeat it for more', addWord)
+    .option('--load <thing>', 'in an FLL round, a thing from home to load, such as supplies.water', addWord)
+    .option('--noise', 'make the robots as inexact as real ones')
+    .option('--tune <name=size>', 'changes one size of the noise, and implies --noise', addNoiseSize)
+    .option(
+      '--trials <n>',
+      'run it this often with noise, each time with the next seed',
+      wholeNumberFrom(1, MOST_TRIALS),
+    )
     .option('--record <file>', 'save a replay, with the programs in it so that it can be verified')
     .option('--json', 'print only JSON')
     .action(run);

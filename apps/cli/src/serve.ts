@@ -11,6 +11,7 @@ interface ServeOptions {
   workers?: number;
   lan?: boolean;
   publicUrl?: string;
+  behindProxy?: boolean;
 }
 
 function whereOthersJoin({ lan, publicUrl }: ServeOptions, port: number): string {
@@ -56,5 +57,6 @@ export function addServeCommand(program: Command): void {
     )
     .option('--lan', 'let other machines on the network join')
     .option('--public-url <url>', 'the address to show in join links, behind a proxy or a host name', webAddress)
+    .option('--behind-proxy', 'limit each visitor by the address that the proxy gives, not all by its own')
     .action(serve);
 }

@@ -5,18 +5,23 @@ import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { School } from './class/school.ts';
 import { attachRooms, createRoom } from './colyseus/attach.ts';
+import { MeetRooms } from './colyseus/meet-room.ts';
 import { serveClasses } from './http/classes.ts';
 import { serveLessons } from './http/lessons.ts';
 import { serveMatches } from './http/matches.ts';
+import { serveMeets } from './http/meets.ts';
 import { servePages } from './http/pages.ts';
 import { serveWork } from './http/work.ts';
 import { readLessonLibrary } from './lesson-library.ts';
+import type { MeetServices } from './meet/meet.ts';
+import { Password } from './password.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
 import { Archive } from './storage/archive.ts';
 import { ClassStore } from './storage/classes.ts';
 import { type DatabasePlace, openDatabase } from './storage/database.ts';
 import { causeOf } from './storage/faults.ts';
+import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
 
 export const KEEP_PRACTICE_DAYS = 30;
@@ -35,8 +40,10 @@ export interface ServerOptions extends DatabasePlace {
   pool?: MatchPool;
   /** How many tournament matches run at once. */
   workers?: number;
-  /** Without one, anyone who can reach the server may create a class. */
+  /** Without one, anyone who can reach the server may create a class or a meet. */
   password?: string;
+  /** Whether one proxy stands between the server and everyone, and says truly where each request came from. */
+  behindProxy?: boolean;
 }
 
 export interface RunningServer {
@@ -68,7 +75,12 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     programSpace: new ProgramSpace(),
     publicUrl: options.publicUrl ?? null,
   };
-  const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
+  const app = fastify({
+    bodyLimit: 4096,
+    forceCloseConnections: true,
+    requestTimeout: 30_000,
+    trustProxy: options.behindProxy && ((_address, hop) => hop === 0),
+  });
   app.get('/healthz', async () => ({ ok: true }));
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   const revisions = new Revisions(database);
@@ -79,7 +91,19 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   await serveMatches(app, services, school.ownerOf);
   serveLessons(app, lessons);
   await serveWork(app, revisions, school.ownerOf, log);
-  await serveClasses(app, school, options.password);
+  const password = new Password(options.password);
+  await serveClasses(app, school, password);
+  const forMeets: MeetServices = {
+    ...services,
+    store: new MeetStore(database),
+    batch,
+    checks: trials,
+    // It may only be known once the server listens.
+    get publicUrl() {
+      return services.publicUrl;
+    },
+  };
+  await serveMeets(app, forMeets, password, new MeetRooms(forMeets).reserve);
   const expire = async (): Promise<void> => {
     await archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
     await revisions.expire().catch((error) => log(`Old saved work cannot be deleted: ${causeOf(error)}.`));
@@ -89,8 +113,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
     await school.close();
-    await Promise.all([batch.stop(), trials.stop()]);
-    await closeRooms();
+    await Promise.all([closeRooms(), batch.stop(), trials.stop()]);
     await app.close();
     await archive.settle();
     await services.pool.stop();

@@ -1,4 +1,4 @@
-import { type Arena, InputError } from '@inktrack/formats';
+import { type Arena, InputError, isSeason } from '@inktrack/formats';
 import { StateHash, seededRandom } from '@inktrack/geometry';
 import {
   type Frame,
@@ -15,6 +15,7 @@ import {
 } from '@inktrack/protocol';
 import type { PythonRuntime } from '@inktrack/python';
 import { type Havok, loadHavok, World } from '@inktrack/sim';
+import { Table } from './fll/table.ts';
 import type { Mode, Rule } from './mode.ts';
 import { MODES } from './modes/index.ts';
 import { Seat } from './seat.ts';
@@ -44,7 +45,10 @@ export class Match {
   readonly seats: Seat[];
   /** The seats whose robots are still in the arena. */
   playing: Seat[];
+  readonly table: Table | undefined;
   over = false;
+  /** For rules that know that nothing can move until the next input. The clock then runs on without the physics. */
+  isAtRest = false;
   private readonly rules: Rule[];
   private readonly hash = new StateHash();
   private readonly events: MatchEvent[] = [];
@@ -71,12 +75,18 @@ export class Match {
       .map((i) => new Seat(this, i, { ...setup.entrants[i], ...sides[i] }, starts[i]))
       .sort((a, b) => a.index - b.index);
     this.playing = this.seats;
-    for (const seat of this.seats) this.launch(seat);
+    this.table = setup.mode === 'fll' && isSeason(arena) ? new Table(this, arena, starts[0]) : undefined;
+    if (!this.table) for (const seat of this.seats) this.launch(seat);
     for (const rule of this.rules) rule.begin?.(this);
   }
 
   get tick(): number {
     return this.world.tick;
+  }
+
+  /** Whether its time is up, but it is not over until a referee has confirmed it. It takes no more steps. */
+  get awaitsReferee(): boolean {
+    return this.table?.isInReview ?? false;
   }
 
   /** A little of the hash of every tick so far. */
@@ -94,6 +104,11 @@ export class Match {
     if (this.over || seat.out) return 0;
     if (input.kind === 'robot') checkRobot(this.setup.mode, input.robot);
     this.inputs.push({ tick: this.tick, input });
+    this.isAtRest = false;
+    if (this.table) {
+      this.table.take(input);
+      return 0;
+    }
     if (input.kind === 'call') return seat.call(input.call);
     if (input.kind === 'steer') seat.steer(input);
     if (input.kind === 'button') seat.robot.hub.buttons.press(input.button, input.down);
@@ -112,9 +127,15 @@ export class Match {
 
   step(): void {
     for (const seat of this.playing) seat.think();
-    this.world.step();
+    if (this.isAtRest) this.world.tick++;
+    else this.world.step();
     for (const rule of this.rules) rule.afterStep?.(this);
-    this.world.addTo(this.hash);
+    if (!this.isAtRest) this.world.addTo(this.hash);
+  }
+
+  /** For rules. */
+  tell(event: MatchEvent): void {
+    this.events.push(event);
   }
 
   /** For rules: takes the robots that are out from the arena, and returns their seats. Give them their places first. */
@@ -149,9 +170,10 @@ export class Match {
     return { ...this.poses(), ink: this.world.ink.takeChanges(), events };
   }
 
-  /** The whole match as it stands. Take it straight after a frame, with no step or input between. */
+  /** The whole match as it stands, without a round's log. Take it straight after a frame, with no step or input between. */
   keyframe(): Frame & { stage: Stage } {
-    const events = this.events.filter(({ kind }) => kind !== 'robot');
+    const latest = this.events.findLast(({ kind }) => kind === 'table');
+    const events = this.events.filter((event) => event.kind === 'out' || event === latest);
     return { ...this.poses(), stage: this.stage(), ink: this.world.ink.redraw(), events };
   }
 
@@ -179,6 +201,7 @@ export class Match {
       seconds: this.tick / TICKS_PER_SECOND,
       hash: this.hash.toString(),
       robots: this.seats.map((seat) => seat.result()),
+      ...(this.table && { table: this.table.state }),
     };
   }
 

@@ -1,4 +1,4 @@
-import { DIALECTS, type Program, type Robot, type Start } from '@inktrack/formats';
+import { DIALECTS, layOut, type Program, type Robot, type Start } from '@inktrack/formats';
 import { type Pose, rgbFromHex, rotationFromAngles, scramble } from '@inktrack/geometry';
 import {
   type Devices,
@@ -19,7 +19,7 @@ import {
   TICKS_PER_SECOND,
 } from '@inktrack/protocol';
 import { catchesStopButton, dialectOf, Forbidden, type RunningProgram } from '@inktrack/python';
-import { inspect, SimRobot } from '@inktrack/sim';
+import { Flaws, inspect, SimRobot } from '@inktrack/sim';
 import { withBans } from './bans.ts';
 import { HandDrive } from './hand-drive.ts';
 import type { Match } from './match.ts';
@@ -30,6 +30,13 @@ const DRY_NOTICE = '[A pen has run out of ink.]\n';
 
 const rounded = (value: number): number => Math.round(value * 100) / 100 + 0;
 
+const devicesOf = (design: Robot): string =>
+  JSON.stringify(
+    layOut(design).map(({ parts }) =>
+      parts.flatMap(({ part, pose }) => (part.type === 'block' || part.type === 'caster' ? [] : [part, pose])),
+    ),
+  );
+
 /** One entrant in a match: its robot, whoever drives it, and how it has fared. */
 export class Seat {
   readonly name: string;
@@ -37,6 +44,7 @@ export class Seat {
   /** In a mode without teams, each robot has one to itself. */
   readonly team: number;
   readonly member: number;
+  readonly flaws: Flaws | undefined;
   design: Robot;
   robot: SimRobot;
   place = 1;
@@ -48,7 +56,7 @@ export class Seat {
   private driver: Program | Steering;
   private program: RunningProgram | undefined;
   private hand: HandDrive | undefined;
-  /** The state of a program that runs in its player's browser. */
+  /** The state of a program that runs in its player's browser, and `done` for a robot that is parked. */
   private remote: ProgramStatus | undefined;
   /** Why the server stopped such a program, if it did. */
   private refusal: string | undefined;
@@ -61,8 +69,11 @@ export class Seat {
     private readonly match: Match,
     readonly index: number,
     entrant: Entrant & TeamPlace,
-    { x, y, heading }: Start,
+    start: Start,
   ) {
+    const { noise, seed } = match.setup;
+    this.flaws = noise && new Flaws(noise, seed, index);
+    const { x, y, heading } = this.flaws?.misplace(start) ?? start;
     this.name = entrant.name;
     this.color = SEAT_COLORS[entrant.colorIndex];
     this.team = entrant.team;
@@ -147,15 +158,42 @@ export class Seat {
     this.hand.steer(this.match.mode.handSpeed(steering.forward), steering.turn, steering.pen);
   }
 
+  /** Stops the program, and leaves the robot with nobody to drive it. */
+  park(): void {
+    this.stopDriving();
+    this.remote = 'done';
+  }
+
   /** The new robot stands where the old one stood. Call `restart` to set it going. */
   replaceRobot(design: Robot): void {
     const [x, y, z, ...rotation] = this.robot.track();
     this.stopDriving();
-    this.earlierTravelMm = this.travelledMm;
-    this.robot.remove();
-    this.design = design;
-    this.robot = this.build({ position: [x, y, z], rotation: [rotation[0], rotation[1], rotation[2], rotation[3]] });
-    this.devices = withBans(this.robot.devices, this.banned);
+    this.rebuild(design, { position: [x, y, z], rotation: [rotation[0], rotation[1], rotation[2], rotation[3]] });
+  }
+
+  /** Whether a program is running that would run on if the robot became this one. */
+  runsOnAs(design: Robot): boolean {
+    return !this.finished && (design === this.design || devicesOf(design) === devicesOf(this.design));
+  }
+
+  /** Puts the robot down by hand, perhaps with other attachments. Unless its program runs on, its arms go back to rest. */
+  setDown(design: Robot, pose: Pose): void {
+    const isAnother = design !== this.design;
+    if (this.runsOnAs(design)) {
+      this.design = design;
+      if (isAnother) this.robot.refit(design);
+      this.robot.carry(pose);
+    } else {
+      this.park();
+      this.rebuild(design, pose);
+    }
+    if (isAnother) this.match.tell({ kind: 'robot', tick: this.match.tick, seat: this.index, robot: design });
+  }
+
+  /** When a program ends, the motors coast, as on a hub. */
+  letGo(): void {
+    this.robot.motors.closeAll();
+    this.robot.hub.end();
   }
 
   /** Gives the program its turn. */
@@ -205,18 +243,20 @@ export class Seat {
   }
 
   private build(pose: Pose): SimRobot {
-    return new SimRobot(this.match.world, this.index, this.design, pose, rgbFromHex(this.color));
+    return new SimRobot(this.match.world, this.index, this.design, pose, rgbFromHex(this.color), this.flaws);
+  }
+
+  private rebuild(design: Robot, pose: Pose): void {
+    this.earlierTravelMm = this.travelledMm;
+    this.robot.remove();
+    this.design = design;
+    this.robot = this.build(pose);
+    this.devices = withBans(this.robot.devices, this.banned);
   }
 
   private survivesStopButton(): boolean {
     this.catchesStop ??= 'entry' in this.driver && catchesStopButton(this.driver);
     return this.catchesStop;
-  }
-
-  /** When a program ends, the motors coast, as on a hub. */
-  private letGo(): void {
-    this.robot.motors.closeAll();
-    this.robot.hub.end();
   }
 
   private stopDriving(): void {

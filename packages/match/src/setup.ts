@@ -1,4 +1,13 @@
-import { type Arena, BUILTIN_ARENAS, InputError, LIMITS, layOut, type Robot, type Start } from '@inktrack/formats';
+import {
+  type Arena,
+  BUILTIN_ARENAS,
+  InputError,
+  isSeason,
+  LIMITS,
+  layOut,
+  type Robot,
+  type Start,
+} from '@inktrack/formats';
 import { length2, seededRandom } from '@inktrack/geometry';
 import { hasTeams, lineUp, type MatchSetup, type ModeName, SEAT_COLORS, TICK_SECONDS } from '@inktrack/protocol';
 import { MODES } from './modes/index.ts';
@@ -27,6 +36,12 @@ function checkTeams(setup: MatchSetup): void {
   });
 }
 
+function checkTable(robots: number, arena: Arena): void {
+  if (robots > 1) throw new InputError(`An FLL table has one robot, not ${robots}.`);
+  if (!isSeason(arena))
+    throw new InputError(`The arena "${arena.name}" has no "game", so no FLL round can be played in it.`);
+}
+
 /** A robot's own start comes first, then the arena's if it has enough for everyone, then the mode's. */
 function placeRobots({ mode, entrants, seed }: MatchSetup, arena: Arena): Start[] {
   const usual =
@@ -51,13 +66,14 @@ export function checkSetup(setup: MatchSetup): { arena: Arena; seconds: number; 
   const count = setup.entrants.length;
   if (count < 1 || count > LIMITS.robots)
     throw new InputError(`A match has 1 to ${LIMITS.robots} robots, not ${count}.`);
-  const seconds = setup.seconds ?? mode.seconds;
+  const chosen = setup.arena ?? BUILTIN_ARENAS[mode.arena](count);
+  if (setup.mode === 'fll') checkTable(count, chosen);
+  const seconds = setup.seconds ?? (setup.mode === 'fll' ? chosen.game?.seconds : undefined) ?? mode.seconds;
   if (!(seconds >= TICK_SECONDS && seconds <= LIMITS.matchSeconds)) {
     throw new InputError(`A match lasts from ${TICK_SECONDS} to ${LIMITS.matchSeconds} seconds, not ${seconds}.`);
   }
   for (const { robot } of setup.entrants) checkRobot(setup.mode, robot);
   if (hasTeams(setup.mode)) checkTeams(setup);
-  const chosen = setup.arena ?? BUILTIN_ARENAS[mode.arena](count);
   const arena = mode.adapt?.(chosen) ?? chosen;
   return { arena, seconds, starts: placeRobots(setup, arena) };
 }

@@ -25,7 +25,7 @@ export const USUAL_NOISE: Noise = {
   placementMm: 1.5,
   placementDeg: 0.7,
   wheelPercent: 0.3,
-  slipPercent: 1,
+  slipPercent: 0.5,
   backlashDeg: 2,
   gyroDegPerMinute: 1,
   gyroPercent: 0.2,

@@ -1,7 +1,7 @@
 import type { Program, Start } from '@inktrack/formats';
 import type { HubView } from './hub.ts';
 import type { Inspection } from './inspection.ts';
-import type { OutCause, Pace, RoomMode } from './match.ts';
+import type { ModeName, OutCause, Pace } from './match.ts';
 import type { SeatRobot } from './robot-choice.ts';
 
 export const ROOM_TYPE = 'arena';
@@ -15,12 +15,12 @@ export function tidyCode(typed: string): string {
   return typed.toUpperCase().replace(/[^A-Z0-9]/g, '');
 }
 
-export const LEAST_PLAYERS: Record<RoomMode, number> = { tron: 2, 'team-tron': 3, sumo: 2, practice: 1 };
+export const LEAST_PLAYERS: Record<ModeName, number> = { tron: 2, 'team-tron': 3, sumo: 2, practice: 1, fll: 1 };
 
 /** A workbench lists these among its arenas. */
-export const SPARRING_MODES = ['tron', 'sumo'] as const satisfies RoomMode[];
+export const SPARRING_MODES = ['tron', 'sumo'] as const satisfies ModeName[];
 
-export const sparringMode = (arena: string): RoomMode | undefined => SPARRING_MODES.find((mode) => mode === arena);
+export const sparringMode = (arena: string): ModeName | undefined => SPARRING_MODES.find((mode) => mode === arena);
 
 export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const;
 export type BotLevel = (typeof BOT_LEVELS)[number];
@@ -71,7 +71,7 @@ export interface BenchSetup {
 /** The room's slow state, which everyone in it sees. */
 export interface RoomView extends Pace {
   phase: Phase;
-  mode: RoomMode;
+  mode: ModeName;
   /** The arena for practice. The other modes make their own. */
   arena: string;
   arenas: { id: string; name: string }[];

@@ -58,12 +58,12 @@ export function builtinProgram(name: string): Program {
 }
 
 /** What the names of each mode's bots begin with. */
-const BOT_PREFIXES: Record<ModeName, string> = { tron: '', 'team-tron': 'team-', sumo: 'sumo-', practice: '' };
+const BOT_PREFIXES: Record<ModeName, string> = { tron: '', 'team-tron': 'team-', sumo: 'sumo-', practice: '', fll: '' };
 
 export function botProgram(mode: ModeName, level: BotLevel): Program {
   return builtinProgram(`${BOT_PREFIXES[mode]}${level}`);
 }
 
 export function starterProgram(mode: ModeName): Program {
-  return builtinProgram(mode === 'sumo' ? 'sumo-starter' : 'starter');
+  return builtinProgram(mode === 'sumo' || mode === 'fll' ? `${mode}-starter` : 'starter');
 }

@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os';
-import type { MatchSetup } from '@inktrack/protocol';
+import type { LoggedInput, MatchSetup } from '@inktrack/protocol';
 import { Thread } from './thread.ts';
 import type { Played, Report } from './worker-messages.ts';
 
 interface Order {
   setup: MatchSetup;
   isRecorded: boolean;
+  inputs: LoggedInput[];
   resolve(played: Played): void;
   reject(error: Error): void;
 }
@@ -25,9 +26,12 @@ export class BatchPool {
     this.threads = Array.from({ length: size }, () => new Thread(isBackground));
   }
 
-  play(setup: MatchSetup, { isRecorded = false } = {}): Promise<Played> {
+  play(
+    setup: MatchSetup,
+    { isRecorded = false, inputs = [] }: Partial<Pick<Order, 'isRecorded' | 'inputs'>> = {},
+  ): Promise<Played> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ setup, isRecorded, resolve, reject });
+      this.waiting.push({ setup, isRecorded, inputs, resolve, reject });
       this.handOut();
     });
   }
@@ -44,12 +48,12 @@ export class BatchPool {
     const thread = this.threads.find(({ load }) => load === 0);
     const order = thread && this.waiting.shift();
     if (!order) return;
-    const { setup, isRecorded, resolve, reject } = order;
+    const { setup, isRecorded, inputs, resolve, reject } = order;
     const listen = (report: Report): void => {
       if (report.type === 'played') resolve(report.played);
       if (report.type === 'failed') reject(new Error(report.cause));
       this.handOut();
     };
-    thread.begin({ id: ++this.lastId, type: 'play', setup, isRecorded }, { weight: 1, listen });
+    thread.begin({ id: ++this.lastId, type: 'play', setup, isRecorded, inputs }, { weight: 1, listen });
   }
 }

@@ -4,6 +4,7 @@ import {
   type LoggedInput,
   type MatchResult,
   type MatchSetup,
+  type Note,
   type RobotResult,
   TICKS_PER_FRAME,
 } from '@inktrack/protocol';
@@ -17,6 +18,8 @@ const TICKS_PER_UNSEEN_FRAME = 1000;
 
 export interface HeadlessResult extends MatchResult {
   robots: (RobotResult & { output: string })[];
+  /** An FLL round's log. */
+  notes?: { tick: number; note: Note }[];
 }
 
 export interface HeadlessOptions {
@@ -48,16 +51,18 @@ export async function playHeadless(
   const recorder = record && startRecording(match, record);
   const stepper = recorder ?? match;
   const outputs = setup.entrants.map(() => '');
+  const events = [...(recorder?.firstFrame.events ?? [])];
   while (!match.over) {
     schedule.applyDue(match);
     stepper.step();
     if (match.over || match.tick % (recorder ? TICKS_PER_FRAME : TICKS_PER_UNSEEN_FRAME) === 0) {
-      stepper.takeFrame();
+      events.push(...stepper.takeFrame().events);
       for (const { seat, kind, text } of match.takePrintouts()) if (kind === 'print') outputs[seat] += text;
     }
   }
   if (recorder) record(replayEnd(recorder.finish(), match.tick));
-  const result = match.result();
+  const notes = events.flatMap((event) => (event.kind === 'note' ? [{ tick: event.tick, note: event.note }] : []));
+  const result = { ...match.result(), ...(match.table && { notes }) };
   return {
     result: { ...result, robots: result.robots.map((robot, i) => ({ ...robot, output: outputs[i] })) },
     watchesButtons: match.seats.map(({ robot }) => robot.hub.buttons.watched),

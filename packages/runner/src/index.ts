@@ -4,6 +4,7 @@ export { BatchPool } from './batch-pool.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { type FolderEntrant, loadEntrants } from './entrant-folder.ts';
 export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
+export { buttonInputs, type Press } from './input-schedule.ts';
 export { BUILTIN_LESSONS, lessonFilesIn, loadLesson } from './lesson-files.ts';
 export { playStep } from './lesson-trial.ts';
 export { type LiveMatch, type MatchListener, MatchPool } from './pool.ts';

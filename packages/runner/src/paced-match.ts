@@ -3,6 +3,7 @@ import {
   FrameEncoder,
   type Input,
   type InspectorParts,
+  type MatchEvent,
   type Pace,
   PENDING,
   TICK_MS,
@@ -23,6 +24,8 @@ export class PacedMatch {
   private readonly encoder = new FrameEncoder();
   private readonly recorder: Recorder;
   private readonly inspected = new Map<number, InspectorParts>();
+  /** What happened as the match was set up. */
+  private readonly untold: MatchEvent[];
   private waiting: (Input | Calls)[] = [];
   private pace: Pace = { speed: 1, paused: false };
   private hasStarted = false;
@@ -35,6 +38,7 @@ export class PacedMatch {
   ) {
     this.recorder = new Recorder(match, (recorded) => report({ type: 'recorded', recorded }));
     this.encoder.encode(this.recorder.firstFrame);
+    this.untold = [...this.recorder.firstFrame.events];
   }
 
   start(): void {
@@ -56,6 +60,11 @@ export class PacedMatch {
   /** Plays one frame of a match that is paused. */
   step(): void {
     if (this.hasStarted && this.pace.paused) this.playFrame();
+  }
+
+  /** Applies the inputs that wait, and shows what they did, with no time passing. */
+  settle(): void {
+    this.playFrame(0);
   }
 
   stop(): void {
@@ -117,18 +126,19 @@ export class PacedMatch {
     if (!this.match.over) this.schedule();
   }
 
-  private playFrame(): void {
+  private playFrame(ticks = TICKS_PER_FRAME): void {
     const { match, recorder } = this;
     for (const next of this.waiting.splice(0)) {
       if (next.kind === 'calls') this.answer(next);
       else match.apply(next);
     }
-    for (let i = 0; i < TICKS_PER_FRAME && !match.over; i++) recorder.step();
+    for (let i = 0; i < ticks && !match.over && !match.awaitsReferee; i++) recorder.step();
     const frame = recorder.takeFrame();
     this.report({
       type: 'frame',
       bytes: this.encoder.encode(frame),
-      events: frame.events,
+      tick: frame.tick,
+      events: [...this.untold.splice(0), ...frame.events],
       printouts: match.takePrintouts(),
       hubs: match.takeHubs(),
     });

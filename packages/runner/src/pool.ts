@@ -19,6 +19,8 @@ export interface LiveMatch {
   call(calls: Calls): void;
   setPace(pace: Pace): void;
   step(): void;
+  /** Makes a frame of the inputs that it has been sent, while its clock stands. */
+  settle(): void;
   inspect(seat: number, parts: InspectorParts): void;
   requestKeyframe(): void;
   /** Asks for what has been recorded since the last block. */
@@ -53,6 +55,7 @@ export class MatchPool {
       call: (calls) => thread.send({ id, type: 'calls', calls }),
       setPace: (pace) => thread.send({ id, type: 'pace', pace }),
       step: () => thread.send({ id, type: 'step' }),
+      settle: () => thread.send({ id, type: 'settle' }),
       inspect: (seat, parts) => thread.send({ id, type: 'inspect', seat, parts }),
       requestKeyframe: () => thread.send({ id, type: 'keyframe' }),
       requestRecorded: () => thread.send({ id, type: 'flush' }),

@@ -22,7 +22,11 @@ export class Recorder {
   private readonly proof: ProofWriter;
   private readonly sketch: TrailSketch;
   private frames: Frame[] = [];
-  private checks: number[] = [];
+  private readonly checks: number[] = [];
+  private lastTick = -1;
+  private flushedTick = 0;
+  /** What has been shown while the clock stood. A replay has one frame for a tick, so this joins the next. */
+  private held: Frame | undefined;
 
   constructor(
     private readonly match: Match,
@@ -41,30 +45,43 @@ export class Recorder {
 
   takeFrame(): Frame {
     const frame = this.match.takeFrame();
-    this.sketch.add(frame);
-    if (this.frames.push(frame) === BLOCK_FRAMES) this.flush();
+    const { held } = this;
+    this.held = held
+      ? { ...frame, ink: [...held.ink, ...frame.ink], events: [...held.events, ...frame.events] }
+      : frame;
+    if (!this.match.awaitsReferee) this.keepHeld();
     return frame;
   }
 
   /** Call it straight after a frame. It delivers what is left. */
   finish(): Outcome {
+    this.keepHeld();
     this.flush();
     return outcomeOf(this.match);
   }
 
   /** Delivers the frames so far, without waiting for a block's worth. Call it straight after a frame. */
   flush(): void {
-    const { frames, match, proof } = this;
+    const { frames, match, proof, lastTick } = this;
     if (frames.length === 0) return;
-    proof.add(match.takeInputs(), this.checks);
+    proof.add(match.takeInputs(), this.checks.splice(0, lastTick - this.flushedTick));
     this.frames = [];
-    this.checks = [];
+    this.flushedTick = lastTick;
     this.deliver({
-      lastTick: match.tick,
+      lastTick,
       block: blockChunk(frames),
       proof: proof.take(),
       trails: this.sketch.trails(),
     });
+  }
+
+  private keepHeld(): void {
+    const frame = this.held;
+    if (!frame || frame.tick === this.lastTick) return;
+    this.held = undefined;
+    this.lastTick = frame.tick;
+    this.sketch.add(frame);
+    if (this.frames.push(frame) === BLOCK_FRAMES) this.flush();
   }
 }
 

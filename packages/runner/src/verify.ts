@@ -44,11 +44,12 @@ export async function verifyReplay(replay: Replay): Promise<Verdict> {
   });
   for (const recorded of replay.frames()) {
     while (match.tick < recorded.tick) {
-      if (match.over) return differs('result');
+      if (match.over || match.awaitsReferee) return differs('result');
       schedule.applyDue(match);
       match.step();
       if (match.check !== checks[match.tick - 1]) return differs('state');
     }
+    if (match.awaitsReferee) schedule.applyDue(match);
     const frame = match.takeFrame();
     if (match.tick === 0 && nameless(match.keyframe().stage) !== nameless(replay.stage)) return differs('stage');
     if (!isDeepStrictEqual(stored(frame), stored(recorded))) return differs('frames');

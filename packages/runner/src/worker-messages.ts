@@ -3,6 +3,7 @@ import type {
   Input,
   Inspection,
   InspectorParts,
+  LoggedInput,
   MatchEvent,
   MatchResult,
   MatchSetup,
@@ -29,17 +30,17 @@ export type Command =
   | { type: 'input'; input: Input }
   | { type: 'calls'; calls: Calls }
   | { type: 'pace'; pace: Pace }
-  | { type: 'step' }
+  | { type: 'step' | 'settle' }
   | { type: 'inspect'; seat: number; parts: InspectorParts }
   | { type: 'keyframe' }
   | { type: 'flush' }
   | { type: 'close'; withKeyframe: boolean }
   | { type: 'check' | 'fit'; program: Program }
-  | { type: 'play'; setup: MatchSetup; isRecorded: boolean };
+  | { type: 'play'; setup: MatchSetup; isRecorded: boolean; inputs: LoggedInput[] };
 
 /** A keyframe shows the moment of the frame reported before it. Nothing follows those from `over` down. */
 export type LiveReport =
-  | { type: 'frame'; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
+  | { type: 'frame'; tick: number; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
   | { type: 'keyframe'; bytes: Uint8Array }
   | { type: 'inspection'; seat: number; inspection: Inspection }
   | { type: 'answers'; seat: number; batch: number; answers: (number | null)[] }
@@ -52,6 +53,8 @@ export type LiveReport =
 /** A match that was played as fast as it would go. `recorded` is all of it in one piece. */
 export interface Played {
   result: MatchResult;
+  /** Where each robot drove, as in `Recorded`. */
+  trails: number[][];
   replay: { stage: Stage; recorded: Recorded; outcome: Outcome } | undefined;
 }
 

@@ -51,7 +51,10 @@ async function obey(command: Addressed<Command>): Promise<void> {
         .catch((error) => report(id, { type: 'failed', cause: String(error) }));
       return;
     case 'play':
-      return report(id, { type: 'played', played: await playWhole(engine, command.setup, command.isRecorded) });
+      return report(id, {
+        type: 'played',
+        played: await playWhole(engine, command.setup, command.isRecorded, command.inputs),
+      });
     case 'open':
       matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));
       return;
@@ -65,6 +68,8 @@ async function obey(command: Addressed<Command>): Promise<void> {
       return match?.setPace(command.pace);
     case 'step':
       return match?.step();
+    case 'settle':
+      return match?.settle();
     case 'inspect':
       return match?.inspect(command.seat, command.parts);
     case 'keyframe':

@@ -1,5 +1,5 @@
 import type { HP_ShapeId } from '@babylonjs/havok';
-import { housingOf, type Link } from '@inktrack/formats';
+import { housingOf, type Link, linkPoses } from '@inktrack/formats';
 import { add, compose, NO_ROTATION, ORIGIN, type Pose, scale, transform, type Vec3 } from '@inktrack/geometry';
 import type { Body } from './physics/body.ts';
 import { Layer } from './physics/havok.ts';
@@ -52,14 +52,16 @@ export class RobotBody {
 
   constructor(
     private readonly physics: Physics,
-    private readonly links: Link[],
+    private links: Link[],
     pose: Pose,
   ) {
     const poses: Pose[] = [];
     links.forEach(({ joint }, index) => {
       poses.push(joint ? compose(poses[joint.parent], joint.pivot) : pose);
       const body =
-        joint?.part.type === 'wheel' ? this.addWheel(joint.part, poses[index]) : this.addLink(index, poses[index]);
+        joint?.part.type === 'wheel'
+          ? this.addWheel(joint.part, poses[index])
+          : physics.addBody(this.shapeOf(index), poses[index], this.massAt(index));
       this.bodies.push(body);
       if (!joint) return;
       const limits = joint.part.type === 'hinge' ? joint.part.limits : undefined;
@@ -75,6 +77,19 @@ export class RobotBody {
       this.physics.reshape(tyre.ball, this.physics.shapes.ball([0, 0, 0], tyre.radiusMm, { ...TREAD, meets: ground }));
       tyre.ground = ground;
     }
+  }
+
+  /** Carries the whole robot elsewhere, with its joints as they are. */
+  moveTo(pose: Pose): void {
+    const angles = this.joints.map(({ angleDeg }) => angleDeg);
+    for (const [i, each] of linkPoses(this.links, pose, angles).entries()) this.physics.moveBody(this.bodies[i], each);
+  }
+
+  /** Takes links that have the same joints, and other blocks on them. */
+  refit(links: Link[]): void {
+    this.links = links;
+    for (const [i, { joint }] of links.entries())
+      if (joint?.part.type !== 'wheel') this.physics.reshape(this.bodies[i], this.shapeOf(i), this.massAt(i));
   }
 
   remove(): void {
@@ -95,7 +110,11 @@ export class RobotBody {
     return ball;
   }
 
-  private addLink(index: number, pose: Pose): Body {
+  private massAt(index: number): Mass {
+    return massOf(this.links[index], index === 0 ? LIGHTEST.chassisGrams : LIGHTEST.armGrams);
+  }
+
+  private shapeOf(index: number): HP_ShapeId {
     const { shapes } = this.physics;
     const link = this.links[index];
     const children: HP_ShapeId[] = [];
@@ -115,7 +134,6 @@ export class RobotBody {
     }
     // A hinge may carry nothing solid, such as a pen alone, but a body needs a shape.
     if (children.length === 0) children.push(shapes.ball(ORIGIN.position, 2, PLASTIC));
-    const mass = massOf(link, index === 0 ? LIGHTEST.chassisGrams : LIGHTEST.armGrams);
-    return this.physics.addBody(shapes.group(children), pose, mass);
+    return shapes.group(children);
   }
 }

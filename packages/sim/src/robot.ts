@@ -1,7 +1,8 @@
-import { DEVICE_KINDS, type Link, layOut, PORTS, type Robot } from '@inktrack/formats';
+import { DEVICE_KINDS, type Link, layOut, type Pieces, PORTS, piecesOfRobot, type Robot } from '@inktrack/formats';
 import { length3, NO_ROTATION, type Pose, type Rgb } from '@inktrack/geometry';
 import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
 import { deviceCalls } from './calls/index.ts';
+import { Drivetrain } from './devices/drivetrain.ts';
 import { Gyro } from './devices/gyro.ts';
 import { MotorPorts } from './devices/motor-ports.ts';
 import { Pen } from './devices/pen.ts';
@@ -9,6 +10,7 @@ import { Radio } from './devices/radio.ts';
 import { Scanner } from './devices/scanner.ts';
 import { Sensors } from './devices/sensors.ts';
 import { MOTOR_SPECS } from './devices/shaft.ts';
+import type { Flaws } from './flaws.ts';
 import { Hub } from './hub/hub.ts';
 import { AT, type Body, UP } from './physics/body.ts';
 import { RobotBody } from './robot-body.ts';
@@ -22,12 +24,12 @@ const HELD = { mmPerTick: 0.04, degPerS: 1.5 };
 
 /** A robot in the world: its body, and the devices on it. */
 export class SimRobot {
-  readonly links: Link[];
+  links: Link[];
   readonly chassis: Body;
   readonly gyro: Gyro;
   readonly motors: MotorPorts;
   readonly pens: Pen[] = [];
-  readonly sensors = new Sensors();
+  readonly sensors: Sensors;
   /** What each port holds, counted as in `DEVICE_KINDS`. */
   readonly kinds = PORTS.map(() => 0);
   readonly hub: Hub;
@@ -38,6 +40,7 @@ export class SimRobot {
   readonly position = new Float64Array(3);
   travelledMm = 0;
   private readonly body: RobotBody;
+  private readonly drivetrains: Drivetrain[] = [];
   private readonly axleHeightMm: number;
   private readonly lastCounted = new Float64Array(3);
   private lastStepMm = 0;
@@ -48,12 +51,14 @@ export class SimRobot {
     design: Robot,
     pose: Pose,
     color: Rgb,
+    flaws?: Flaws,
   ) {
+    this.sensors = new Sensors(flaws);
     this.links = layOut(design);
     this.body = new RobotBody(world.physics, this.links, pose);
     this.chassis = this.body.bodies[0];
     const hubPose = this.links[0].parts.find(({ part }) => part.type === 'hub')?.pose;
-    this.gyro = new Gyro(this.chassis, hubPose?.rotation ?? NO_ROTATION);
+    this.gyro = new Gyro(this.chassis, hubPose?.rotation ?? NO_ROTATION, flaws);
     const jointed = this.links.flatMap(({ joint }) => joint ?? []);
     const sockets = jointed.map(({ part }, i) => ({
       port: PORTS.indexOf(part.port),
@@ -64,7 +69,14 @@ export class SimRobot {
       model: part.motor ?? 'medium',
       spec: MOTOR_SPECS[part.motor ?? 'medium'],
     }));
-    this.motors = new MotorPorts(sockets, this.gyro);
+    if (flaws)
+      this.drivetrains = sockets.map(
+        ({ joint, port, isWheel, turns }) => new Drivetrain(joint, flaws, port, isWheel, turns),
+      );
+    this.motors = new MotorPorts(
+      sockets.map((socket, i) => ({ ...socket, joint: this.drivetrains[i] ?? socket.joint })),
+      this.gyro,
+    );
     this.links.forEach((link, i) => {
       this.fitDevices(link, this.body.bodies[i], seat, color);
     });
@@ -83,6 +95,34 @@ export class SimRobot {
       this.lastStepMm < AT_REST.mmPerTick &&
       this.body.joints.every((joint) => Math.abs(joint.speedDegPerS) < AT_REST.jointDegPerS)
     );
+  }
+
+  get bodies(): Body[] {
+    return this.body.bodies;
+  }
+
+  /** Where its parts are, or would be with these links and this pose. */
+  pieces(pose = this.chassis.pose(), links = this.links): Pieces {
+    return piecesOfRobot(
+      links,
+      pose,
+      this.body.joints.map(({ angleDeg }) => angleDeg),
+    );
+  }
+
+  /** Puts it down elsewhere while its program runs on. The gyro feels the turn, as a real one would. */
+  carry(pose: Pose): void {
+    this.body.moveTo(pose);
+    this.gyro.carried();
+    for (const pen of this.pens) pen.carried();
+    this.locate();
+    this.lastCounted.set(this.position);
+  }
+
+  /** Swaps its blocks for those of a design with the same motors, sensors and pens, while its program runs on. */
+  refit(design: Robot): void {
+    this.links = layOut(design);
+    this.body.refit(this.links);
   }
 
   /** Leaves the devices as a program finds them when it starts. */
@@ -112,6 +152,7 @@ export class SimRobot {
       lastCounted.set(position);
     }
     this.gyro.afterStep();
+    for (const drivetrain of this.drivetrains) drivetrain.afterStep(this.world.tick);
     this.motors.afterStep(this.lastStepMm < HELD.mmPerTick && Math.abs(this.gyro.turnRate) < HELD.degPerS);
     for (const pen of this.pens) pen.afterStep();
   }

@@ -1,23 +1,13 @@
-import {
-  type Arena,
-  type ArenaObject,
-  cornersOf,
-  FLOOR_SURFACE,
-  fixedObjects,
-  poseOf,
-  props,
-  surfacesOf,
-} from '@inktrack/formats';
+import { type Arena, FLOOR_SURFACE, fixedObjects, poseOf, props, surfacesOf } from '@inktrack/formats';
 import { NO_ROTATION, ORIGIN, type Rgb, rgbFromHex } from '@inktrack/geometry';
 import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './physics/body.ts';
 import { Layer, solidLayer } from './physics/havok.ts';
 import type { Physics } from './physics/physics.ts';
 import { Ray } from './physics/ray.ts';
-import type { Finish } from './physics/shapes.ts';
+import { colliderOf, SimProp } from './prop.ts';
 import { Solids } from './solids.ts';
 
 const FLOOR_THICKNESS_MM = 100;
-const PARKED_BELOW_MM = -20_000;
 const EVERYTHING = ~0;
 /** A face counts as an object's top while its normal is within 8 degrees of the top's. */
 const SAME_FACE = 0.99;
@@ -33,11 +23,13 @@ export class Probe extends Ray {
 
 /** The arena as physics: its floor, fixed objects and props. */
 export class Scenery {
-  readonly props: Body[];
+  readonly floor: Body;
+  /** In the order of `fixedObjects`. */
+  readonly fixed: Body[];
+  readonly props: SimProp[];
   readonly solids: Solids;
   readonly hasSolids: boolean;
   readonly surfaces: { matrix: Float64Array; color: Rgb }[];
-  private readonly floor: Body;
 
   constructor(
     private readonly physics: Physics,
@@ -53,15 +45,16 @@ export class Scenery {
     this.floor.surface = FLOOR_SURFACE;
 
     const fixed = fixedObjects(arena);
-    fixed.forEach((object, index) => {
+    this.fixed = fixed.map((object, index) => {
       const finish = { friction: 1, layers: Layer.solid | solidLayer(index), meets: EVERYTHING };
-      this.addObject(object, finish).surface = index + 1;
+      const body = physics.addBody(colliderOf(physics.shapes, object, ORIGIN, finish), poseOf(object));
+      body.color = rgbFromHex(object.color);
+      body.surface = index + 1;
+      return body;
     });
     this.solids = new Solids(fixed);
     this.hasSolids = fixed.length > 0;
-    this.props = props(arena).map((object) =>
-      this.addObject(object, { friction: 0.4, layers: Layer.prop, meets: EVERYTHING }),
-    );
+    this.props = props(arena).map((design) => new SimProp(physics, design, this.floor));
   }
 
   /** Finds what lies along a probe, at most as far as a colour sensor sees. */
@@ -82,12 +75,6 @@ export class Scenery {
     if (facing < SAME_FACE) probe.surface = undefined;
   }
 
-  /** A prop that is pushed off the floor would fall for ever. Far out of sight, it is stopped. */
-  parkFallenProps(): void {
-    for (const prop of this.props)
-      if (prop.matrix[AT + 2] < PARKED_BELOW_MM && this.physics.moving.includes(prop)) this.physics.removeBody(prop);
-  }
-
   /** Most probes point down at open floor, and need no ray from Havok. */
   private lookAtBareFloor(probe: Probe, rangeMm: number): boolean {
     const { from, direction } = probe;
@@ -100,16 +87,5 @@ export class Scenery {
     probe.body = inside && probe.distanceMm >= 0 && probe.distanceMm <= rangeMm ? this.floor : undefined;
     probe.surface = probe.body?.surface;
     return true;
-  }
-
-  private addObject(object: ArenaObject, finish: Finish): Body {
-    const { shapes } = this.physics;
-    const shape =
-      object.type === 'box'
-        ? shapes.box({ position: [0, 0, object.size[2] / 2], rotation: NO_ROTATION }, object.size, finish)
-        : shapes.hull(cornersOf(object), finish);
-    const body = this.physics.addBody(shape, poseOf(object), object.grams ? { grams: object.grams } : undefined);
-    body.color = rgbFromHex(object.color);
-    return body;
   }
 }

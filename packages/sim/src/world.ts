@@ -4,6 +4,7 @@ import { Ink } from './ink/ink.ts';
 import type { InkIndex } from './ink/ink-index.ts';
 import { indexPaint } from './ink/paint.ts';
 import { Spot } from './ink/spot.ts';
+import { Mat } from './mat/mat.ts';
 import type { Havok } from './physics/havok.ts';
 import { Physics } from './physics/physics.ts';
 import type { SimRobot } from './robot.ts';
@@ -20,26 +21,29 @@ export class World {
   /** The radius of the painted boundary, or 0 for none. */
   boundaryMm = 0;
   private readonly paint: InkIndex | undefined;
+  private readonly mat: Mat | undefined;
   private readonly spot = new Spot();
 
   constructor(havok: Havok, arena: Arena) {
     this.physics = new Physics(havok);
     this.scenery = new Scenery(this.physics, arena);
     this.paint = arena.lines.length > 0 ? indexPaint(arena.lines) : undefined;
+    this.mat = Mat.of(arena);
   }
 
   step(): void {
     for (const robot of this.robots) robot.beforeStep();
     this.physics.step();
-    this.scenery.parkFallenProps();
+    for (const prop of this.scenery.props) prop.parkIfFallen();
     this.tick++;
     for (const robot of this.robots) robot.afterStep();
   }
 
-  /** The mean colour of a sensor's spot. From the bottom up: the surface, painted lines, ink, the boundary. */
+  /** The mean colour of a sensor's spot. From the bottom up: the surface, the mat, painted lines, ink, the boundary. */
   colorOfSpot(surface: number, u: number, v: number): Rgb {
     const { spot } = this;
     spot.begin(u, v, this.scenery.surfaces[surface].color);
+    if (this.mat && surface === FLOOR_SURFACE) spot.addMat(this.mat);
     this.ink.indexOf(surface).paintSpot(spot);
     if (surface === FLOOR_SURFACE) {
       this.paint?.paintSpot(spot);

@@ -1,7 +1,6 @@
-import { timingSafeEqual } from 'node:crypto';
 import { tidyCode } from '@inktrack/protocol';
 import { AllowanceByAddress } from '../allowance.ts';
-import { hashOf } from '../secrets.ts';
+import type { Password } from '../password.ts';
 import type { Classroom } from './classroom.ts';
 import { Declined } from './declined.ts';
 import type { School } from './school.ts';
@@ -16,30 +15,23 @@ const MOST_FAMILIAR = 50_000;
 export class Porter {
   private readonly wrongCodes = new AllowanceByAddress(60, 1 / 10);
   private readonly wrongPasses = new AllowanceByAddress(60, 1);
-  private readonly wrongPasswords = new AllowanceByAddress(10, 1 / 30);
   /** Pairs of an address and a code, the longest unused first. */
   private readonly familiar = new Set<string>();
   /** Counts the codes that a class has issued, since each one gives every address a fresh start. */
   private readonly issued = new WeakMap<Classroom, number>();
-  private readonly passwordHash: string | undefined;
 
   constructor(
     private readonly school: School,
-    password: string | undefined,
-  ) {
-    this.passwordHash = password && hashOf(password.normalize());
-  }
+    private readonly password: Password,
+  ) {}
 
   get needsPassword(): boolean {
-    return Boolean(this.passwordHash);
+    return this.password.isSet;
   }
 
   checkPassword(address: string, typed: string): void {
-    if (!this.passwordHash) return;
-    if (!this.wrongPasswords.has(address)) throw new Declined('tooManyGuesses');
-    if (timingSafeEqual(Buffer.from(hashOf(typed.trim().normalize())), Buffer.from(this.passwordHash))) return;
-    this.wrongPasswords.spend(address);
-    throw new Declined('wrongPassword');
+    const fault = this.password.faultOf(address, typed);
+    if (fault) throw new Declined(fault);
   }
 
   recognise(address: string, { record }: Classroom): void {

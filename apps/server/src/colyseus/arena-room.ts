@@ -1,19 +1,18 @@
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, CODE_LENGTH } from '@inktrack/protocol';
-import { type Client, ClientState, Room } from 'colyseus';
+import type { Client, Room } from 'colyseus';
 import { Bench } from '../room/bench.ts';
 import { type Arrival, GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
 import { type Affiliation, Refused, type Services } from '../room/services.ts';
 import { randomCode } from '../secrets.ts';
+import { GuardedRoom } from './guarded-room.ts';
 import { Socket } from './socket.ts';
 import { mirror, RoomState } from './state.ts';
 
 /** How long an empty room waits for its people: through a break or a network fault, but not if it was never entered. A workbench's page just makes another. */
 const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000, bench: 30_000 };
-/** Colyseus queues messages without limit for a client that never confirms that it has joined. */
-const CONFIRM_MS = 15_000;
 
 /** The server itself makes a stage, and `adopt` hands it over. */
 export type Creation = Arrival | { adopt(room: GameRoom): void };
@@ -31,9 +30,8 @@ export function defineArenaRoom(
   idsByCode: Map<string, string>,
   affiliate: Affiliate,
 ): new () => Room<RoomState> {
-  return class ArenaRoom extends Room<RoomState> {
+  return class ArenaRoom extends GuardedRoom<RoomState> {
     override state = new RoomState({ joins: 0 });
-    override autoDispose = false;
     // Spare places let a player back in while their dead connection still counts.
     override maxClients = LIMITS.spectators + 4 * LIMITS.robots;
     private stale = true;
@@ -54,7 +52,7 @@ export function defineArenaRoom(
       else if (creation.bench) this.game.bench = new Bench(this.game);
       else idsByCode.set(this.game.code, this.roomId);
       this.closeAfter(EMPTY_MS.neverEntered);
-      this.guardDecoding();
+      this.guardDecoding((client) => this.visitors.get(client)?.socket);
       this.onMessage('*', (client, type, payload) => {
         const visitor = this.visitors.get(client);
         if (visitor && visitor.member.connection === visitor.socket)
@@ -70,7 +68,7 @@ export function defineArenaRoom(
       const socket = new Socket(client);
       this.visitors.set(client, { socket, member: this.game.enter(socket, arrival, affiliation) });
       clearTimeout(this.emptyTimer);
-      this.clock.setTimeout(() => client.state === ClientState.JOINING && client.leave(), CONFIRM_MS);
+      this.awaitConfirmation(client);
       this.state.joins++;
       this.onBeforePatch();
     }
@@ -88,10 +86,6 @@ export function defineArenaRoom(
       this.stale = false;
     }
 
-    override onBeforeShutdown(): void {
-      void this.disconnect(CloseCode.serverStopped);
-    }
-
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
       if (idsByCode.get(this.game.code) === this.roomId) idsByCode.delete(this.game.code);
@@ -107,19 +101,6 @@ export function defineArenaRoom(
       clearTimeout(this.emptyTimer);
       // A tournament plays on with nobody watching.
       if (!this.game.stage) this.emptyTimer = setTimeout(() => this.disconnect(), ms).unref();
-    }
-
-    /** Colyseus decodes a message before any hook sees it, and can throw while it does. So the guard goes around that. */
-    private guardDecoding(): void {
-      const decode: (client: Client, bytes: Buffer) => void = Reflect.get(Object(this), '_onMessage');
-      Reflect.set(this, '_onMessage', (client: Client, bytes: Buffer) => {
-        const socket = this.visitors.get(client)?.socket;
-        try {
-          if (socket?.admit(bytes.length)) decode.call(this, client, bytes);
-        } catch {
-          socket?.send('refused', { reason: 'badMessage' });
-        }
-      });
     }
   };
 }

@@ -1,12 +1,13 @@
 import { Encoder } from '@colyseus/schema';
 import { WebSocketTransport } from '@colyseus/ws-transport';
-import { joinOptions, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
+import { joinOptions, MEET_ROOM_TYPE, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
 import { matchMaker, Server } from 'colyseus';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
 import type { Arrival, GameRoom } from '../room/game-room.ts';
 import type { Services } from '../room/services.ts';
 import { type Affiliate, type Creation, defineArenaRoom } from './arena-room.ts';
+import { MeetRoom } from './meet-room.ts';
 import { LARGEST_MESSAGE_BYTES } from './socket.ts';
 
 const MAX_ROOMS = 1000;
@@ -49,7 +50,8 @@ function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, strin
     if (!joins.spend(request.ip)) return refuse(reply, 429, 'tooFast');
     const byCode = idsByCode.get(tidyCode(request.params.code));
     const id = byCode ?? request.params.code.toLowerCase();
-    if (!/^[0-9a-f]+$/.test(id) || !matchMaker.getLocalRoomById(id)) return refuse(reply, 404, 'noSuchRoom');
+    if (!/^[0-9a-f]+$/.test(id) || matchMaker.getLocalRoomById(id)?.roomName !== ROOM_TYPE)
+      return refuse(reply, 404, 'noSuchRoom');
     const arrival: Arrival = { ...options, hasCode: byCode !== undefined };
     return matchMaker.joinById(id, arrival).catch(() => refuse(reply, 503, 'roomFull'));
   });
@@ -70,6 +72,7 @@ export async function attachRooms(
   const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
   const idsByCode = new Map<string, string>();
   server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode, affiliate));
+  server.define(MEET_ROOM_TYPE, MeetRoom);
   await matchMaker.accept();
   addMatchmakingRoutes(app, idsByCode);
   return () => server.gracefullyShutdown(false);

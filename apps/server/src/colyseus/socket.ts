@@ -1,5 +1,5 @@
 import { LIMITS } from '@inktrack/formats';
-import { CloseCode, type ServerMessages } from '@inktrack/protocol';
+import { CloseCode, type Refusal, type ServerMessages } from '@inktrack/protocol';
 import type { Client } from 'colyseus';
 import { Allowance } from '../allowance.ts';
 import type { Connection } from '../room/services.ts';
@@ -11,7 +11,7 @@ const BYTES_PER_SECOND = 500_000;
 const REFUSED = { bytesPerMessage: 4000, mostMessages: 100 };
 
 /** A Colyseus client, as a room's connection. */
-export class Socket implements Connection {
+export class Socket<Messages = ServerMessages> implements Connection<Messages> {
   private readonly messages = new Allowance(LIMITS.messagesPerSecond, LIMITS.messagesPerSecond);
   private readonly bytes = new Allowance(3 * LARGEST_MESSAGE_BYTES, BYTES_PER_SECOND);
   private readonly warnings = new Allowance(1, 1);
@@ -19,9 +19,13 @@ export class Socket implements Connection {
 
   constructor(private readonly client: Client) {}
 
-  send<Type extends keyof ServerMessages>(type: Type, message: ServerMessages[Type]): void {
+  send<Type extends keyof Messages & string>(type: Type, message: Messages[Type]): void {
     if (message instanceof Uint8Array) this.client.sendBytes(type, message);
     else this.client.send(type, message);
+  }
+
+  refuse(reason: Refusal): void {
+    this.client.send('refused', { reason });
   }
 
   backlogBytes(): number {
@@ -38,7 +42,7 @@ export class Socket implements Connection {
     const cost = Math.min(REFUSED.mostMessages, Math.ceil(bytes / REFUSED.bytesPerMessage) || 1);
     if (!this.patience.spend(cost)) this.close(CloseCode.flooding);
     // A page waits for the answer to a program, so a long message always gets one.
-    else if (cost > 1 || this.warnings.spend()) this.send('refused', { reason: 'tooFast' });
+    else if (cost > 1 || this.warnings.spend()) this.refuse('tooFast');
     return false;
   }
 }

@@ -6,6 +6,7 @@ import { AllowanceByAddress } from '../allowance.ts';
 import { Declined } from '../class/declined.ts';
 import { Porter } from '../class/porter.ts';
 import type { Keyholder, School } from '../class/school.ts';
+import type { Password } from '../password.ts';
 import { causeOf } from '../storage/faults.ts';
 import { deskRoutes } from './class-desk.ts';
 import { addDoorRoutes } from './class-door.ts';
@@ -76,7 +77,7 @@ function addKeyedRoutes(api: FastifyInstance, school: School, porter: Porter): v
     });
 }
 
-export async function serveClasses(app: FastifyInstance, school: School, password: string | undefined): Promise<void> {
+export async function serveClasses(app: FastifyInstance, school: School, password: Password): Promise<void> {
   const porter = new Porter(school, password);
   await app.register(async (api) => {
     api.addContentTypeParser(

@@ -10,6 +10,8 @@ const PAGES = [
   '/replay/:id',
   '/class',
   '/class/*',
+  '/fll',
+  '/fll/*',
   '/library',
   '/practice',
   '/lessons',

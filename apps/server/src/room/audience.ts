@@ -1,5 +1,7 @@
 import type { Connection } from './services.ts';
 
+type Watcher = Connection<{ frame: Uint8Array }>;
+
 /** A client that is this far behind, not counting a keyframe, stops getting frames until it has caught up. */
 const MAX_BACKLOG_BYTES = 128_000;
 /** A keyframe serves newcomers for this many frames. A larger one took the match longer to make, so it lasts longer. */
@@ -10,9 +12,9 @@ const KEYFRAME_LIFE = { leastFrames: 10, bytesPerFrame: 10_000 };
  * However many come and go, the match is asked for a keyframe only when the last has grown old.
  */
 export class Audience {
-  private readonly following = new Set<Connection>();
-  private readonly waiting = new Set<Connection>();
-  private readonly lagging = new Set<Connection>();
+  private readonly following = new Set<Watcher>();
+  private readonly waiting = new Set<Watcher>();
+  private readonly lagging = new Set<Watcher>();
   /** The latest keyframe and the frames since, or nothing once that is too old. */
   private opening: Uint8Array[] = [];
   private keyframeBytes = 0;
@@ -20,7 +22,7 @@ export class Audience {
 
   constructor(private readonly requestKeyframe: () => void) {}
 
-  add(connection: Connection): void {
+  add(connection: Watcher): void {
     if (this.opening.length > 0) {
       this.admit(connection);
       return;
@@ -31,13 +33,13 @@ export class Audience {
   }
 
   /** Starts a client afresh, but piles nothing on one that has stopped reading. */
-  restart(connection: Connection): void {
+  restart(connection: Watcher): void {
     this.remove(connection);
     if (connection.backlogBytes() > MAX_BACKLOG_BYTES) this.lagging.add(connection);
     else this.add(connection);
   }
 
-  remove(connection: Connection): void {
+  remove(connection: Watcher): void {
     for (const group of [this.following, this.waiting, this.lagging]) group.delete(connection);
   }
 
@@ -71,7 +73,7 @@ export class Audience {
     this.relayKeyframe(keyframe);
   }
 
-  private admit(connection: Connection): void {
+  private admit(connection: Watcher): void {
     for (const frame of this.opening) connection.send('frame', frame);
     this.following.add(connection);
   }

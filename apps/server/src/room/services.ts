@@ -31,8 +31,8 @@ export interface Affiliation {
 }
 
 /** One client's socket. */
-export interface Connection {
-  send<Type extends keyof ServerMessages>(type: Type, message: ServerMessages[Type]): void;
+export interface Connection<Messages = ServerMessages> {
+  send<Type extends keyof Messages & string>(type: Type, message: Messages[Type]): void;
   /** What has been sent but has not left yet. */
   backlogBytes(): number;
   close(code: number): void;

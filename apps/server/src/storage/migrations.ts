@@ -91,11 +91,33 @@ async function addClasses(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
     .execute();
 }
 
+async function addMeets(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
+  const partOfMeet = (table: string) =>
+    db.schema
+      .createTable(table)
+      .addColumn('meet_id', 'text', (id) => id.notNull().references('meets.id').onDelete('cascade'));
+  await db.schema
+    .createTable('meets')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('record', 'text', (column) => column.notNull())
+    .execute();
+  await partOfMeet('meet_doors')
+    .addColumn('door', 'text', (column) => column.primaryKey())
+    .execute();
+  await db.schema.createIndex('doors_by_meet').on('meet_doors').column('meet_id').execute();
+  await partOfMeet('meet_files')
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('content', bytes, (column) => column.notNull())
+    .addPrimaryKeyConstraint('meet_files_key', ['meet_id', 'name'])
+    .execute();
+}
+
 export function migrations(bytes: Bytes): Record<string, Migration> {
   return {
     '0001-matches': { up: (db) => addMatches(db, bytes) },
     '0002-revisions': { up: (db) => addRevisions(db, bytes) },
     '0003-purpose': { up: markPractice },
     '0004-classes': { up: (db) => addClasses(db, bytes) },
+    '0005-meets': { up: (db) => addMeets(db, bytes) },
   };
 }

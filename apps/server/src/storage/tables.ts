@@ -38,4 +38,8 @@ export interface Tables {
   class_files: { class_id: string; name: string; content: Uint8Array };
   tournaments: { id: string; class_id: string; state: string; record: string };
   tournament_events: { tournament_id: string; number: number; event: string };
+  meets: { id: string; record: string };
+  /** A team's code, or the hash of the referees' key. */
+  meet_doors: { door: string; meet_id: string };
+  meet_files: { meet_id: string; name: string; content: Uint8Array };
 }

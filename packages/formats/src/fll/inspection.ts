@@ -1,4 +1,4 @@
-import { boundsOf, encloses, ORIGIN, type Point, placed } from '@inktrack/geometry';
+import { boundsOf, encloses, ORIGIN, type Place, type Point, placed, wrapDeg } from '@inktrack/geometry';
 import type { Season } from '../arena.ts';
 import { piecesOfRobot, shadowOf, topOf } from '../footprint.ts';
 import { layOut } from '../layout.ts';
@@ -17,7 +17,8 @@ export interface Inspected {
   size: [number, number, number];
 }
 
-function canHold(area: Point[], outline: Point[]): boolean {
+/** Places where an outline lies wholly in an area. Those that face ahead come first. */
+export function* placesWithin(area: Point[], outline: Point[]): Generator<Place> {
   const room = boundsOf(area);
   const step = Math.max(room.most[0] - room.least[0], room.most[1] - room.least[1]) / GRID_STEPS;
   for (let heading = 0; heading < 360 && step > 0; heading += TURN_STEP_DEG) {
@@ -25,9 +26,8 @@ function canHold(area: Point[], outline: Point[]): boolean {
     const { least, most } = boundsOf(turned);
     for (let x = room.least[0] - least[0] + 0.5; x < room.most[0] - most[0]; x += step)
       for (let y = room.least[1] - least[1] + 0.5; y < room.most[1] - most[1]; y += step)
-        if (encloses(area, placed(turned, { x, y, heading: 0 }))) return true;
+        if (encloses(area, placed(turned, { x, y, heading: 0 }))) yield { x, y, heading: wrapDeg(heading) };
   }
-  return false;
 }
 
 /** Measures the robot with its arms at rest, as if it wore all its attachments at once. */
@@ -37,7 +37,9 @@ export function inspectRobot(robot: Robot, season: Season): Inspected {
   const outline = shadowOf(corners);
   const { least, most } = boundsOf(outline);
   const { launchAreas, inspectionHeightMm } = season.game;
-  const fits = zonesOf(season).some(({ id, points }) => launchAreas.includes(id) && canHold(points, outline));
+  const fits = zonesOf(season).some(
+    ({ id, points }) => launchAreas.includes(id) && !placesWithin(points, outline).next().done,
+  );
   return {
     passes: fits && topOf(corners) <= inspectionHeightMm,
     fits,

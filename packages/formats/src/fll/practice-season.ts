@@ -20,12 +20,12 @@ interface Stand {
 }
 
 const STANDS: Stand[] = [
-  { kind: 'push', id: 'driftwood', position: [-330, -320], heading: 180, mark: '#ff00ff' },
+  { kind: 'push', id: 'driftwood', position: [-330, -320], heading: 180, mark: '#ff1a1a' },
   { kind: 'deliver', id: 'supplies', position: [1090, -400] },
   { kind: 'fetch', id: 'buoy', position: [330, -330] },
   { kind: 'lever', id: 'flag', position: [-640, 400], mark: '#ff1a1a' },
   { kind: 'gate', id: 'lock', position: [560, 300], mark: '#1a40ff' },
-  { kind: 'slider', id: 'gauge', position: [-170, 340], mark: '#00c030' },
+  { kind: 'slider', id: 'gauge', position: [-170, 340], mark: '#00e030' },
   { kind: 'lift', id: 'lift', position: [170, 400], mark: '#ffe600' },
   { kind: 'undisturbed', id: 'west-nest', position: [-420, 260] },
   { kind: 'undisturbed', id: 'east-nest', position: [350, 240] },

@@ -32,11 +32,10 @@ const choice = z.union([
 const choices = z.strictObject({ variable, label: line, choices: z.array(choice).min(2).max(LESSON_LIMITS.choices) });
 const control: z.ZodType<Control> = z.union([slider, choices]);
 
-const ownArena = arenaSchema.extend({
-  format: arenaSchema.shape.format.default('inktrack-arena'),
-  version: arenaSchema.shape.version.default(1),
-  name: title.default('Lesson'),
-});
+const ownArena = z
+  .looseObject({})
+  .transform((draft): unknown => ({ format: 'inktrack-arena', version: 1, name: 'Lesson', ...draft }))
+  .pipe(arenaSchema);
 
 /** A lesson gives these to every step that has none of its own. */
 const inherited = z

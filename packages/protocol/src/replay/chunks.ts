@@ -2,7 +2,8 @@
 import { crc32, deflate, inflate, LIMITS } from '@inktrack/formats';
 import { ReplayError } from './fault.ts';
 
-export const REPLAY_VERSION = 1;
+/** Version 2 adds FLL rounds, arenas of version 2 and robots of version 3. */
+export const REPLAY_VERSION = 2;
 
 export const ChunkType = { head: 1, block: 2, end: 3, engine: 4, setup: 5, program: 6, steps: 7 } as const;
 

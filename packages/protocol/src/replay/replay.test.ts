@@ -168,7 +168,7 @@ describe('a damaged file says what is wrong with it', () => {
   });
 
   test('from a later version, it is newer, whatever follows', () => {
-    expect(() => Replay.read(joined([signature(2), Uint8Array.of(1, 2, 3)]), 'final.inkreplay')).toThrow(
+    expect(() => Replay.read(joined([signature(3), Uint8Array.of(1, 2, 3)]), 'final.inkreplay')).toThrow(
       'final.inkreplay was made by a newer Inktrack',
     );
   });

@@ -1,13 +1,16 @@
 // A file is its start, its blocks, and its end. An export has the chunks of a proof among the blocks.
 import type { Frame } from '../frame.ts';
 import { encodeBlock } from './block.ts';
-import { afterSignature, ChunkType, chunk, chunksIn, joined, packJson, signature } from './chunks.ts';
+import { afterSignature, ChunkType, chunk, chunksIn, joined, packJson, REPLAY_VERSION, signature } from './chunks.ts';
 import type { Outcome, ReplayHead } from './contents.ts';
 
 export const REPLAY_EXTENSION = '.inkreplay';
 
 export function replayStart(head: ReplayHead): Uint8Array {
-  return joined([signature(), chunk(ChunkType.head, packJson(head))]);
+  const { mode, arena, robots } = head.stage;
+  // An Inktrack that knows only version 1 can still play what needs no more.
+  const isPlain = mode !== 'fll' && arena.version === 1 && robots.every(({ version }) => version < 3);
+  return joined([signature(isPlain ? 1 : REPLAY_VERSION), chunk(ChunkType.head, packJson(head))]);
 }
 
 export function blockChunk(frames: Frame[]): Uint8Array {

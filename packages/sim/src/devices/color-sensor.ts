@@ -1,5 +1,6 @@
-import { blue, green, type Pose, type Rgb, red, rgb, SENSOR_RANGE_MM, spotStrength } from '@inktrack/geometry';
+import { blue, clamp, green, type Pose, type Rgb, red, rgb, SENSOR_RANGE_MM, spotStrength } from '@inktrack/geometry';
 import type { Beam } from '@inktrack/protocol';
+import type { SensorFlaws } from '../flaws.ts';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
 import { beamAlong, Mount } from '../physics/ray.ts';
@@ -18,6 +19,7 @@ export class ColorSensor {
     private readonly world: World,
     body: Body,
     pose: Pose,
+    private readonly flaws?: SensorFlaws,
   ) {
     this.mount = new Mount(body, pose, [0, 0, 0], [0, 1, 0]);
   }
@@ -43,6 +45,9 @@ export class ColorSensor {
     if (!probe.body) return 0;
     const color = probe.surface === undefined ? probe.body.color : world.colorOfSpot(probe.surface, probe.u, probe.v);
     const strength = spotStrength(probe.distanceMm);
-    return rgb(strength * red(color), strength * green(color), strength * blue(color));
+    if (!this.flaws) return rgb(strength * red(color), strength * green(color), strength * blue(color));
+    const [gain, error] = [strength * this.flaws.light, 255 * this.flaws.errorAt(world.tick)];
+    const seen = (value: number): number => clamp(gain * value + error, 0, 255);
+    return rgb(seen(red(color)), seen(green(color)), seen(blue(color)));
   }
 }

@@ -1,6 +1,7 @@
 import { HUB_AXES_ON_PART } from '@inktrack/formats';
 import { atan2Deg, length2, type Quat, RADIANS_PER_DEGREE, rotate, type Vec3, wrapDeg } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
+import type { Flaws } from '../flaws.ts';
 import { AHEAD, AT, type Body, RIGHT, UP } from '../physics/body.ts';
 import { GRAVITY_MM_PER_S2 } from '../physics/physics.ts';
 
@@ -26,7 +27,12 @@ export class Gyro {
 
   private readonly mountedAxes: Vec3[];
 
-  constructor(chassis: Body, hubRotation: Quat) {
+  private readonly gain: number;
+  private readonly driftPerTick: number;
+
+  constructor(chassis: Body, hubRotation: Quat, flaws?: Flaws) {
+    this.gain = flaws ? 1 + (flaws.sizes.gyroPercent / 100) * flaws.draw('gyro', 0) : 1;
+    this.driftPerTick = flaws ? (flaws.sizes.gyroDegPerMinute / 60) * TICK_SECONDS * flaws.draw('gyro', 1) : 0;
     this.mountedAxes = HUB_AXES_ON_PART.map((axis) => rotate(hubRotation, axis));
     this.now = chassis.matrix;
     this.before = this.now.slice();
@@ -78,11 +84,19 @@ export class Gyro {
 
   afterStep(): void {
     const compass = this.readCompass();
-    const turned = wrapDeg(compass - this.compass);
+    const turned = this.gain * wrapDeg(compass - this.compass) + this.driftPerTick;
     this.compass = compass;
     this.heading += turned;
     this.turned += turned;
     this.turnRate = turned / TICK_SECONDS;
+  }
+
+  /** Takes up the turn of a robot that was put elsewhere, without the jolt. */
+  carried(): void {
+    this.afterStep();
+    this.turnRate = 0;
+    this.before.set(this.now);
+    this.earlier.set(this.now);
   }
 
   private readCompass(): number {

@@ -1,7 +1,7 @@
 import type { MotorModel } from '@inktrack/formats';
 import { Status, Then } from '@inktrack/protocol';
-import type { Joint } from '../physics/joint.ts';
 import { DriveBase } from './drive-base.ts';
+import type { Axle } from './drivetrain.ts';
 import type { Gyro } from './gyro.ts';
 import { Motor } from './motor.ts';
 import { type MotorSpec, Shaft } from './shaft.ts';
@@ -12,7 +12,7 @@ const SLIPPING_DEG_PER_S = 30;
 /** A motor as it is built in. `turns` is how often it turns clockwise for one turn of its joint. */
 export interface MotorSocket {
   port: number;
-  joint: Joint;
+  joint: Axle;
   turns: number;
   isWheel: boolean;
   model: MotorModel;

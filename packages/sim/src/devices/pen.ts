@@ -55,6 +55,11 @@ export class Pen {
     this.color = this.seatColor;
   }
 
+  carried(): void {
+    this.trail.lift();
+    this.probedAtTick = -1;
+  }
+
   /** Drawing before the step as well makes a stroke start exactly where the pen came down. */
   beforeStep(): void {
     if (this.down && !this.trail.tip) this.draw();

@@ -1,6 +1,6 @@
 import type { MotorModel } from '@inktrack/formats';
 import { clamp } from '@inktrack/geometry';
-import type { Joint } from '../physics/joint.ts';
+import type { Axle } from './drivetrain.ts';
 
 /** Speeds are in deg/s. `speedLimit` is the fastest that Pybricks drives it unless told otherwise. */
 export interface MotorSpec {
@@ -34,7 +34,7 @@ export class Shaft {
 
   /** `turns` is how far the shaft turns for one turn of the joint. It is negative if they count opposite ways. */
   constructor(
-    private readonly joint: Joint,
+    private readonly joint: Axle,
     private readonly turns: number,
     readonly spec: MotorSpec,
   ) {}

@@ -1,5 +1,6 @@
 import { cosDeg, type Pose, sinDeg } from '@inktrack/geometry';
 import type { Beam } from '@inktrack/protocol';
+import type { SensorFlaws } from '../flaws.ts';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
 import { beamAlong, Mount, Ray } from '../physics/ray.ts';
@@ -21,6 +22,7 @@ export class UltrasonicSensor {
     private readonly world: World,
     body: Body,
     pose: Pose,
+    private readonly flaws?: SensorFlaws,
   ) {
     this.beam = BEAM_DEG.map((degrees) => new Mount(body, pose, [0, 0, 0], [sinDeg(degrees), cosDeg(degrees), 0]));
   }
@@ -44,6 +46,7 @@ export class UltrasonicSensor {
       if (echoes) nearest = Math.min(nearest, ray.distanceMm);
       beams?.push(beamAlong('ultrasonic', ray, meets ? ray.distanceMm : RANGE_MM, echoes));
     }
-    return Math.round(nearest);
+    const error = nearest < RANGE_MM ? (this.flaws?.errorAt(this.world.tick) ?? 0) : 0;
+    return Math.min(RANGE_MM, Math.round(nearest * (1 + error)));
   }
 }

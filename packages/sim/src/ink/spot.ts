@@ -12,12 +12,13 @@ import {
   SPOT_X,
   SPOT_Y,
 } from '@inktrack/geometry';
+import type { Mat } from '../mat/mat.ts';
 import type { Cell } from './cell.ts';
 import type { Segment } from './segment.ts';
 
 const BARE = -0x8000_0000;
 
-/** What lies on top at each sample of a colour sensor's spot. Things can be added in any order. */
+/** What lies on top at each sample of a colour sensor's spot. Ink can be added in any order. */
 export class Spot {
   u = 0;
   v = 0;
@@ -32,6 +33,12 @@ export class Spot {
     this.v = v;
     this.ground = ground;
     this.sampled = false;
+  }
+
+  /** The mat lies under everything, so add it first. */
+  addMat(mat: Mat): void {
+    this.sample();
+    for (let i = 0; i < SPOT_SAMPLES; i++) this.colors[i] = mat.colorAt(this.u + SPOT_X[i], this.v + SPOT_Y[i]);
   }
 
   addSegment(segment: Segment): void {

@@ -48,22 +48,36 @@ export class Body {
     }
   }
 
+  /** Unlike `track`, it does not depend on when it was last asked. */
+  pose(): Pose {
+    const [x, y, z, w] = this.scaledRotation();
+    const norm = Math.sqrt(x * x + y * y + z * z + w * w);
+    const { matrix } = this;
+    return {
+      position: [matrix[AT], matrix[AT + 1], matrix[AT + 2]],
+      rotation: [x / norm, y / norm, z / norm, w / norm],
+    };
+  }
+
   /** Position and quaternion. Of a rotation's two quaternions it gives the one nearer the last, so frames stay small. */
   track(): number[] {
-    const [xx, xy, xz, yx, yy, yz, zx, zy, zz, x, y, z] = this.matrix;
-    // Each row is the quaternion times one of its own parts. The row of the largest part is the most exact.
-    const row =
-      xx + yy + zz > 0
-        ? [yz - zy, zx - xz, xy - yx, 1 + xx + yy + zz]
-        : zz >= xx && zz >= yy
-          ? [zx + xz, zy + yz, 1 - xx - yy + zz, xy - yx]
-          : xx >= yy
-            ? [1 + xx - yy - zz, xy + yx, zx + xz, yz - zy]
-            : [xy + yx, 1 - xx + yy - zz, zy + yz, zx - xz];
+    const row = this.scaledRotation();
     const last = this.rotation;
     const agreement = row[0] * last[0] + row[1] * last[1] + row[2] * last[2] + row[3] * last[3];
     const norm = Math.sqrt(row[0] * row[0] + row[1] * row[1] + row[2] * row[2] + row[3] * row[3]);
     for (let i = 0; i < 4; i++) last[i] = row[i] / (agreement < 0 ? -norm : norm);
-    return [x, y, z, last[0], last[1], last[2], last[3]];
+    return [this.matrix[AT], this.matrix[AT + 1], this.matrix[AT + 2], last[0], last[1], last[2], last[3]];
+  }
+
+  private scaledRotation(): number[] {
+    const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = this.matrix;
+    // Each row is the quaternion times one of its own parts. The row of the largest part is the most exact.
+    return xx + yy + zz > 0
+      ? [yz - zy, zx - xz, xy - yx, 1 + xx + yy + zz]
+      : zz >= xx && zz >= yy
+        ? [zx + xz, zy + yz, 1 - xx - yy + zz, xy - yx]
+        : xx >= yy
+          ? [1 + xx - yy - zz, xy + yx, zx + xz, yz - zy]
+          : [xy + yx, 1 - xx + yy - zz, zy + yz, zx - xz];
   }
 }

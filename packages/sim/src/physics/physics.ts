@@ -1,7 +1,9 @@
-import type { HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
+import type { HP_CollectorId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
+import type { ModelJoint } from '@inktrack/formats';
 import { NO_ROTATION, type Pose, scale, type Vec3 } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
-import { Body } from './body.ts';
+import { Body, poseMatrix } from './body.ts';
+import { Guide } from './guide.ts';
 import { type Havok, Layer, MM_PER_UNIT } from './havok.ts';
 import { Joint } from './joint.ts';
 import type { Ray } from './ray.ts';
@@ -22,7 +24,10 @@ export interface Mass {
 const Query = { from: 0, to: 3, layers: 6, meets: 7, ignoredBody: 10, words: 16 } as const;
 const Result = { fraction: 0, body: 2, normal: 13, words: 32 } as const;
 
-const lowWord = (body: Body): number => Number(body.id[0] & 0xffff_ffffn);
+/** Things that rest on each other keep a little apart. */
+const TOUCH = { mm: 1.5, mostContacts: 512 };
+
+const lowWord = ({ id }: Pick<Body, 'id'>): number => Number(id[0] & 0xffff_ffffn);
 
 /** A Havok world, spoken to in mm, degrees and grams. */
 export class Physics {
@@ -36,6 +41,7 @@ export class Physics {
   private readonly query: number;
   private readonly result: number;
   private bodyBuffer = 0;
+  private contacts: HP_CollectorId | undefined;
 
   constructor(private readonly havok: Havok) {
     this.shapes = new Shapes(havok);
@@ -56,15 +62,7 @@ export class Physics {
     havok.HP_Body_SetShape(id, shape);
     havok.HP_Body_SetQTransform(id, [toUnits(pose.position), pose.rotation]);
     havok.HP_Body_SetMotionType(id, mass ? havok.MotionType.DYNAMIC : havok.MotionType.STATIC);
-    if (mass) {
-      const [, [centre, , inertia, axes]] = havok.HP_Shape_BuildMassProperties(shape);
-      havok.HP_Body_SetMassProperties(id, [
-        mass.centre ? toUnits(mass.centre) : centre,
-        mass.grams / 1000,
-        mass.inertia ? scale(mass.inertia, 1 / (MM_PER_UNIT * MM_PER_UNIT)) : inertia,
-        mass.inertia ? NO_ROTATION : axes,
-      ]);
-    }
+    if (mass) this.weigh(id, shape, mass);
     havok.HP_World_AddBody(this.world, id, false);
     if (mass?.driven) {
       havok.HP_Body_SetAngularDamping(id, 0);
@@ -87,6 +85,23 @@ export class Physics {
     this.havok.HP_Shape_Release(body.shape);
   }
 
+  /** Puts a moving body somewhere else, at rest. */
+  moveBody(body: Body, pose: Pose): void {
+    this.havok.HP_Body_SetQTransform(body.id, [toUnits(pose.position), pose.rotation]);
+    this.havok.HP_Body_SetLinearVelocity(body.id, [0, 0, 0]);
+    this.havok.HP_Body_SetAngularVelocity(body.id, [0, 0, 0]);
+    body.matrix.set(poseMatrix(pose));
+  }
+
+  /** A body that sleeps does not notice that what it rests on has been taken away. */
+  wakeAll(): void {
+    for (const { id } of this.moving) this.havok.HP_Body_SetActivationState(id, this.havok.ActivationState.ACTIVE);
+  }
+
+  addGuide(floor: Body, body: Body, pose: Pose, joint: ModelJoint): Guide {
+    return new Guide(this.havok, floor, body, pose, joint);
+  }
+
   addJoint(parent: Body, child: Body, pivot: Pose, limitsDeg?: [number, number]): Joint {
     const joint = new Joint(this.havok, parent, child, pivot, limitsDeg);
     this.joints.push(joint);
@@ -99,8 +114,9 @@ export class Physics {
   }
 
   /** Gives a body another shape. Havok ignores a change to the layers of a shape that is in use, so this takes its place. */
-  reshape(body: Body, shape: HP_ShapeId): void {
+  reshape(body: Body, shape: HP_ShapeId, mass?: Mass): void {
     this.havok.HP_Body_SetShape(body.id, shape);
+    if (mass) this.weigh(body.id, shape, mass);
     this.havok.HP_Shape_Release(body.shape);
     body.shape = shape;
   }
@@ -132,5 +148,36 @@ export class Physics {
     ray.distanceMm = havok.HEAPF32[result + Result.fraction] * rangeMm;
     for (let i = 0; i < 3; i++) ray.normal[i] = havok.HEAPF32[result + Result.normal + i];
     return this.bodiesById.get(havok.HEAPU32[result + Result.body]);
+  }
+
+  touching(body: Body): Set<Body | undefined> {
+    const { havok } = this;
+    this.contacts ??= havok.HP_QueryCollector_Create(TOUCH.mostContacts)[1];
+    const { position, rotation } = body.pose();
+    const reach = TOUCH.mm / MM_PER_UNIT;
+    havok.HP_World_ShapeProximityWithCollector(this.world, this.contacts, [
+      body.shape,
+      toUnits(position),
+      rotation,
+      reach,
+      false,
+      body.id,
+    ]);
+    const touched = new Set<Body | undefined>();
+    for (let i = havok.HP_QueryCollector_GetNumHits(this.contacts)[1] - 1; i >= 0; i--) {
+      const [, [, , [id]]] = havok.HP_QueryCollector_GetShapeProximityResult(this.contacts, i);
+      touched.add(this.bodiesById.get(lowWord({ id })));
+    }
+    return touched;
+  }
+
+  private weigh(id: Body['id'], shape: HP_ShapeId, mass: Mass): void {
+    const [, [centre, , inertia, axes]] = this.havok.HP_Shape_BuildMassProperties(shape);
+    this.havok.HP_Body_SetMassProperties(id, [
+      mass.centre ? toUnits(mass.centre) : centre,
+      mass.grams / 1000,
+      mass.inertia ? scale(mass.inertia, 1 / (MM_PER_UNIT * MM_PER_UNIT)) : inertia,
+      mass.inertia ? NO_ROTATION : axes,
+    ]);
   }
 }

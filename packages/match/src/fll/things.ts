@@ -1,0 +1,81 @@
+import {
+  FLOOR,
+  fixedObjects,
+  type Pieces,
+  piecesOfShapes,
+  ROBOT,
+  type Season,
+  shadowOf,
+  zonesOf,
+} from '@inktrack/formats';
+import { encloses, ORIGIN, type Point } from '@inktrack/geometry';
+import type { Body, SimProp, World } from '@inktrack/sim';
+import type { Seat } from '../seat.ts';
+
+interface Fixed {
+  model: string | undefined;
+  body: Body;
+  pieces: Pieces;
+}
+
+/** All that is on a table, by the names that its season uses. */
+export class Things {
+  readonly zones: Map<string, Point[]>;
+  readonly fixed: Fixed[];
+  /** The loose bodies of models, which are all that technicians can pick up. */
+  readonly loose = new Map<string, SimProp>();
+  private readonly named = new Map<string, { fixed: Fixed[]; props: SimProp[] }>();
+
+  constructor(
+    readonly world: World,
+    readonly season: Season,
+    readonly seat: Seat,
+  ) {
+    this.zones = new Map(zonesOf(season).map(({ id, points }) => [id, points]));
+    this.fixed = fixedObjects(season).map((shape, i) => ({
+      model: shape.model,
+      body: world.scenery.fixed[i],
+      pieces: piecesOfShapes([shape], ORIGIN),
+    }));
+    for (const { id } of season.models ?? [])
+      this.named.set(id, { fixed: this.fixed.filter(({ model }) => model === id), props: [] });
+    for (const prop of world.scenery.props) {
+      const { id, joint } = prop.design;
+      if (id === undefined) continue;
+      this.named.set(id, { fixed: [], props: [prop] });
+      this.named.get(id.split('.')[0])?.props.push(prop);
+      if (!joint) this.loose.set(id, prop);
+    }
+  }
+
+  /** Also those that have left the table. */
+  propsOf(thing: string): SimProp[] {
+    return this.named.get(thing)?.props ?? [];
+  }
+
+  bodiesOf(thing: string): Body[] {
+    if (thing === ROBOT) return this.seat.robot.bodies;
+    if (thing === FLOOR) return [this.world.scenery.floor];
+    return [...(this.named.get(thing)?.fixed ?? []), ...this.present(thing)].map(({ body }) => body);
+  }
+
+  piecesOf(thing: string): Pieces {
+    if (thing === ROBOT) return this.seat.robot.pieces();
+    const fixed = (this.named.get(thing)?.fixed ?? []).flatMap(({ pieces }) => pieces);
+    return [...fixed, ...this.present(thing).flatMap((prop) => prop.pieces())];
+  }
+
+  /** The home or launch area that has all of these in it. */
+  areaOf(kind: 'homes' | 'launchAreas', pieces: Pieces): string | undefined {
+    const shadow = shadowOf(pieces.flat());
+    return this.season.game[kind].find((id) => shadow.length > 0 && encloses(this.zones.get(id) ?? [], shadow));
+  }
+
+  touchedBy(thing: string): Set<Body | undefined> {
+    return new Set(this.bodiesOf(thing).flatMap((body) => [...this.world.physics.touching(body)]));
+  }
+
+  private present(thing: string): SimProp[] {
+    return this.propsOf(thing).filter(({ isGone }) => !isGone);
+  }
+}

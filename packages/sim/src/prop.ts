@@ -1,0 +1,68 @@
+import { cornersOf, type Pieces, type Prop, piecesOfShapes, poseOf, type Shape } from '@inktrack/formats';
+import { compose, NO_ROTATION, type Pose, rgbFromHex, transform } from '@inktrack/geometry';
+import type { Track } from '@inktrack/protocol';
+import { AT, type Body } from './physics/body.ts';
+import type { Guide } from './physics/guide.ts';
+import { Layer } from './physics/havok.ts';
+import type { Physics } from './physics/physics.ts';
+import type { Finish, Shapes } from './physics/shapes.ts';
+
+const PARKED_BELOW_MM = -20_000;
+const BRICK: Finish = { friction: 0.4, layers: Layer.prop, meets: ~0 };
+
+export function colliderOf(shapes: Shapes, shape: Shape, pose: Pose, finish: Finish) {
+  if (shape.type === 'box')
+    return shapes.box(
+      compose(pose, { position: [0, 0, shape.size[2] / 2], rotation: NO_ROTATION }),
+      shape.size,
+      finish,
+    );
+  return shapes.hull(
+    cornersOf(shape).map((corner) => transform(pose, corner)),
+    finish,
+  );
+}
+
+/** Something in the arena that can move: loose, or on a hinge or slider. */
+export class SimProp {
+  readonly body: Body;
+  readonly guide: Guide | undefined;
+  /** Once it has left the arena, it has no body to ask about. */
+  isGone = false;
+
+  constructor(
+    private readonly physics: Physics,
+    readonly design: Prop,
+    floor: Body,
+  ) {
+    const { shapes, pose, grams, joint } = design;
+    const colliders = shapes.map((shape) => colliderOf(physics.shapes, shape, poseOf(shape), BRICK));
+    this.body = physics.addBody(colliders.length > 1 ? physics.shapes.group(colliders) : colliders[0], pose, { grams });
+    this.body.color = rgbFromHex(shapes[0].color);
+    this.guide = joint && physics.addGuide(floor, this.body, pose, joint);
+  }
+
+  track(): Track {
+    return this.body.track();
+  }
+
+  pieces(pose = this.body.pose()): Pieces {
+    return piecesOfShapes(this.design.shapes, pose);
+  }
+
+  moveTo(pose: Pose): void {
+    this.physics.moveBody(this.body, pose);
+  }
+
+  /** One that is pushed off the floor would fall for ever. Far out of sight, it is stopped. */
+  parkIfFallen(): void {
+    if (!this.isGone && this.body.matrix[AT + 2] < PARKED_BELOW_MM) this.remove();
+  }
+
+  /** Takes a loose one out of the arena, and out of sight. */
+  remove(): void {
+    this.isGone = true;
+    this.body.matrix[AT + 2] = Math.min(this.body.matrix[AT + 2], PARKED_BELOW_MM);
+    this.physics.removeBody(this.body);
+  }
+}
