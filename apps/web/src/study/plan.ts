@@ -1,6 +1,15 @@
 // An arena seen from above, as SVG. One unit is a millimetre, and y is negated, since SVG's points down.
-import { type Arena, cornersOf, fixedObjects, poseOf } from '@inktrack/formats';
-import { transform } from '@inktrack/geometry';
+import {
+  type Arena,
+  fillsOf,
+  fixedObjects,
+  type Picture,
+  piecesOfShapes,
+  props,
+  shadowOf,
+  topOf,
+} from '@inktrack/formats';
+import { ORIGIN } from '@inktrack/geometry';
 
 export type Point = [x: number, y: number];
 
@@ -31,7 +40,7 @@ export const pathData = (points: Point[]): string =>
 export const xmlText = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '').replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** The part of the arena that holds these points, its painted lines and its boundary. */
+/** The part of the arena that holds these points, its painted lines and its boundary. A mat shows whole. */
 export function regionAround(arena: Arena, points: Iterable<Point>): Region {
   const least: Point = [Infinity, Infinity];
   const most: Point = [-Infinity, -Infinity];
@@ -44,6 +53,8 @@ export function regionAround(arena: Arena, points: Iterable<Point>): Region {
   for (const point of points) include(point);
   for (const line of arena.lines) line.points.forEach(include);
   if (arena.boundary) for (const edge of [-arena.boundary, arena.boundary]) include([edge, edge]);
+  if (arena.game || arena.picture)
+    for (const half of [-0.5, 0.5]) include([half * arena.size[0], half * arena.size[1]]);
   if (least[0] > most[0]) include([0, 0]);
   const [width, height] = [0, 1].map((axis) =>
     Math.round(Math.max(LEAST_SIDE_MM, most[axis] - least[axis] + 2 * MARGIN_MM)),
@@ -56,18 +67,47 @@ export function regionAround(arena: Arena, points: Iterable<Point>): Region {
   };
 }
 
+/** The attributes of a path. */
+export interface PlanPath {
+  d: string;
+  fill?: string;
+  stroke?: string;
+  'stroke-width'?: number;
+}
+
+const EDGE = { stroke: '#17203366', 'stroke-width': 1 };
+
+/** Where a picture lies, as the attributes of an SVG image. */
+export function pictureBox({ position: [x, y], size: [width, height] }: Picture) {
+  return { x: x - width / 2, y: -y - height / 2, width, height, preserveAspectRatio: 'none' };
+}
+
+/** All that lies over an arena's floor and picture, the lowest first. Props stand where they start. */
+export function pathsOf(arena: Arena): PlanPath[] {
+  const solids = [{ shapes: fixedObjects(arena), pose: ORIGIN }, ...props(arena)]
+    .flatMap(({ shapes, pose }) =>
+      piecesOfShapes(shapes, pose).map((corners, i) => ({ corners, fill: shapes[i].color })),
+    )
+    .sort((a, b) => topOf(a.corners) - topOf(b.corners));
+  return [
+    ...fillsOf(arena).map(({ color, points }) => ({ fill: color, d: `${pathData(points)}Z` })),
+    ...arena.lines.map(({ color, width, points }) => ({ stroke: color, 'stroke-width': width, d: pathData(points) })),
+    ...solids.map(({ corners, fill }) => ({ fill, ...EDGE, d: `${pathData(shadowOf(corners))}Z` })),
+  ];
+}
+
+const element = (name: string, attributes: object): string =>
+  `<${name} ${Object.entries(attributes)
+    .map(([key, value]) => `${key}="${xmlText(String(value))}"`)
+    .join(' ')}/>`;
+
 function scenery(arena: Arena): string[] {
-  const lines = arena.lines.map(
-    ({ color, width, points }) => `<path stroke="${color}" stroke-width="${width}" d="${pathData(points)}"/>`,
-  );
-  const objects = fixedObjects(arena).map((object) => {
-    const corners = cornersOf(object)
-      .slice(0, 4)
-      .map((corner) => transform(poseOf(object), corner));
-    return `<path fill="${object.color}" d="${pathData(corners.map(([x, y]) => [x, y]))}Z"/>`;
-  });
-  const boundary = arena.boundary ? [`<circle r="${arena.boundary}" stroke="#ffffff" stroke-width="8"/>`] : [];
-  return [...lines, ...objects, ...boundary];
+  const { picture, boundary } = arena;
+  return [
+    ...(picture ? [element('image', { href: picture.image, ...pictureBox(picture) })] : []),
+    ...pathsOf(arena).map((path) => element('path', path)),
+    ...(boundary ? [`<circle r="${boundary}" stroke="#ffffff" stroke-width="8"/>`] : []),
+  ];
 }
 
 /** Draws the marks over the arena. Printed or plotted, it comes out at its true size. */
