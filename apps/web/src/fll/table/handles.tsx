@@ -52,7 +52,7 @@ function marksOf(hands: Hands, viewer: Viewer, season: Season): Mark[] {
   });
 }
 
-const moved = ({ x, y }: Pixel): JSX.CSSProperties => ({ translate: `${x}px ${y}px` });
+const moved = ({ x, y }: Pixel): { translate: string } => ({ translate: `${x}px ${y}px` });
 
 /** Handles over the picture, which move and turn the robot and the loose things in home. */
 export function Handles({ hands, screen, season }: { hands: Hands; screen: Screen; season: Season }): JSX.Element {

@@ -53,7 +53,10 @@ function PositionsSheet({
   const save = (event: Event): void => {
     event.preventDefault();
     const name = field.current?.value.trim();
-    if (!name) return field.current?.focus();
+    if (!name) {
+      field.current?.focus();
+      return;
+    }
     session.send('savePosition', { name, place: state.place, worn: state.worn });
     field.current?.closest('dialog')?.close();
   };
