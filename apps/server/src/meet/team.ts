@@ -73,7 +73,7 @@ export class Team {
 
   /** All that one who joins the team must know. */
   brief(person: Person): void {
-    person.send('project', this.project);
+    person.send('project', { ...this.project, team: this.id, you: person.id });
     person.send('robot', this.robot);
     person.send('cleared', {});
     for (const printout of this.recent) person.send('printout', printout);

@@ -59,8 +59,6 @@ export class MeetSession {
   private isDeleting = false;
   private heardAt = 0;
   private watchdog: number | undefined;
-  /** The project may come before the view that says whose it is. */
-  private early: ((project: TeamProject) => void)[] = [];
 
   private constructor(
     private readonly address: string,
@@ -91,6 +89,12 @@ export class MeetSession {
     this.link?.send(type, message);
   }
 
+  /** An edit that followed this would go to the new team. */
+  sit(team: string | null): void {
+    this.project.peek()?.holdEdits();
+    this.send('sit', { team });
+  }
+
   deleteMeet(): void {
     this.isDeleting = true;
     this.send('deleteMeet', {});
@@ -118,12 +122,12 @@ export class MeetSession {
     this.link?.close();
     this.link = undefined;
     this.online.value = false;
-    this.project.peek()?.disconnect();
+    this.project.peek()?.holdEdits();
     for (let delay = RETRY_MS.first; !this.hasLeft && !this.link; delay = Math.min(2 * delay, RETRY_MS.longest)) {
       await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
       await this.connect().catch((error) => {
         const problem = meetProblemOf(error);
-        if (problem === 'noSuchMeet' || problem === 'nameTaken') this.end(problem);
+        if (problem === 'noSuchMeet') this.end(problem);
       });
     }
   }
@@ -139,24 +143,12 @@ export class MeetSession {
     this.ended.value = this.isDeleting && reason === 'removed' ? 'deleted' : reason;
   }
 
-  private withProject(work: (project: TeamProject) => void): void {
-    const project = this.project.peek();
-    if (project) work(project);
-    else this.early.push(work);
-  }
-
   /** A referee may move from team to team. */
-  private followTeam({ id, me }: MeetView): void {
-    const key = me?.team ? `${id}:${me.team}:${me.name}` : undefined;
+  private workWith(team: string | undefined): void {
     const before = this.project.peek();
-    if (key === before?.key) return;
+    if (team === before?.team) return;
     before?.close();
-    this.project.value = key === undefined ? undefined : new TeamProject(this, key);
-    if (before) {
-      this.trials.value = undefined;
-      this.hub.value = null;
-    }
-    for (const work of this.early.splice(0)) if (key) this.withProject(work);
+    this.project.value = team === undefined ? undefined : new TeamProject(this, team, this.options.name ?? '');
   }
 
   private readonly listener: MeetListener = {
@@ -167,7 +159,7 @@ export class MeetSession {
     view: (view) =>
       batch(() => {
         this.view.value = view;
-        this.followTeam(view);
+        if (!view.me?.team) this.workWith(undefined);
         this.seating.follow(view);
       }),
     season: ({ text }) => {
@@ -191,10 +183,15 @@ export class MeetSession {
     declined: (declined) => {
       this.declined.value = declined;
     },
-    project: (whole) => this.withProject((project) => project.begin(whole)),
-    edited: (change) => this.withProject((project) => project.hear(change)),
-    printout: (printout) => this.withProject((project) => project.print(printout)),
-    cleared: () => this.withProject((project) => project.clearConsole()),
+    project: (whole) => {
+      this.workWith(whole.team);
+      // A server that has restarted counts batches from one again.
+      this.trials.value = undefined;
+      this.project.peek()?.begin(whole);
+    },
+    edited: (change) => this.project.peek()?.hear(change),
+    printout: (printout) => this.project.peek()?.print(printout),
+    cleared: () => this.project.peek()?.clearConsole(),
     robot: (robot) => {
       this.robot.value = robot;
     },

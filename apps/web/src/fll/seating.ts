@@ -25,7 +25,7 @@ export class Seating {
     if (this.step === 'arriving') {
       const wanted = recentMeetAt(this.address)?.sitsWith;
       const team = me.isReferee && !me.team && teams.find(({ id }) => wanted === FIRST_TEAM || wanted === id);
-      if (team) this.session.send('sit', { team: team.id });
+      if (team) this.session.sit(team.id);
       this.step = team || me.team ? 'sitting' : 'settled';
     }
     if (this.step === 'sitting') {

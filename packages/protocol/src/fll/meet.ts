@@ -164,8 +164,8 @@ export interface MeetServerMessages {
   rejected: { what: 'season' | 'robot' | 'program' | 'trials'; error: string };
 
   // The rest go to a team alone, and all but `edited`, `pointer` and `declined` also to one who joins it.
-  /** Each change to the project adds one to its revision. */
-  project: { revision: number; program: Program };
+  /** Each change to the project adds one to its revision. It comes ahead of the view, so it says whose it is, and who `you` are. */
+  project: { revision: number; program: Program; team: string; you: string };
   /** It also goes to its author, as the sign that it was taken and stored. */
   edited: ProjectChange & { revision: number; by: string };
   robot: { robot: Robot; source: RobotSource };

@@ -22,6 +22,7 @@ export class TeamProject {
   /** Says that a team-mate has deleted or replaced something. */
   readonly upheaval = signal<string | undefined>(undefined);
   private replica: Replica | undefined;
+  private ownId = '';
   private isConnected = false;
   private timer: number | undefined;
   /** What waits for the edits to be saved. */
@@ -33,9 +34,10 @@ export class TeamProject {
 
   constructor(
     private readonly session: MeetSession,
-    readonly key: string,
+    readonly team: string,
+    nickname: string,
   ) {
-    this.storageKey = `inktrack.unsent:${key}`;
+    this.storageKey = `inktrack.unsent:${team}:${nickname}`;
     const stop = this.workspace.draft.subscribe((draft) => {
       if (!draft || !this.replica || draft.program === this.replica.local) return;
       this.replica.edit(draft.program);
@@ -45,20 +47,19 @@ export class TeamProject {
     addEventListener('pagehide', () => this.store(), { signal: this.closing.signal });
   }
 
-  begin({ revision, program }: MeetServerMessages['project']): void {
+  begin({ revision, program, you }: MeetServerMessages['project']): void {
     const unsent = this.replica ? this.replica.unsent : read<Unsent>('localStorage', this.storageKey);
     this.replica = new Replica(revision, program, unsent);
+    this.ownId = you;
     this.isConnected = true;
-    // The server repeats what the program said lately.
-    this.clearConsole();
     this.show();
   }
 
   hear({ revision, by, ...change }: MeetServerMessages['edited']): void {
     const { replica } = this;
-    const { me, people = [] } = this.session.view.peek() ?? {};
+    const { people = [] } = this.session.view.peek() ?? {};
     if (!replica) return;
-    if (by === me?.id) replica.confirm(revision, change);
+    if (by === this.ownId) replica.confirm(revision, change);
     else {
       const [before, name] = [replica.local, people.find(({ id }) => id === by)?.name];
       replica.hear(revision, change, name);
@@ -82,6 +83,7 @@ export class TeamProject {
 
   /** A refusal does not say what it is about. If the edit was taken after all, sending it again does nothing. */
   refused(): void {
+    this.isConnected = true;
     if (!this.replica?.isWaiting) return;
     this.replica.giveUp();
     this.errand = undefined;
@@ -89,7 +91,8 @@ export class TeamProject {
     this.timer = window.setTimeout(() => this.send(), RETRY_AFTER_MS);
   }
 
-  disconnect(): void {
+  /** Until the server is heard from again. */
+  holdEdits(): void {
     this.isConnected = false;
     this.show();
   }

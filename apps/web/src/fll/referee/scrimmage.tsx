@@ -15,7 +15,6 @@ function Call({ session, view: { teams, scrimmage } }: MeetProps): JSX.Element {
   const call = (): void => {
     const busy = called.filter(({ phase, inScrimmage }) => !inScrimmage && phase !== 'ready' && phase !== 'confirmed');
     if (busy.length > 0 && !confirm(words.callCheck(busy.map(({ name }) => name)))) return;
-    if (scrimmage) session.send('dismiss', {});
     session.send('call', { teams: called.map(({ id }) => id), noise: noise.value });
   };
   return (

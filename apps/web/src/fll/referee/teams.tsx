@@ -72,7 +72,7 @@ export function Teams(props: MeetProps): JSX.Element {
             <button type="button" aria-label={words.details(name, code ?? '')} onClick={() => (opened.value = id)}>
               <span class="code">{code}</span> …
             </button>
-            <button type="button" title={words.sitHint} onClick={() => session.send('sit', { team: sits ? null : id })}>
+            <button type="button" title={words.sitHint} onClick={() => session.sit(sits ? null : id)}>
               {sits ? words.stand : words.sit}
             </button>
           </div>
