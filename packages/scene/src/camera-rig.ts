@@ -12,7 +12,7 @@ const FACING_NORTH = -Math.PI / 2;
 const TILT = { orbit: 0.78, top: 0.001, follow: 1.0, table: 0.5 };
 const FOLLOW = { distanceMm: 1250, aheadMm: 220 };
 /** Room for a table's walls, and for what stands near them. */
-const TABLE_MARGIN_MM = 75;
+const TABLE_MARGIN_MM = 95;
 const EASE_PER_SECOND = 4;
 
 export interface Subject {

@@ -49,7 +49,7 @@ export function InviteButton({ session, view }: MeetProps): JSX.Element {
             <CopyField label={words.spectators} link={`${originOf(view)}/fll/${view.id}`} />
           </section>
           {session.isReferee.value && (
-            <details>
+            <details class="meet-more">
               <summary>{words.referees}</summary>
               <p class="hint">{words.refereesHint}</p>
               <CopyField label={words.referees} link={`${originOf(view)}${refereeAddress(view.id)}#${session.door}`} />

@@ -20,7 +20,7 @@ interface PressesProps {
 
 function Presses({ buttons, presses, onChange }: PressesProps): JSX.Element {
   return (
-    <details>
+    <details class="meet-more">
       <summary>{words.presses(presses.length)}</summary>
       <div class="stack">
         <p class="hint">{words.pressesHint}</p>

@@ -135,7 +135,8 @@ export const fll = {
     notNow: 'That cannot be done just now.',
   } satisfies Record<TableRefusal, string>,
   control: {
-    mine: '✋ You have the robot.',
+    mine: 'You have the robot.',
+    firstSteps: 'Drag it into place, aim it with the blue knob, then launch.',
     other: (name: string) => `${isolated(name)} has the robot, so only they can move and launch it.`,
     away: (name: string) => `${isolated(name)} had the robot, but is not here.`,
     nobody: 'Nobody has the robot. Take it to move and launch it.',

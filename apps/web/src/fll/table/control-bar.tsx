@@ -8,7 +8,7 @@ const words = fll.control;
 /** Who has the robot, and the ways to hand it over. */
 export function ControlBar({
   session,
-  table: { control, askers },
+  table: { control, askers, phase },
 }: {
   session: MeetSession;
   table: TableView;
@@ -23,7 +23,8 @@ export function ControlBar({
   return (
     <div class="row control-bar" data-mine={isMine}>
       <p class="grow" role="status">
-        {isMine ? words.mine : status}
+        {isMine ? words.mine : status}{' '}
+{isMine && phase === 'ready' && askers.length === 0 && <span class="hint">{words.firstSteps}</span>}
       </p>
       {isMine &&
         mates

@@ -80,7 +80,7 @@ export function RoundBar(props: RoundBarProps): JSX.Element {
       {workspace && !isOver && <Launcher {...props} workspace={workspace} />}
       {phase === 'review' && mayRule && action(words.confirm, rule({ act: 'confirm' }), 'primary')}
       {isOver && isPractice && leads && action(words.next, reset, phase === 'confirmed' ? 'primary' : '')}
-      {phase === 'confirmed' && matchId && <ReplayLink matchId={matchId}>{words.replay}</ReplayLink>}
+      {isOver && matchId && <ReplayLink matchId={matchId}>{words.replay}</ReplayLink>}
       <span class="grow" />
       {phase === 'ready' &&
         isReferee &&
