@@ -66,6 +66,9 @@ function SidePanel(props: MeetProps): JSX.Element {
   useEffect(() => {
     chosen.value = undefined;
   }, [project]);
+  useEffect(() => {
+    if (view.scrimmage?.phase === 'done') chosen.value = session.isReferee.peek() ? 'desk' : 'ranking';
+  }, [view.scrimmage?.phase]);
   return (
     <section class="meet-side" aria-label={text.panel}>
       <fieldset class="choice" aria-label={text.panel}>

@@ -48,20 +48,12 @@ function Call({ session, view: { teams, scrimmage } }: MeetProps): JSX.Element {
   );
 }
 
-function Round({ session, view: { teams, scrimmage } }: MeetProps): JSX.Element {
-  const playing = teams.filter(({ inScrimmage }) => inScrimmage);
+function Round({ session, view: { scrimmage } }: MeetProps): JSX.Element {
   const dismiss = (): void => {
     if (scrimmage?.phase === 'called' || confirm(words.dismissCheck)) session.send('dismiss', {});
   };
   return (
     <div class="row">
-      {playing
-        .filter(({ phase }) => phase === 'review')
-        .map(({ id, name }) => (
-          <button key={id} type="button" onClick={() => session.send('look', { team: id })}>
-            {words.check(name)}
-          </button>
-        ))}
       <button type="button" onClick={dismiss}>
         {words.dismiss}
       </button>

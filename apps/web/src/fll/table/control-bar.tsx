@@ -24,7 +24,7 @@ export function ControlBar({
     <div class="row control-bar" data-mine={isMine}>
       <p class="grow" role="status">
         {isMine ? words.mine : status}{' '}
-{isMine && phase === 'ready' && askers.length === 0 && <span class="hint">{words.firstSteps}</span>}
+        {isMine && phase === 'ready' && askers.length === 0 && <span class="hint">{words.firstSteps}</span>}
       </p>
       {isMine &&
         mates

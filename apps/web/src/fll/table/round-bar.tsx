@@ -72,6 +72,7 @@ export function RoundBar(props: RoundBarProps): JSX.Element {
       {label}
     </button>
   );
+  const unchecked = session.view.value?.teams.find((team) => team.inScrimmage && team.phase === 'review');
   const reset = (): void => {
     if (isOver || confirm(words.restartCheck)) session.send('reset', {});
   };
@@ -79,6 +80,10 @@ export function RoundBar(props: RoundBarProps): JSX.Element {
     <div class="row round-bar">
       {workspace && !isOver && <Launcher {...props} workspace={workspace} />}
       {phase === 'review' && mayRule && action(words.confirm, rule({ act: 'confirm' }), 'primary')}
+      {phase === 'confirmed' &&
+        isReferee &&
+        unchecked &&
+        action(fll.scrimmage.check(unchecked.name), () => session.send('look', { team: unchecked.id }), 'primary')}
       {isOver && isPractice && leads && action(words.next, reset, phase === 'confirmed' ? 'primary' : '')}
       {isOver && matchId && <ReplayLink matchId={matchId}>{words.replay}</ReplayLink>}
       <span class="grow" />
