@@ -1,6 +1,7 @@
 import { type MatchSummary, namesOf, sidesOf } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { deleteMatch, downloadExport, downloadReplay, thumbnailUrl } from '../api.ts';
+import { isContest } from '../match/standings.ts';
 import { goTo } from '../navigation.ts';
 import { text } from '../text.ts';
 
@@ -15,14 +16,14 @@ interface MatchCardProps {
 
 function resultOf({ mode, ending, seats, seat }: MatchSummary): string {
   const teams = sidesOf(mode, seats, ({ color }) => color);
-  if (ending !== 'finished' || mode === 'practice') return text.library.robots(teams.map(namesOf));
+  if (ending !== 'finished' || !isContest(mode)) return text.library.robots(teams.map(namesOf));
   const own = seat === null ? null : seats[seat].place;
   const winners = text.library.won(teams.filter(([{ place }]) => place === 1).map(namesOf));
   return own && own > 1 ? `${winners} · ${text.yourPlace(mode, own, teams.length)}` : winners;
 }
 
 function titleOf({ mode, purpose, arena, seats }: MatchSummary): string {
-  if (mode === 'practice') return `${text.modes[mode]}: ${arena}`;
+  if (!isContest(mode)) return `${text.modes[mode]}: ${arena}`;
   return purpose === 'practice'
     ? text.library.sparring(text.modes[mode], seats.length)
     : text.library.contest(text.modes[mode], seats.length);

@@ -12,10 +12,13 @@ function Clock({ screen, running }: { screen: Screen; running: boolean }): JSX.E
   const seconds = screen.wholeSeconds.value;
   const words = text.closing[screen.mode.value === 'sumo' ? 'ring' : 'boundary'];
   const untilClosing = (screen.stage.value?.closesAtSeconds ?? Infinity) - seconds;
+  // An FLL round's clock counts down.
+  const shown =
+    screen.mode.value === 'fll' ? Math.max(0, Math.ceil(screen.stage.value?.seconds ?? 0) - seconds) : seconds;
   return (
     <div class="clock">
       <p class="pill" role="timer" aria-label={text.clock}>
-        {clockTime(seconds * TICKS_PER_SECOND)}
+        {clockTime(shown * TICKS_PER_SECOND)}
       </p>
       {running && untilClosing <= WARNING_SECONDS && (
         <p class="pill warning">{untilClosing > 0 ? words.soon(untilClosing) : words.now}</p>

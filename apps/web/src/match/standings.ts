@@ -16,7 +16,7 @@ export type OutEvent = Extract<MatchEvent, { kind: 'out' }>;
 export type Entrant = Omit<EntrantView, 'seatId'>;
 
 export const isOut = (event: MatchEvent): event is OutEvent => event.kind === 'out';
-export const isContest = (mode: ModeName): boolean => mode !== 'practice';
+export const isContest = (mode: ModeName): boolean => mode !== 'practice' && mode !== 'fll';
 
 export function entrantsAt({ stage, events, outcome, lastTick }: Replay, tick: number): Entrant[] {
   const outs = events.filter(isOut).filter((event) => event.tick <= tick);

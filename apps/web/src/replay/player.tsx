@@ -4,15 +4,16 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { BackToClass } from '../class/back-to-class.tsx';
-import { Brand } from '../controls.tsx';
+import { Brand, LoadFailed } from '../controls.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
+import { useModule } from '../lazy.ts';
 import { ArenaView } from '../match/arena-view.tsx';
 import { TopOverlay, Winners } from '../match/overlays.tsx';
 import { ProjectorButton, useProjector, useProjectorCamera } from '../match/projector.tsx';
 import { Screen } from '../match/screen.ts';
 import { SensorPanel } from '../match/sensor-panel.tsx';
-import { asShown, type Entrant } from '../match/standings.ts';
+import { asShown, type Entrant, isContest } from '../match/standings.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
 import { goTo } from '../navigation.ts';
 import { NoticePage } from '../pages/notice.tsx';
@@ -20,10 +21,21 @@ import { StudyButton } from '../study/study-button.tsx';
 import { text } from '../text.ts';
 import { useEntrantsAt } from './entrants-at.ts';
 import { GhostControl } from './ghost-control.tsx';
+import type { RoundProps } from './round.tsx';
 import { keepUp } from './served.ts';
 import { Share } from './share.tsx';
 import { Transport } from './transport.ts';
 import { TransportBar } from './transport-bar.tsx';
+
+const loadRound = () => import('./round.tsx');
+
+/** A part of the page that only an FLL round has. */
+function OfRound({ part, ...props }: { part: 'RoundPanel' | 'RoundResult' } & RoundProps): JSX.Element {
+  const round = useModule(loadRound);
+  if (!round) return <p role="status">{text.loading}</p>;
+  const Part = round === 'failed' ? LoadFailed : round[part];
+  return <Part {...props} />;
+}
 
 /** A link to a moment opens paused there. */
 function transportFor(replay: Replay): Transport {
@@ -40,25 +52,32 @@ function transportFor(replay: Replay): Transport {
 function Ending({
   replay,
   entrants,
-  onAgain,
+  transport,
 }: {
   replay: Replay;
   entrants: Entrant[];
-  onAgain(): void;
+  transport: Transport;
 }): JSX.Element | null {
   const ending = replay.outcome?.ending;
   if (!ending) return null;
+  const { mode } = replay.stage;
+  const result =
+    mode === 'fll' ? (
+      <OfRound part="RoundResult" replay={replay} transport={transport} />
+    ) : (
+      <Winners mode={mode} entrants={entrants} />
+    );
   return (
     <section class="result card" role="status">
       {ending === 'finished' ? (
-        <Winners mode={replay.stage.mode} entrants={entrants} />
+        result
       ) : (
         <>
           <h1>{text.watching.endings[ending]}</h1>
           <p>{text.watching.endingNotes[ending]}</p>
         </>
       )}
-      <button type="button" onClick={onAgain}>
+      <button type="button" onClick={() => transport.play()}>
         {text.watching.playAgain}
       </button>
     </section>
@@ -98,7 +117,7 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
         <BackToClass />
         <h1 class="grow">
           {text.watching.replay}: {text.modes[mode]}
-          {mode === 'practice' && `, ${arena.name}`}
+          {!isContest(mode) && `, ${arena.name}`}
           {ending !== 'finished' && <strong class="ending">{text.watching.endings[ending]}</strong>}
         </h1>
         <div class="row">
@@ -117,7 +136,7 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
             <ArenaView screen={screen} entrants={entrants} />
             <div class="overlay">
               <TopOverlay screen={screen} entrants={entrants} running={!transport.atEnd.value} />
-              {transport.atEnd.value && <Ending replay={replay} entrants={entrants} onAgain={() => transport.play()} />}
+              {transport.atEnd.value && <Ending replay={replay} entrants={entrants} transport={transport} />}
             </div>
           </div>
           <TransportBar
@@ -129,8 +148,14 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
           />
         </div>
         <aside>
-          <h2>{text.scoreboard}</h2>
-          <StandingsBoard mode={mode} entrants={entrants} screen={screen} />
+          {mode === 'fll' ? (
+            <OfRound part="RoundPanel" replay={replay} transport={transport} />
+          ) : (
+            <>
+              <h2>{text.scoreboard}</h2>
+              <StandingsBoard mode={mode} entrants={entrants} screen={screen} />
+            </>
+          )}
           {projecting && <ProjectorButton />}
           {!projecting && screen.viewer.value && (
             <SensorPanel

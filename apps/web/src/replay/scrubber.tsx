@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { Badge } from '../controls.tsx';
 import { clockTime, describeOut, type Entrant, isContest } from '../match/standings.ts';
 import { text } from '../text.ts';
-import type { Transport } from './transport.ts';
+import type { Mark, Transport } from './transport.ts';
 
 export interface ScrubberProps {
   transport: Transport;
@@ -11,24 +11,37 @@ export interface ScrubberProps {
   entrants: Entrant[];
 }
 
-function Marks({ transport, mode, entrants }: ScrubberProps): JSX.Element {
+function lookOf(mark: Mark, { mode, entrants }: ScrubberProps): { what: string; sign: JSX.Element } {
+  if (mark.kind === 'note') {
+    const kind = mark.note.what === 'launch' ? 'launch' : 'interruption';
+    const { what, sign } = text.watching.roundMarks[kind];
+    return { what, sign: <span class={`badge ${kind}`}>{sign}</span> };
+  }
+  const what = describeOut(mode, mark, entrants);
+  return {
+    what: isContest(mode) && mark.place > 1 ? text.watching.scored(what) : what,
+    sign: <Badge colorIndex={entrants[mark.seat]?.colorIndex ?? mark.seat} />,
+  };
+}
+
+function Marks(props: ScrubberProps): JSX.Element {
+  const { transport } = props;
   const lastTick = Math.max(1, transport.lastTick.value);
   return (
     <fieldset class="marks" aria-label={text.watching.marks}>
-      {transport.marks.value.map((event) => {
-        const what = describeOut(mode, event, entrants);
-        const scores = isContest(mode) && event.place > 1;
-        const label = text.watching.mark(clockTime(event.tick), scores ? text.watching.scored(what) : what);
+      {transport.marks.value.map((event, index) => {
+        const { what, sign } = lookOf(event, props);
+        const label = text.watching.mark(clockTime(event.tick), what);
         return (
           <button
-            key={event.seat}
+            key={index}
             type="button"
             style={{ left: `${Math.min(100, (100 * event.tick) / lastTick).toFixed(1)}%` }}
             aria-label={label}
             title={label}
             onClick={() => transport.showMark(event)}
           >
-            <Badge colorIndex={entrants[event.seat]?.colorIndex ?? event.seat} />
+            {sign}
           </button>
         );
       })}
@@ -60,7 +73,7 @@ function Slider({ transport }: { transport: Transport }): JSX.Element {
   );
 }
 
-/** The scrub bar, with a mark above it for each robot that goes out. */
+/** The scrub bar, with the marks above it. */
 export function Scrubber(props: ScrubberProps): JSX.Element {
   return (
     <div class="scrubber">

@@ -1,5 +1,5 @@
 import { clamp } from '@inktrack/geometry';
-import { SPEEDS, TICK_MS, TICKS_PER_FRAME, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { type MatchEvent, SPEEDS, TICK_MS, TICKS_PER_FRAME, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import type { ReplayClock } from '@inktrack/scene';
 import { batch, computed, signal } from '@preact/signals';
@@ -7,6 +7,12 @@ import { isOut, type OutEvent } from '../match/standings.ts';
 
 /** A jump to a mark lands this long before it, to show how it came about. */
 const LEAD_TICKS = 2 * TICKS_PER_SECOND;
+
+/** A moment that the scrub bar marks: a robot goes out, or in an FLL round is launched or interrupted. */
+export type Mark = OutEvent | Extract<MatchEvent, { kind: 'note' }>;
+
+const isMark = (event: MatchEvent): event is Mark =>
+  isOut(event) || (event.kind === 'note' && (event.note.what === 'launch' || event.note.what === 'interruption'));
 
 export interface TransportListener {
   /** The user is about to pause or seek. */
@@ -25,7 +31,7 @@ export class Transport implements ReplayClock {
   /** The tick of the frame that is shown. */
   readonly position = signal(0);
   readonly atEnd = computed(() => this.position.value >= this.lastTick.value);
-  readonly marks = signal<OutEvent[]>([]);
+  readonly marks = signal<Mark[]>([]);
   tick = 0;
   seeks = 0;
   /** Time stands still while the scrub bar is held. */
@@ -45,7 +51,7 @@ export class Transport implements ReplayClock {
   load({ lastTick, events }: Pick<Replay, 'lastTick' | 'events'>, tick = this.tick): void {
     batch(() => {
       this.lastTick.value = lastTick;
-      const marks = events.filter(isOut);
+      const marks = events.filter(isMark);
       if (marks.length !== this.marks.peek().length) this.marks.value = marks;
       this.moveTo(tick);
     });
@@ -92,12 +98,12 @@ export class Transport implements ReplayClock {
     this.speed.value = SPEEDS[clamp(SPEEDS.indexOf(this.speed.value) + steps, 0, SPEEDS.length - 1)];
   }
 
-  showMark({ tick }: OutEvent): void {
+  showMark({ tick }: Mark): void {
     this.seek(tick - LEAD_TICKS);
   }
 
   skipToMark(direction: 1 | -1): void {
-    const ahead = ({ tick }: OutEvent): number => Math.max(0, tick - LEAD_TICKS) - this.tick;
+    const ahead = ({ tick }: Mark): number => Math.max(0, tick - LEAD_TICKS) - this.tick;
     // While it plays, going back must get past the mark that it has only just left.
     const slack = this.playing.value ? TICKS_PER_SECOND : 0;
     const { value: marks } = this.marks;

@@ -1,5 +1,5 @@
 import { LIMITS } from '@inktrack/formats';
-import { type BotLevel, LEAST_PLAYERS } from '@inktrack/protocol';
+import { type BotLevel, LEAST_PLAYERS, ROOM_MODES } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Check, Choice } from '../controls.tsx';
@@ -22,7 +22,7 @@ export function HostControls({ session, view: { mode, arena, arenas, seats, allo
         <Choice
           label={text.game}
           options={MODES}
-          value={mode}
+          value={ROOM_MODES.find((each) => each === mode) ?? 'practice'}
           onChoose={(chosen) => session.send('configure', { mode: chosen, arena })}
         />
         {mode === 'practice' && (

@@ -103,9 +103,9 @@ export const logText = {
 };
 
 export const roundReplayText = {
-  timeLeft: 'Time left',
+  part: 'What to show of the round',
+  parts: { sheet: 'Score sheet', log: 'Log' },
   points: (points: number) => count(points, 'point', 'points'),
-  unconfirmed: 'No referee has confirmed this score.',
 };
 
 export const trialText = {

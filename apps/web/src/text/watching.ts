@@ -24,6 +24,7 @@ export const watching = {
   speed: 'Speed',
   times: (speed: number) => `${speed}×`,
   marks: 'Moments in the match',
+  roundMarks: { launch: { what: 'Launch', sign: '▲' }, interruption: { what: 'Interruption', sign: '!' } },
   mark: (time: string, what: string) => `${time} ${what}`,
   scored: (what: string) => `${what}. The robots still in score a point`,
   points: (points: number) => (points === 1 ? 'point' : 'points'),
