@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { folderWith, inktrack } from '../support/command.ts';
 import { expectAccessible } from './axe.ts';
 import { button, editor, expect, joinRoom, paste, test } from './classroom.ts';
+import { save } from './team.ts';
 
 const DRIVE = `from pybricks.parameters import Direction, Port
 from pybricks.pupdevices import Motor
@@ -75,7 +76,7 @@ test('two team members and a referee play a round with an interruption, and its 
   await placeAt(bo, { x: -1100, y: 100 });
   await expect(bo.getByText('In home, but not all in a launch area')).toBeVisible();
   await button(bo, 'Launch').click();
-  await expect(bo.getByRole('alert')).toContainText('No launch');
+  await expect(bo.getByText('No launch: the robot')).toBeVisible();
   await placeAt(bo, { y: -440, x: -900 });
   await expect(bo.getByText('In the launch area')).toBeVisible();
   await button(bo, 'Launch').click();
@@ -105,9 +106,8 @@ test('two team members and a referee play a round with an interruption, and its 
   await expect(ada.getByText('Final score: 110')).toBeVisible();
 
   await referee.goto(new URL('/library', referee.url()).href);
-  const [download] = await Promise.all([referee.waitForEvent('download'), button(referee, 'With programs').click()]);
   const folder = folderWith({});
-  await download.saveAs(join(folder.path, 'round.inkreplay'));
+  await save(button(referee, 'With programs'), join(folder.path, 'round.inkreplay'));
   expect((await inktrack(['verify', 'round.inkreplay'], folder.path)).code).toBe(0);
   folder.remove();
 });
@@ -126,7 +126,7 @@ test('a spectator follows a scrimmage, and a team runs trials', async ({ visit }
   await button(referee, 'Call the teams').click();
   await button(referee, 'Start the round').click();
   await spectator.getByRole('button', { name: /^Terns/ }).click();
-  await expect(spectator.getByRole('heading', { name: 'Terns' })).toBeVisible();
+  await expect(spectator.getByRole('heading', { name: 'Terns', exact: true })).toBeVisible();
   await button(referee, 'Skip to buzzer').click();
   await expectAccessible(spectator, 'a spectator');
   await button(referee, 'Confirm the score').click();
