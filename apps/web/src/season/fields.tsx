@@ -28,6 +28,7 @@ function Typed({ label, shown, maxLength, isNumber, take }: TypedProps): JSX.Ele
         autocomplete="off"
         aria-describedby={problem && `${id}-problem`}
         onInput={({ currentTarget }) => (typed.value = currentTarget.value)}
+        onBlur={() => (typed.value = undefined)}
         onChange={({ currentTarget }) => {
           fault.value = { words: take(currentTarget.value.trim()), kept: shown };
           typed.value = undefined;

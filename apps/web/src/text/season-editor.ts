@@ -128,6 +128,7 @@ export const zoneText = {
   newName: 'Zone',
   corner: (index: number) => `Corner ${index + 1}`,
   cornerHint: 'Choose a corner on the table to type its place, add one or remove it.',
+  homeHint: 'Let a home reach over the walls, so that a robot that overhangs one is still in.',
   addCorner: 'Add a corner',
   removeCorner: 'Remove it',
   roles: { homes: 'Home', launchAreas: 'Launch area' },

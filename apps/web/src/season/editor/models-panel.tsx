@@ -13,6 +13,9 @@ import { Opening } from '../opening.tsx';
 import type { Editing } from './editing.ts';
 import { PlaceFields } from './place-fields.tsx';
 
+/** What is to be delivered starts where technicians can load it. */
+const IN_HOME: Point = [1090, -400];
+
 function withMissionOf(season: Season, model: Model): Season {
   const lines = ownLinesOf(model, season);
   return lines.length > 0 ? withSheet(season, withNewMission(season.game.sheet, model.name, lines).sheet) : season;
@@ -73,7 +76,11 @@ export function ModelsPanel({ editing }: { editing: Editing }): JSX.Element {
         <legend>{modelText.add}</legend>
         <div class="mechanisms">
           {MECHANISM_KINDS.map((kind) => (
-            <button key={kind} type="button" onClick={() => add(modelOfKind(kind), [0, kind === 'deliver' ? -400 : 0])}>
+            <button
+              key={kind}
+              type="button"
+              onClick={() => add(modelOfKind(kind), kind === 'deliver' ? IN_HOME : [0, 0])}
+            >
               {modelText.kinds[kind]} <small>{MECHANISMS[kind].model.name}</small>
             </button>
           ))}

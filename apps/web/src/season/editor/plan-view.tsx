@@ -5,7 +5,7 @@ import { pathData } from '../../study/plan.ts';
 import { viewText, zoneText } from '../../text/season-editor.ts';
 import { withModelAt, withStart, withZone } from '../edits/arenas.ts';
 import { outlineOfRobot, piecesOfModel, startOf } from '../edits/clashes.ts';
-import { areaOf, boxOf, shifted, withCorner } from '../edits/outlines.ts';
+import { areaOf, boxOf, heartOf, shifted, withCorner } from '../edits/outlines.ts';
 import { regionOfTable, TablePlan } from '../table-plan.tsx';
 import { Knob, Movable, type Move, ZoomView } from '../zoom-view.tsx';
 import type { Chosen, Editing } from './editing.ts';
@@ -58,7 +58,7 @@ function ZoneMark({ editing, pixel, zone: { id, name, points } }: PartProps & { 
       }
     >
       <Outline points={points} />
-      {editing.tab.value === 'zones' && <Label at={boxOf(onTable).middle} pixel={pixel} words={name} />}
+      {editing.tab.value === 'zones' && <Label at={heartOf(onTable)} pixel={pixel} words={name} />}
     </Movable>
   );
 }
@@ -185,9 +185,13 @@ function Marks({ season, ...props }: PartProps & { season: Season }): JSX.Elemen
   // The small ones lie on top, so that each can be reached. The order holds during a drag, which moving would end.
   const areas = new Map(zonesOf(editing.season.value).map(({ id, points }) => [id, areaOf(points)]));
   const zones = zonesOf(season).sort((a, b) => (areas.get(b.id) ?? 0) - (areas.get(a.id) ?? 0));
+  const { left, top, width, height } = regionOfTable(season, WALL_MM);
   const zone = chosen?.kind === 'zone' && zones.find(({ id }) => id === chosen.id);
   return (
     <>
+      <clipPath id="season-table">
+        <rect x={left} y={top} width={width} height={height} />
+      </clipPath>
       <g class="plan-marks" data-tab={editing.tab.value} data-drawing={Boolean(outline)}>
         {zones.map((each) => (
           <ZoneMark key={each.id} {...props} zone={each} />

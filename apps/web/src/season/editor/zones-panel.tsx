@@ -73,6 +73,7 @@ function ZoneDetails({
           ))}
         </div>
       )}
+      {season.game.homes.includes(id) && <p class="hint">{zoneText.homeHint}</p>}
       <Action label={zoneText.delete} onClick={() => editing.deleteZone(id, name)} />
     </div>
   );

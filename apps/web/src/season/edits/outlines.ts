@@ -1,5 +1,5 @@
 // Changes to the outline of a zone.
-import { boundsOf, type Point } from '@inktrack/geometry';
+import { boundsOf, type Point, surrounds } from '@inktrack/geometry';
 
 /** Adding 0 turns -0 into 0. */
 export const tenths = (mm: number): number => Math.round(mm * 10) / 10 + 0;
@@ -33,6 +33,14 @@ export function areaOf(points: Point[]): number {
     return sum + x * nextY - nextX * y;
   }, 0);
   return Math.abs(twice) / 2;
+}
+
+/** A point in it, halfway up. The middle of its box can lie outside it. */
+export function heartOf(points: Point[]): Point {
+  const { middle, size } = boxOf(points);
+  const across = Array.from({ length: 21 }, (_, i) => middle[0] + ((i - 10) * size[0]) / 21);
+  const inside = across.filter((x) => surrounds(points, x, middle[1]));
+  return [inside[Math.floor(inside.length / 2)] ?? middle[0], middle[1]];
 }
 
 function isRectangle(points: Point[]): boolean {
