@@ -78,6 +78,7 @@ export function DoorPage({ address }: { address: string }): JSX.Element {
     else session.value = entered;
   };
   const knock = async (): Promise<void> => {
+    session.value?.leave();
     session.value = undefined;
     const door = doorAt(address);
     if (!door) throw new Error('needsKey');
@@ -95,8 +96,12 @@ export function DoorPage({ address }: { address: string }): JSX.Element {
     else if (name) await enter(door, name, name === visit?.name ? visit.token : undefined);
   };
   useEffect(() => {
+    // Opening the referees' link on this very page changes only the `#`, and loads nothing.
+    const takeKey = (): void => void (location.hash && attempt(knock));
+    addEventListener('hashchange', takeKey);
     void attempt(knock);
     return () => {
+      removeEventListener('hashchange', takeKey);
       hasLeft.current = true;
       session.peek()?.leave();
     };

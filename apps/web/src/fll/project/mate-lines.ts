@@ -26,12 +26,14 @@ export function mateLines({ mates, pointers, pointer }: MeetSession, { path }: W
   return ViewPlugin.define(
     (view) => {
       let isGone = false;
+      const report = (): void =>
+        pointer.turnTo({ path: path.peek(), line: view.state.doc.lineAt(view.state.selection.main.head).number });
+      report();
       // An editor takes no update in the middle of another.
       const stop = signature.subscribe(() => queueMicrotask(() => isGone || view.dispatch({})));
       return {
-        update({ state, selectionSet, docChanged, focusChanged }: ViewUpdate): void {
-          if (view.hasFocus && (selectionSet || docChanged || focusChanged))
-            pointer.turnTo({ path: path.peek(), line: state.doc.lineAt(state.selection.main.head).number });
+        update({ selectionSet, docChanged, focusChanged }: ViewUpdate): void {
+          if (view.hasFocus && (selectionSet || docChanged || focusChanged)) report();
         },
         destroy(): void {
           isGone = true;

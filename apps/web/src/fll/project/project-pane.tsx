@@ -1,6 +1,6 @@
 import type { Program } from '@inktrack/formats';
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { DropZone } from '../../files/drop-zone.tsx';
 import { ProjectBar } from '../../files/file-bar.tsx';
 import { openProgram } from '../../files/opening.tsx';
@@ -27,8 +27,6 @@ export function ProjectPane({ session, project }: { session: MeetSession; projec
     () => (typeof module === 'object' ? module.mateLines(session, workspace) : undefined),
     [module, session, workspace],
   );
-  const path = workspace.path.value;
-  useEffect(() => session.pointer.turnTo({ path, line: 1 }), [session, path]);
   const open = useMemo((): OpenFiles => {
     const take = (name: string, program: Program): void => {
       if (session.mates.peek().length === 0 || confirm(fll.project.openCheck)) workspace.open(name, program);

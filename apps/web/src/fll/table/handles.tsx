@@ -48,7 +48,11 @@ function marksOf(hands: Hands, viewer: Viewer, season: Season): Mark[] {
     const stretch = Math.max(1, KNOB.leastPixels / Math.max(1, Math.hypot(ahead.x - at.x, ahead.y - at.y)));
     const knob = { x: at.x + stretch * (ahead.x - at.x), y: at.y + stretch * (ahead.y - at.y) };
     const points = corners.flatMap((corner) => (corner ? [`${corner.x},${corner.y}`] : [])).join(' ');
-    return [{ id, at, knob, points, standing: standingOf(place, outline, season) }];
+    const own = standingOf(place, outline, season);
+    // Once the robot is put down, the server also knows of its load and of a raised arm.
+    const state = id === ROBOT && !hands.held.peek() ? hands.state.peek() : undefined;
+    const standing = state ? (state.canLaunch ? 'launchArea' : 'home') : own;
+    return [{ id, at, knob, points, standing }];
   });
 }
 
@@ -113,7 +117,7 @@ export function Handles({ hands, screen, season }: { hands: Hands; screen: Scree
   };
 
   const nameOf = (id: string): string => hands.things.value.find((each) => each.id === id)?.name ?? fll.table.theRobot;
-  const turned = marks.value.find(({ id }) => id === chosen.value) ?? marks.value.find(({ id }) => id === ROBOT);
+  const turnable = marks.value.filter(({ id }) => id === ROBOT || id === chosen.value);
   const robot = marks.value.find(({ id }) => id === ROBOT);
   return (
     <div class="layer table-handles" ref={layer}>
@@ -125,7 +129,9 @@ export function Handles({ hands, screen, season }: { hands: Hands; screen: Scree
             data-standing={id !== ROBOT && standing === 'home' ? 'launchArea' : standing}
           />
         ))}
-        {turned && <line x1={turned.at.x} y1={turned.at.y} x2={turned.knob.x} y2={turned.knob.y} />}
+        {turnable.map(({ id, at, knob }) => (
+          <line key={id} x1={at.x} y1={at.y} x2={knob.x} y2={knob.y} />
+        ))}
       </svg>
       {marks.value.map(({ id, at }) => {
         const label = fll.table.move(nameOf(id));
@@ -141,20 +147,21 @@ export function Handles({ hands, screen, season }: { hands: Hands; screen: Scree
           />
         );
       })}
-      {turned && (
+      {turnable.map(({ id, knob }) => (
         <button
+          key={id}
           type="button"
           class="turn"
-          style={moved(turned.knob)}
-          aria-label={fll.table.turn(nameOf(turned.id))}
-          title={fll.table.turn(nameOf(turned.id))}
-          {...eventsOf(turned.id, 'turn')}
+          style={moved(knob)}
+          aria-label={fll.table.turn(nameOf(id))}
+          title={fll.table.turn(nameOf(id))}
+          {...eventsOf(id, 'turn')}
         >
           <svg viewBox="0 0 24 24" aria-hidden="true">
             <path d="M19 12a7 7 0 1 1-2.5-5.4M17 2.5v4.5h-4.5" />
           </svg>
         </button>
-      )}
+      ))}
       {robot && (
         <p class="pill standing" role="status" data-standing={robot.standing}>
           {fll.table.standings[robot.standing]}

@@ -4,7 +4,6 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { isMuted, toggleMute } from '../../hub/speaker.ts';
 import { fll } from '../../text/fll.ts';
-import { text } from '../../text.ts';
 import type { MeetSession } from '../meet-session.ts';
 
 const words = fll.board;
@@ -66,7 +65,7 @@ export function Scoreboard({ session, season: { game }, table: { state, noise } 
       <h2 class="grow">
         <bdi>{session.team.value?.name}</bdi>
       </h2>
-      <button type="button" aria-pressed={!isMuted.value} aria-label={text.sound} onClick={toggleMute}>
+      <button type="button" onClick={toggleMute}>
         {isMuted.value ? words.soundOff : words.soundOn}
       </button>
     </div>
