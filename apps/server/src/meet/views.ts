@@ -33,6 +33,7 @@ function teamViews(meet: Meet): TeamView[] {
       results,
       rank: ranks[i],
       inScrimmage: isInScrimmage(meet, team),
+      isArmed: team.armed !== null,
     };
   });
 }

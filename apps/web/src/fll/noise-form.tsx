@@ -10,11 +10,12 @@ const words = fll.noise;
 
 interface NoiseFormProps {
   noise: Noise | null;
+  disabled?: boolean;
   onChange(noise: Noise | null): void;
 }
 
-/** The switch for noise. Its sizes are passed on when their sheet closes, since each change sets the table afresh. */
-export function NoiseForm({ noise, onChange }: NoiseFormProps): JSX.Element {
+/** The switch for noise. Its sizes are passed on when their sheet closes. */
+export function NoiseForm({ noise, disabled, onChange }: NoiseFormProps): JSX.Element {
   const draft = useSignal<Noise | undefined>(undefined);
   const tuned = useSignal(USUAL_NOISE);
   const sizes = draft.value;
@@ -28,9 +29,9 @@ export function NoiseForm({ noise, onChange }: NoiseFormProps): JSX.Element {
   };
   return (
     <div class="row">
-      <Check label={words.on} checked={noise !== null} onChange={flip} />
+      <Check label={words.on} checked={noise !== null} disabled={disabled} onChange={flip} />
       {noise && (
-        <button type="button" onClick={() => (draft.value = noise)}>
+        <button type="button" disabled={disabled} onClick={() => (draft.value = noise)}>
           {words.tune}
         </button>
       )}

@@ -22,11 +22,14 @@ export function whyNotSetUp(session: MeetSession): string | undefined {
   return session.table.value?.phase === 'ready' ? undefined : words.betweenRounds;
 }
 
-function CheckRobot(props: {
+interface CheckRobotProps {
   fit: Fit;
   corrections: Corrections;
+  disabled: boolean;
   onDone(corrections: Corrections): void;
-}): JSX.Element {
+}
+
+function CheckRobot(props: CheckRobotProps): JSX.Element {
   const draft = useSignal<Corrections | undefined>(undefined);
   const close = (): void => {
     if (draft.value && draft.value !== props.corrections) props.onDone(draft.value);
@@ -34,7 +37,7 @@ function CheckRobot(props: {
   };
   return (
     <>
-      <button type="button" onClick={() => (draft.value = props.corrections)}>
+      <button type="button" disabled={props.disabled} onClick={() => (draft.value = props.corrections)}>
         {text.checkRobot}
       </button>
       {draft.value && (
@@ -79,9 +82,11 @@ export function RobotPane({ session, view: { table }, season }: MeetProps): JSX.
         <button type="button" onClick={() => fit(source.kind === 'fitted' ? source.corrections : {})}>
           {source.kind === 'fitted' ? words.fitAgain : text.robots.fitted}
         </button>
-        {source.kind === 'fitted' && <CheckRobot fit={source.fit} corrections={source.corrections} onDone={fit} />}
         <FileButton label={text.openRobot} onPick={open} />
       </fieldset>
+      {source.kind === 'fitted' && (
+        <CheckRobot disabled={reason !== undefined} fit={source.fit} corrections={source.corrections} onDone={fit} />
+      )}
       <Rejection session={session} what="robot" />
       <button type="button" class="quiet" onClick={() => save(robot)}>
         {words.download}
@@ -97,9 +102,11 @@ export function RobotPane({ session, view: { table }, season }: MeetProps): JSX.
       )}
       <h2>{fll.noise.heading}</h2>
       <p class="hint">{session.team.value?.inScrimmage ? fll.noise.setByReferee : fll.noise.hint}</p>
-      <fieldset class="bare" disabled={reason !== undefined || session.team.value?.inScrimmage}>
-        <NoiseForm noise={table.noise} onChange={(noise) => session.send('noise', { noise })} />
-      </fieldset>
+      <NoiseForm
+        disabled={reason !== undefined || session.team.value?.inScrimmage}
+        noise={table.noise}
+        onChange={(noise) => session.send('noise', { noise })}
+      />
     </>
   );
 }

@@ -6,18 +6,18 @@ import type { MeetProps } from './meet-page.tsx';
 export function TableSwitch({ session, view: { teams, table } }: MeetProps): JSX.Element {
   return (
     <fieldset class="table-switch" aria-label={fll.tables}>
-      {teams.map(({ id, name, phase, score, inScrimmage }) => (
+      {teams.map((team) => (
         <button
-          key={id}
+          key={team.id}
           type="button"
-          aria-pressed={id === table?.team}
-          onClick={() => session.send('look', { team: id })}
+          aria-pressed={team.id === table?.team}
+          onClick={() => session.send('look', { team: team.id })}
         >
           <span class="who">
-            <bdi>{name}</bdi>
-            <small>{fll.phaseOf(phase, inScrimmage)}</small>
+            <bdi>{team.name}</bdi>
+            <small>{fll.phaseOf(team)}</small>
           </span>
-          <strong>{score}</strong>
+          <strong>{team.score}</strong>
         </button>
       ))}
     </fieldset>

@@ -1,6 +1,13 @@
 // The words of the meet pages. They load with those pages, and so are not part of `text`.
 import { type Inspected, LIMITS, type Start } from '@inktrack/formats';
-import { MEET_LIMITS, type MeetRefusal, type Noise, type TablePhase, type TableRefusal } from '@inktrack/protocol';
+import {
+  MEET_LIMITS,
+  type MeetRefusal,
+  type Noise,
+  type TablePhase,
+  type TableRefusal,
+  type TeamView,
+} from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
 import { problems } from './problems.ts';
 
@@ -59,7 +66,10 @@ export const fll = {
   reconnectingWithWork: 'The connection dropped. Reconnecting… What you type is kept on this computer.',
   noTeams: 'This meet has no teams. A referee can add one.',
   tables: 'Tables',
-  phaseOf: (phase: TablePhase, inScrimmage: boolean) => (inScrimmage ? PHASES[phase] : `practice, ${PHASES[phase]}`),
+  phaseOf({ phase, inScrimmage, isArmed }: TeamView): string {
+    if (!inScrimmage) return phase === 'ready' ? 'practice' : `practice, ${PHASES[phase]}`;
+    return phase === 'ready' && isArmed ? '✓ ready' : PHASES[phase];
+  },
   tabs: { program: 'Program', robot: 'Robot', trials: 'Test', score: 'Score', ranking: 'Ranking', desk: 'Meet' },
 
   setup: {
@@ -310,7 +320,7 @@ export const fll = {
     dismissCheck: 'Call this round off? Tables that you have not confirmed will not count.',
     check: (team: string) => `Check ${isolated(team)}`,
     phases: {
-      called: (round: number) => `Round ${round} is called. Start it when the teams are ready.`,
+      called: (round: number) => `Round ${round} is called. When the teams are ready, start it under the table.`,
       playing: (round: number) => `Round ${round} is on. After the buzzer, confirm each table.`,
       done: (round: number) => `Round ${round} is over.`,
     },

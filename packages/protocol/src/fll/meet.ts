@@ -64,6 +64,8 @@ export interface TeamView {
   /** By best round, then second and third best. Null until it has played. */
   rank: number | null;
   inScrimmage: boolean;
+  /** Whether it has chosen a program to launch as the clock starts. */
+  isArmed: boolean;
 }
 
 export interface SavedPosition {

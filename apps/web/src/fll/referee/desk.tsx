@@ -12,13 +12,13 @@ export function Desk(props: MeetProps): JSX.Element {
     if (confirm(fll.desk.deleteCheck(view.name))) session.deleteMeet();
   };
   return (
-    <fieldset class="stack bare meet-desk compact" disabled={!session.online.value}>
+    <div class="stack meet-desk compact">
       {view.teams.length > 0 && <Scrimmage {...props} />}
       <Teams {...props} />
       <SeasonChoice {...props} />
       <button type="button" class="quiet" onClick={deleteMeet}>
         {fll.desk.delete}
       </button>
-    </fieldset>
+    </div>
   );
 }
