@@ -9,7 +9,7 @@ import {
   type Pose,
   rotationFromAngles,
   sinDeg,
-  transform,
+  transformAll,
   type Vec3,
 } from '@inktrack/geometry';
 import { housingOf, type Link, type PlacedPart } from './layout.ts';
@@ -59,20 +59,12 @@ export function linkPoses(links: Link[], chassis: Pose, anglesDeg: number[] = []
 export function piecesOfRobot(links: Link[], chassis: Pose, anglesDeg?: number[]): Pieces {
   const poses = linkPoses(links, chassis, anglesDeg);
   return links
-    .flatMap(({ parts }, i) =>
-      parts.map((each) => {
-        const pose = compose(poses[i], each.pose);
-        return cornersOfPart(each).map((corner) => transform(pose, corner));
-      }),
-    )
+    .flatMap(({ parts }, i) => parts.map((each) => transformAll(compose(poses[i], each.pose), cornersOfPart(each))))
     .filter((piece) => piece.length > 0);
 }
 
 export function piecesOfShapes(shapes: Shape[], pose: Pose): Pieces {
-  return shapes.map((shape) => {
-    const own = compose(pose, poseOf(shape));
-    return cornersOf(shape).map((corner) => transform(own, corner));
-  });
+  return shapes.map((shape) => transformAll(compose(pose, poseOf(shape)), cornersOf(shape)));
 }
 
 /** The convex outline of these corners, as seen from above. */

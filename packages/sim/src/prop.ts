@@ -29,6 +29,7 @@ export class SimProp {
   readonly guide: Guide | undefined;
   /** Once it has left the arena, it has no body to ask about. */
   isGone = false;
+  private last: { matrix: Float64Array; pieces: Pieces } | undefined;
 
   constructor(
     private readonly physics: Physics,
@@ -46,8 +47,14 @@ export class SimProp {
     return this.body.track();
   }
 
-  pieces(pose = this.body.pose()): Pieces {
-    return piecesOfShapes(this.design.shapes, pose);
+  /** Where its shapes are, or would be with this pose. */
+  pieces(pose?: Pose): Pieces {
+    if (pose) return piecesOfShapes(this.design.shapes, pose);
+    const { matrix } = this.body;
+    // It lies still most of the time.
+    if (!this.last?.matrix.every((value, i) => value === matrix[i]))
+      this.last = { matrix: matrix.slice(), pieces: piecesOfShapes(this.design.shapes, this.body.pose()) };
+    return this.last.pieces;
   }
 
   moveTo(pose: Pose): void {

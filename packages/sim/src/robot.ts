@@ -1,5 +1,5 @@
 import { DEVICE_KINDS, type Link, layOut, type Pieces, PORTS, piecesOfRobot, type Robot } from '@inktrack/formats';
-import { length3, NO_ROTATION, type Pose, type Rgb } from '@inktrack/geometry';
+import { length3, NO_ROTATION, type Pose, type Rgb, transform, type Vec3 } from '@inktrack/geometry';
 import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
 import { deviceCalls } from './calls/index.ts';
 import { Drivetrain } from './devices/drivetrain.ts';
@@ -108,6 +108,12 @@ export class SimRobot {
       pose,
       this.body.joints.map(({ angleDeg }) => angleDeg),
     );
+  }
+
+  /** A point that is surely part of it: the middle of its first solid part. */
+  core(): Vec3 {
+    const solid = this.links[0].parts.find(({ part }) => part.type === 'block' || part.type === 'hub');
+    return transform(this.chassis.pose(), solid?.pose.position ?? [0, 0, 0]);
   }
 
   /** Puts it down elsewhere while its program runs on. The gyro feels the turn, as a real one would. */

@@ -30,7 +30,7 @@ function onArm(
     position: [part.position[0] - x, part.position[1] - y, part.position[2] - z] satisfies Vec3,
   }));
   const beams = pair([36, (96 - y) / 2, 0], [6, 96 - y, 6], 1, color);
-  return [{ port, parts: [...fromHinge, ...beams, ...pair([36, -22, 0], [8, 20, 16], 24, DARK)] }];
+  return [{ port, parts: [...fromHinge, ...beams, ...pair([36, -24, 0], [8, 20, 16], 48, DARK)] }];
 }
 
 function stockFor(robot: Robot): AttachmentDraft[] {

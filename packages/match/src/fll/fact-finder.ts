@@ -1,5 +1,5 @@
 import { bottomOf, type Fact, factsOf, ROBOT, shadowOf } from '@inktrack/formats';
-import { encloses, length3, overlaps } from '@inktrack/geometry';
+import { length3, overlaps } from '@inktrack/geometry';
 import type { Body, SimProp } from '@inktrack/sim';
 import type { Things } from './things.ts';
 
@@ -35,8 +35,7 @@ export class FactFinder {
     switch (fact.type) {
       case 'inside': {
         const [zone, pieces] = [things.zones.get(fact.zone) ?? [], things.piecesOf(fact.thing)];
-        if (fact.partly) return pieces.some((piece) => overlaps(zone, shadowOf(piece)));
-        return pieces.length > 0 && pieces.every((piece) => encloses(zone, shadowOf(piece)));
+        return fact.partly ? pieces.some((piece) => overlaps(zone, shadowOf(piece))) : things.holds(fact.zone, pieces);
       }
       case 'joint': {
         const travel = things.propsOf(fact.thing)[0]?.guide?.travel ?? 0;

@@ -211,12 +211,12 @@ export class Technician {
   }
 
   private mayStartWhereItIs(): boolean {
-    return this.things.areaOf('launchAreas', this.things.piecesOf(ROBOT)) !== undefined;
+    return this.things.areaOfRobot('launchAreas') !== undefined;
   }
 
   private homeOfRobot(): string | undefined {
     const { things, waiting } = this;
-    return things.areaOf('homes', things.piecesOf(ROBOT)) ?? (waiting && this.hands.areaOf('homes', this.stance));
+    return things.areaOfRobot('homes') ?? (waiting && this.hands.areaOf('homes', this.stance));
   }
 
   private atHand(): SimProp[] {

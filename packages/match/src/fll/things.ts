@@ -8,7 +8,7 @@ import {
   shadowOf,
   zonesOf,
 } from '@inktrack/formats';
-import { encloses, ORIGIN, type Point } from '@inktrack/geometry';
+import { encloses, ORIGIN, type Point, surrounds } from '@inktrack/geometry';
 import type { Body, SimProp, World } from '@inktrack/sim';
 import type { Seat } from '../seat.ts';
 
@@ -67,8 +67,20 @@ export class Things {
 
   /** The home or launch area that has all of these in it. */
   areaOf(kind: 'homes' | 'launchAreas', pieces: Pieces): string | undefined {
-    const shadow = shadowOf(pieces.flat());
-    return this.season.game[kind].find((id) => shadow.length > 0 && encloses(this.zones.get(id) ?? [], shadow));
+    return this.season.game[kind].find((id) => this.holds(id, pieces));
+  }
+
+  areaOfRobot(kind: 'homes' | 'launchAreas'): string | undefined {
+    // Working out all its corners takes far longer than trying one point.
+    const core = this.seat.robot.core();
+    return this.areaOf(kind, [[core]]) && this.areaOf(kind, this.seat.robot.pieces());
+  }
+
+  /** Whether all of these lie in a zone, as seen from above. */
+  holds(zone: string, pieces: Pieces): boolean {
+    const outline = this.zones.get(zone) ?? [];
+    const [x, y] = pieces[0]?.[0] ?? [];
+    return x !== undefined && surrounds(outline, x, y) && pieces.every((piece) => piece.length === 1 || encloses(outline, shadowOf(piece)));
   }
 
   touchedBy(thing: string): Set<Body | undefined> {
