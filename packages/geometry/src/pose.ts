@@ -52,7 +52,8 @@ export function transform(pose: Pose, point: Vec3): Vec3 {
 /** As `transform`, but far quicker for many points. */
 export function transformAll({ position, rotation }: Pose, points: Vec3[]): Vec3[] {
   const [right, ahead, up] = [rotate(rotation, [1, 0, 0]), rotate(rotation, [0, 1, 0]), rotate(rotation, [0, 0, 1])];
-  const along = (i: number, point: Vec3): number => position[i] + point[0] * right[i] + point[1] * ahead[i] + point[2] * up[i];
+  const along = (i: number, point: Vec3): number =>
+    position[i] + point[0] * right[i] + point[1] * ahead[i] + point[2] * up[i];
   return points.map((point) => [along(0, point), along(1, point), along(2, point)]);
 }
 

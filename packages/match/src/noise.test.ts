@@ -10,7 +10,12 @@ const deviation = (values) => spreadOf(values.map((x) => ({ x, y: 0, heading: 0 
 async function crowd(source, sizes, seed = 1) {
   const entrants = Array.from({ length: 24 }, () => driving(source));
   const { robots } = await play(entrants, { seed, noise: { ...NONE, ...sizes } });
-  return robots.map((robot, i) => ({ ...robot, x: robot.x - 300 * (i % 8), y: robot.y + 300 * Math.floor(i / 8), said: Number(robot.output) }));
+  return robots.map((robot, i) => ({
+    ...robot,
+    x: robot.x - 300 * (i % 8),
+    y: robot.y + 300 * Math.floor(i / 8),
+    said: Number(robot.output),
+  }));
 }
 
 function expectNear(value, expected) {
@@ -63,10 +68,23 @@ test('a gyro drifts while it stands, and misjudges a turn', async () => {
 });
 
 test('sensors jitter each in its own way, and the light is the same for all in a room', async () => {
-  const grey = { arena: { format: 'inktrack-arena', version: 1, name: 'Grey', size: [6000, 6000], floor: '#808080', lines: [], objects: [], starts: [] } };
+  const grey = {
+    arena: {
+      format: 'inktrack-arena',
+      version: 1,
+      name: 'Grey',
+      size: [6000, 6000],
+      floor: '#808080',
+      lines: [],
+      objects: [],
+      starts: [],
+    },
+  };
   const read = async (sizes, seed) => {
     const entrants = Array.from({ length: 24 }, () => driving('print(ColorSensor(Port.C).reflection())'));
-    return (await play(entrants, { ...grey, seed, noise: { ...NONE, ...sizes } })).robots.map(({ output }) => Number(output));
+    return (await play(entrants, { ...grey, seed, noise: { ...NONE, ...sizes } })).robots.map(({ output }) =>
+      Number(output),
+    );
   };
   expectNear(deviation(await read({ sensorPercent: 5 }, 1)), 5);
   const rooms = [await read({ lightPercent: 20 }, 1), await read({ lightPercent: 20 }, 2)];

@@ -5,13 +5,15 @@ const COUNTDOWN_SECONDS = 3;
 const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
 /** It catches up on this much delay. Beyond it, the clock slows down. */
 const CATCH_UP_MS = 250;
+/** Frames, over all its tables. More would hold up the other matches on their thread. */
+const SKIPPED_AT_ONCE = 20;
 
 export interface Stepped {
   readonly isInPlay: boolean;
   step(): Promise<void>;
 }
 
-/** One clock for some tables. None plays a frame until all have played the one before, so a slow one slows them all alike. */
+/** One clock for some tables. None plays on until all have caught up, so a slow one slows them all alike. */
 export class Lockstep {
   countdown = COUNTDOWN_SECONDS;
   isSkipping = false;
@@ -37,7 +39,9 @@ export class Lockstep {
     begin();
     this.changed();
     for (let dueAt = performance.now(); !this.isStopped && this.tables.some(({ isInPlay }) => isInPlay); ) {
-      await Promise.all(this.tables.filter(({ isInPlay }) => isInPlay).map((table) => table.step()));
+      const playing = this.tables.filter(({ isInPlay }) => isInPlay);
+      const frames = this.isSkipping ? Math.ceil(SKIPPED_AT_ONCE / playing.length) : 1;
+      await Promise.all(playing.flatMap((table) => Array.from({ length: frames }, () => table.step())));
       const now = performance.now();
       dueAt = this.isSkipping ? now : Math.max(dueAt + FRAME_MS, now - CATCH_UP_MS);
       if (dueAt > now) await sleep(dueAt - now);

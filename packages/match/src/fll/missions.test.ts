@@ -18,7 +18,18 @@ const at = (x, heading) => `arm.run_target(300, 70)\ngo(-900, -40)\ngo(${x}, -40
 test('a robot that never moves scores for inspection, the nests and its tokens, and for nothing else', async () => {
   const match = await openTable({ program: driving('') });
   advance(match);
-  expect(pointsOf(match)).toEqual({ inspection: 20, m01: 0, m02: 0, m03: 0, m04: 0, m05: 0, m06: 0, m07: 0, m08: 20, precision: 50 });
+  expect(pointsOf(match)).toEqual({
+    inspection: 20,
+    m01: 0,
+    m02: 0,
+    m03: 0,
+    m04: 0,
+    m05: 0,
+    m06: 0,
+    m07: 0,
+    m08: 20,
+    precision: 50,
+  });
   expect(match.result()).toMatchObject({ seconds: 150, robots: [{ score: 90 }] });
 });
 
@@ -44,7 +55,8 @@ describe('deliver', () => {
 });
 
 describe('fetch', () => {
-  const fetch = (arm) => launch(`${at(330, 180)}robot.straight(150)\narm.run_target(200, ${arm})\nface(110)\nrobot.straight(450)`);
+  const fetch = (arm) =>
+    launch(`${at(330, 180)}robot.straight(150)\narm.run_target(200, ${arm})\nface(110)\nrobot.straight(450)`);
   test('scores with the buoy caught in the frame and taken home', async () => expect((await fetch(-5)).m03).toBe(25));
   test('does not score with the arm left up', async () => expect((await fetch(70)).m03).toBe(0));
 });
@@ -68,7 +80,9 @@ describe('gate', () => {
 describe('slider', () => {
   // The frame's tip is 186 mm ahead of the axle, so it meets the float after 182 mm.
   const push = (mm) =>
-    launch(`${at(-170, 0)}arm.run_target(300, 0)\nrobot.settings(straight_speed=80)\nrobot.straight(${182 + mm})\nrobot.straight(-60)`);
+    launch(
+      `${at(-170, 0)}arm.run_target(300, 0)\nrobot.settings(straight_speed=80)\nrobot.straight(${182 + mm})\nrobot.straight(-60)`,
+    );
   test('scores most with the pointer over the green', async () => expect((await push(70)).m06).toBe(25));
   test('scores less past the green, and nothing when hardly moved', async () => {
     expect((await push(100)).m06).toBe(10);
@@ -78,7 +92,9 @@ describe('slider', () => {
 
 describe('lift', () => {
   const lift = (degrees) =>
-    launch(`${at(170, 0)}arm.run_target(300, 0)\nrobot.straight(240)\narm.run_target(60, ${degrees})\narm.run_target(200, 0)\nrobot.straight(-150)`);
+    launch(
+      `${at(170, 0)}arm.run_target(300, 0)\nrobot.straight(240)\narm.run_target(60, ${degrees})\narm.run_target(200, 0)\nrobot.straight(-150)`,
+    );
   test('scores when the arm raises the boat, which stays up', async () => expect((await lift(27)).m07).toBe(30));
   test('does not score when it is raised too little', async () => expect((await lift(12)).m07).toBe(0));
 });

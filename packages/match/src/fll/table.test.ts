@@ -62,7 +62,9 @@ describe('a launch', () => {
     const program = driving('');
     await expect(openTable({ program, start: STRIP })).rejects.toThrow(/from -1090,200: .* wholly in a launch area/);
     await expect(openTable({ program, start: { x: -1150, y: -400, heading: 0 } })).rejects.toThrow(/launch|wall/);
-    await expect(openTable({ program, preparation: { put: [], cargo: ['buoy.buoy'] } })).rejects.toThrow(/starts in a home/);
+    await expect(openTable({ program, preparation: { put: [], cargo: ['buoy.buoy'] } })).rejects.toThrow(
+      /starts in a home/,
+    );
   });
 
   test('can be made again and again, also from where the robot came home', async () => {
@@ -114,7 +116,12 @@ describe('hands', () => {
     const arena = { ...season, game: { ...season.game, carryBetweenHomes: false } };
     const { handle, thing } = await attended({}, { arena });
     const put = (x, y) => handle('put', { thing: 'supplies.food', place: { x, y, heading: 0 } });
-    expect([put(0, 0), put(1060, -400), put(-1100, 0), put(1100, 0)]).toEqual(['placeNotHome', 'blocked', 'otherHome', undefined]);
+    expect([put(0, 0), put(1060, -400), put(-1100, 0), put(1100, 0)]).toEqual([
+      'placeNotHome',
+      'blocked',
+      'otherHome',
+      undefined,
+    ]);
     expect(thing('supplies.food').slice(0, 2)).toEqual([1100, 0]);
     expect(handle('load', { thing: 'supplies.food' })).toBe('otherHome');
     expect(handle('place', { place: RIGHT })).toBe('otherHome');
@@ -188,7 +195,12 @@ while True:
     advance(match, 1);
     expect(robot().y).toBeGreaterThan(-350);
     expect(robot().x).toBeCloseTo(890, -1);
-    expect(match.takePrintouts().map(({ text }) => text).join('')).toBe('1\n2\n');
+    expect(
+      match
+        .takePrintouts()
+        .map(({ text }) => text)
+        .join(''),
+    ).toBe('1\n2\n');
     expect(state()).toMatchObject({ launches: 3, isRunning: true });
   });
 
@@ -214,7 +226,12 @@ describe('the referee', () => {
     expect(state()).toMatchObject({ phase: 'review', isRunning: false });
     expect([handle('fetch'), launch('')]).toEqual(['notNow', 'notNow']);
     const correct = (line, value) => rule('correct', { line, value, reason: 'Seen' });
-    expect([correct('lock', 2), correct('nothing', 0), correct('lock', 1), correct('tokens', 4)]).toEqual(['noSuchLine', 'noSuchLine', undefined, undefined]);
+    expect([correct('lock', 2), correct('nothing', 0), correct('lock', 1), correct('tokens', 4)]).toEqual([
+      'noSuchLine',
+      'noSuchLine',
+      undefined,
+      undefined,
+    ]);
     expect(robot().score).toBe(90 + 20 - 15);
     correct('tokens', null);
     expect(state().corrections).toEqual([{ line: 'lock', value: 1, reason: 'Seen', by: 'Ref' }]);
@@ -225,7 +242,12 @@ describe('the referee', () => {
   test('keeps all hands off the table during a pause', async () => {
     const { handle, launch, rule } = await attended();
     rule('pause');
-    expect([handle('place', { place: RIGHT }), launch(''), rule('pause'), rule('resume')]).toEqual(['notNow', 'notNow', 'notNow', undefined]);
+    expect([handle('place', { place: RIGHT }), launch(''), rule('pause'), rule('resume')]).toEqual([
+      'notNow',
+      'notNow',
+      'notNow',
+      undefined,
+    ]);
   });
 });
 
@@ -245,7 +267,11 @@ test('a robot that does not fit the usual start is put where it does', async () 
 });
 
 test('whatever the hands do, nothing is thrown about and the round repeats exactly', async () => {
-  const place = fc.record({ x: fc.constantFrom(-1110, -1000, -850, 700, 1040, 1100), y: fc.integer({ min: -520, max: -200 }), heading: fc.integer({ min: -179, max: 180 }) });
+  const place = fc.record({
+    x: fc.constantFrom(-1110, -1000, -850, 700, 1040, 1100),
+    y: fc.integer({ min: -520, max: -200 }),
+    heading: fc.integer({ min: -179, max: 180 }),
+  });
   const thing = fc.constantFrom('supplies.water', 'supplies.food');
   const handling = fc.oneof(
     fc.record({ act: fc.constant('place'), place }),

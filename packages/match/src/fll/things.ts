@@ -80,7 +80,11 @@ export class Things {
   holds(zone: string, pieces: Pieces): boolean {
     const outline = this.zones.get(zone) ?? [];
     const [x, y] = pieces[0]?.[0] ?? [];
-    return x !== undefined && surrounds(outline, x, y) && pieces.every((piece) => piece.length === 1 || encloses(outline, shadowOf(piece)));
+    return (
+      x !== undefined &&
+      surrounds(outline, x, y) &&
+      pieces.every((piece) => piece.length === 1 || encloses(outline, shadowOf(piece)))
+    );
   }
 
   touchedBy(thing: string): Set<Body | undefined> {

@@ -203,3 +203,14 @@ test('a version 1 file still opens', () => {
   expect(segments[0].look).toMatchObject({ color: 0xff0000, widthMm: 10 });
   expect(engineOf(replay)).toMatch(/^[0-9a-f]{8,}$/);
 });
+
+test('a replay of version 2 opens, with its season and the referee’s calls', () => {
+  const replay = Replay.read(readFileSync(new URL('../../fixtures/replay-v2.inkreplay', import.meta.url)), 'x');
+  expect([replay.stage.mode, replay.stage.arena.game.sheet.name, replay.lastTick]).toEqual(['fll', 'Café', 2000]);
+  expect(replay.frameAt(0).tracks.map(([x]) => Math.round(x))).toEqual([-620, -600, -300]);
+  expect(replay.events.findLast(({ kind }) => kind === 'table').table).toMatchObject({
+    phase: 'confirmed',
+    corrections: [{ line: 'door', value: 1, reason: 'It swung shut', by: 'Ref' }],
+  });
+  expect(replay.outcome.standings[0].score).toBe(15);
+});
