@@ -2,6 +2,7 @@
 import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
+import { benchFll } from './fll.ts';
 import { benchLessonBot } from './lesson-bot.ts';
 import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
@@ -18,6 +19,7 @@ const SUITES = {
   modes: benchModes,
   lesson: benchLessonBot,
   fit: benchFit,
+  fll: benchFll,
   replay: benchReplay,
   workbench: benchWorkbench,
   tournament: benchTournament,

@@ -168,3 +168,34 @@ test('they agree on Tron’s boundary, and the glow is not sensed', async ({ pag
   const readings = await sweep(20, 6);
   expect([readings[0], readings.at(-1)]).toEqual([exactly(FLOOR), exactly(0xffffff)]);
 });
+
+test('the render target agrees with the server on a mat’s picture and fills', async ({ page }) => {
+  const image = await page.evaluate(() => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 200, height: 100 });
+    const pen = canvas.getContext('2d');
+    for (const [i, color] of ['#ff0000', '#00ff00', '#0000ff', '#ffff00'].entries()) {
+      pen.fillStyle = color;
+      pen.fillRect(100 * (i % 2), 50 * Math.floor(i / 2), 100, 50);
+    }
+    return canvas.toDataURL();
+  });
+  const fills = [
+    {
+      color: '#808080',
+      points: [
+        [-100, 120],
+        [100, 140],
+        [0, 400],
+      ],
+    },
+  ];
+  const arena = { size: [2000, 1000], picture: { image, position: [100, 0], size: [400, 200] }, fills };
+  const { sweep } = await stage(page, [robotAt(0, -220, 0, 'robot.drive(100, 0); wait(9000)')], { arena });
+  const seen = (await sweep(12, 30)).map(({ server }) => server);
+  expect([...new Set(seen.filter((color) => [FLOOR, 0x0000ff, 0xff0000, 0x808080].includes(color)))]).toEqual([
+    FLOOR,
+    0x0000ff,
+    0xff0000,
+    0x808080,
+  ]);
+});

@@ -39,6 +39,14 @@ test('placement scatters the starts by its sizes', async () => {
   expectNear(deviation(robots.map(({ heading }) => heading)), 3);
 });
 
+test('a wall that the robot is put against takes away all but the error along it', async () => {
+  const noise = { ...NONE, placementMm: 5, placementDeg: 3 };
+  const match = await openTable({ start: { x: -900, y: -467.5, heading: 0 } }, { noise });
+  const [{ x, y, heading }] = match.result().robots;
+  expect([y, heading]).toEqual([-467.5, 0]);
+  expect(x).not.toBe(-900);
+});
+
 test('unequal wheels bend a straight line, unless the gyro steers', async () => {
   // Two wheels that are each 1% off differ by 1.4%, which over 300 mm and a track of 112 mm is 2.2 degrees.
   const turned = async (source) => deviation((await crowd(source, { wheelPercent: 1 })).map(({ heading }) => heading));

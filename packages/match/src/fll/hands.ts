@@ -17,6 +17,7 @@ import type { SimProp } from '@inktrack/sim';
 import type { Things } from './things.ts';
 
 const GAP_MM = { ahead: 4, above: 0.3 };
+const FLUSH_MM = 2;
 /** How far the robot is moved forward or back to make room for an attachment or a load. */
 const NUDGES_MM = [0, 4, -4, 8, -8, 13, -13, 20, -20, 35, -35, 60, -60, 100, -100];
 /** A search for a free place gives up after this many that are taken. */
@@ -67,13 +68,9 @@ export class Hands {
     return undefined;
   }
 
-  /** Under noise it lands a little off, but never in a wall, which also keeps it straight. */
   setDown(stance: Stance): void {
     const { seat, world } = this.things;
-    const off = seat.flaws?.misplace(stance.place);
-    const { x, y, heading } = stance.place;
-    const tries = off ? [off, { x: off.x, y, heading }, { x, y: off.y, heading }] : [];
-    const place = tries.find((each) => !this.faultOf({ ...stance, place: each })) ?? stance.place;
+    const place = this.misplaced(stance);
     seat.setDown(stance.design, poseAt(place));
     for (const [i, pose] of this.cargoPoses({ ...stance, place }).entries()) stance.cargo[i].moveTo(pose);
     world.physics.wakeAll();
@@ -90,6 +87,24 @@ export class Hands {
   put(prop: SimProp, place: Place): void {
     prop.moveTo(this.standing(prop, place));
     this.things.world.physics.wakeAll();
+  }
+
+  /** Under noise it lands a little off. Whatever it stands flush against keeps it straight, and lets it err only along that. */
+  private misplaced(stance: Stance): Place {
+    const { place } = stance;
+    const off = this.things.seat.flaws?.misplace(place);
+    if (!off) return place;
+    const isFlush = (axis: 'x' | 'y'): boolean =>
+      [-FLUSH_MM, FLUSH_MM].some(
+        (mm) => this.faultOf({ ...stance, place: { ...place, [axis]: place[axis] + mm } }) === 'blocked',
+      );
+    const [inX, inY] = [isFlush('x'), isFlush('y')];
+    const landed = {
+      x: inX ? place.x : off.x,
+      y: inY ? place.y : off.y,
+      heading: inX || inY ? place.heading : off.heading,
+    };
+    return this.faultOf({ ...stance, place: landed }) ? place : landed;
   }
 
   private standing(prop: SimProp, place: Place): Pose {
