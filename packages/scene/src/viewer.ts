@@ -1,4 +1,4 @@
-import { Engine } from '@babylonjs/core/Engines/engine.js';
+import type { Engine } from '@babylonjs/core/Engines/engine.js';
 import { Color4 } from '@babylonjs/core/Maths/math.color.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import type { Start } from '@inktrack/formats';
@@ -18,6 +18,7 @@ import { type CameraMode, CameraRig } from './camera-rig.ts';
 import { Director } from './director.ts';
 import { Eyes } from './eyes.ts';
 import { Ghost } from './ghost.ts';
+import { openGraphics } from './graphics.ts';
 import { Lens, type Pixel } from './lens.ts';
 import { MatchView } from './match-view.ts';
 import { Materials } from './materials.ts';
@@ -29,8 +30,6 @@ import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from 
 import { Stillness } from './stillness.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
-/** More pixels than this per CSS pixel cost a slow laptop much, and add little. */
-const MAX_PIXEL_RATIO = 1.5;
 /** After this long, a picture with only some of its ink is better than none. */
 const LONGEST_HOLD_MS = 1500;
 
@@ -63,7 +62,7 @@ export class Viewer {
   private readonly resizing: ResizeObserver;
   private readonly decoder = new FrameDecoder();
   private readonly director = new Director();
-  private readonly stillness = new Stillness();
+  private readonly stillness: Stillness;
   private readonly listening = new AbortController();
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
@@ -91,14 +90,9 @@ export class Viewer {
     readonly canvas: HTMLCanvasElement,
     private readonly listener: ViewerListener = {},
   ) {
-    const engine = new Engine(canvas, true, { stencil: false, alpha: false });
+    const { engine, leastGapMs } = openGraphics(canvas);
     this.engine = engine;
-    if (engine.webGLVersion < 2) {
-      engine.dispose();
-      throw new Error('WebGL 2 is not available.');
-    }
-    engine.canvasTabIndex = -1;
-    engine.setHardwareScalingLevel(1 / Math.min(devicePixelRatio, MAX_PIXEL_RATIO));
+    this.stillness = new Stillness(leastGapMs);
     this.scene = new Scene(engine);
     Object.assign(this.scene, {
       skipPointerMovePicking: true,
@@ -115,7 +109,7 @@ export class Viewer {
     this.bursts = new Bursts(this.materials.solid);
     this.resizing = new ResizeObserver(() => {
       engine.resize();
-      this.stillness.stir();
+      this.stillness.blank();
       this.draw(0);
     });
     this.resizing.observe(canvas);
