@@ -123,11 +123,15 @@ test('a spectator follows a scrimmage, and a team runs trials', async ({ visit }
   await expect(referee.getByRole('link', { name: 'Open the worst run' })).toBeVisible();
 
   await button(referee, 'Meet').click();
+  await button(referee, 'Change the season').click();
+  await button(referee, 'Rules').click();
+  await referee.getByLabel('Length (s)').fill('1');
+  await button(referee, 'Use this season').click();
+  await expect(spectator.getByRole('timer')).toHaveText('0:01');
   await button(referee, 'Call the teams').click();
   await button(referee, 'Start the round').click();
   await spectator.getByRole('button', { name: /^Terns/ }).click();
   await expect(spectator.getByRole('heading', { name: 'Terns', exact: true })).toBeVisible();
-  await button(referee, 'Skip to buzzer').click();
   await expectAccessible(spectator, 'a spectator');
   await button(referee, 'Confirm the score').click();
   await expect(spectator.getByRole('row', { name: /Otters/ })).toHaveText('1Otters90––');

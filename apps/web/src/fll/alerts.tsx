@@ -1,28 +1,20 @@
-import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { fll } from '../text/fll.ts';
 import { text } from '../text.ts';
 import type { MeetSession } from './meet-session.ts';
 
-export function Dismissable({ message }: { message: Signal<string | undefined> }): JSX.Element | null {
-  if (!message.value) return null;
+export function MeetAlerts({ session: { online, notice, project } }: { session: MeetSession }): JSX.Element {
   return (
     <div class="alerts">
-      <p role="alert">
-        {message.value}
-        <button type="button" class="icon" aria-label={text.close} onClick={() => (message.value = undefined)}>
-          ×
-        </button>
-      </p>
-    </div>
-  );
-}
-
-export function MeetAlerts({ session }: { session: MeetSession }): JSX.Element {
-  if (session.online.value) return <Dismissable message={session.notice} />;
-  return (
-    <div class="alerts">
-      <p role="alert">{session.project.value ? fll.reconnectingWithWork : fll.reconnecting}</p>
+      {!online.value && <p role="alert">{project.value ? fll.reconnectingWithWork : fll.reconnecting}</p>}
+      {online.value && notice.value && (
+        <p role="alert">
+          {notice.value}
+          <button type="button" class="icon" aria-label={text.close} onClick={() => (notice.value = undefined)}>
+            ×
+          </button>
+        </p>
+      )}
     </div>
   );
 }

@@ -114,6 +114,7 @@ export class MeetSession {
       reason ? this.end(reason) : this.reconnect(),
     );
     this.heardAt = performance.now();
+    this.notice.value = undefined;
     this.online.value = true;
     if (this.hasLeft) this.leave();
   }

@@ -224,7 +224,8 @@ export const fll = {
     dropKinds: 'A folder, a zip, .py files or a .llsp3 project',
     openCheck: 'This replaces the program for your whole team. Open it?',
     replacedBy: (name: string | undefined, paths: string[]) =>
-      `${someone(name)} deleted or replaced ${list(paths.length > 3 ? [...paths.slice(0, 2), 'more'] : paths)}. “Previous program” brings it back.`,
+      `${someone(name)} deleted or replaced ${list(paths.length > 3 ? [...paths.slice(0, 2), 'more'] : paths)}.`,
+    bringBack: 'Bring it back',
   },
   conflict: {
     title: 'Two versions',

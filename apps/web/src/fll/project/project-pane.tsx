@@ -10,7 +10,6 @@ import { CodeEditor } from '../../program/code-editor.tsx';
 import { Console } from '../../program/console.tsx';
 import { fll } from '../../text/fll.ts';
 import { text } from '../../text.ts';
-import { Dismissable } from '../alerts.tsx';
 import type { MeetSession } from '../meet-session.ts';
 import { launch } from '../table/launching.ts';
 import { ConflictCard } from './conflict-card.tsx';
@@ -19,9 +18,27 @@ import type { TeamProject } from './team-project.ts';
 
 const loadMateLines = () => import('./mate-lines.ts');
 
+function Losses({ project }: { project: TeamProject }): JSX.Element | null {
+  const losses = project.losses.value;
+  if (!losses) return null;
+  return (
+    <div class="row compact reason">
+      <p class="grow" role="alert">
+        {fll.project.replacedBy(losses.by, Object.keys(losses.files))}
+      </p>
+      <button type="button" onClick={() => project.restoreLosses()}>
+        {fll.project.bringBack}
+      </button>
+      <button type="button" class="icon" aria-label={text.close} onClick={() => (project.losses.value = undefined)}>
+        ×
+      </button>
+    </div>
+  );
+}
+
 /** The team's one project, and what it prints. */
 export function ProjectPane({ session, project }: { session: MeetSession; project: TeamProject }): JSX.Element {
-  const { workspace, state, upheaval } = project;
+  const { workspace, state } = project;
   const module = useModule(loadMateLines);
   const extension = useMemo(
     () => (typeof module === 'object' ? module.mateLines(session, workspace) : undefined),
@@ -45,7 +62,7 @@ export function ProjectPane({ session, project }: { session: MeetSession; projec
         onSubmit={() => launch(session)}
       />
       {conflict && <ConflictCard conflict={conflict} onChoose={(side) => project.resolve(conflict, side)} />}
-      <Dismissable message={upheaval} />
+      <Losses project={project} />
       <p class="save-state" data-state={state.value}>
         {fll.project.states[state.value]}
       </p>

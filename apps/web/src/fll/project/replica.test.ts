@@ -47,6 +47,12 @@ describe('a replica', () => {
     expect(replica.nextEdit()?.files['main.py']).toContain('robot.straight(300)\n# Bo had:\n# robot.straight(400)\nb');
   });
 
+  test('brings back lost files without overwriting any', () => {
+    const replica = new Replica(0, project('new()'));
+    replica.restore({ 'main.py': BASE, 'gone.py': 'back()' });
+    expect(replica.local.files).toEqual({ ...project('new()').files, 'main_2.py': BASE, 'gone.py': 'back()' });
+  });
+
   test('does not clash with its own edit when only the answer was lost', () => {
     const before = new Replica(0, project(BASE));
     before.edit(project(BASE.replace('200', '3')));

@@ -34,8 +34,8 @@ function changed(files: Program['files'], versions: Versions): Program['files'] 
 }
 
 function freePath(path: string, taken: string[]): string {
-  for (let number = 2; ; number++) {
-    const numbered = path.replace(/(\.\w+)?$/, `_${number}$&`);
+  for (let number = 1; ; number++) {
+    const numbered = number === 1 ? path : path.replace(/(\.\w+)?$/, `_${number}$&`);
     if (!taken.some((each) => each.toLowerCase() === numbered.toLowerCase())) return numbered;
   }
 }
@@ -151,6 +151,14 @@ export class Replica {
     } else {
       const spare = freePath(path, pathsIn(this.local.files, this.server.files));
       this.take({ [path]: versions[choice], [spare]: versions[other] });
+    }
+  }
+
+  /** Overwrites nothing: a file whose name is in use comes back with a number. */
+  restore(files: Program['files']): void {
+    for (const [path, text] of Object.entries(files)) {
+      if (versionIn(this.local.files, path) === text) continue;
+      this.take({ [freePath(path, pathsIn(this.local.files, this.server.files))]: text });
     }
   }
 

@@ -19,8 +19,8 @@ export class TeamProject {
   readonly workspace = new Workspace({ usesTabDraft: false });
   readonly state = signal<SaveState>('loading');
   readonly conflicts = signal<Conflict[]>([]);
-  /** Says that a team-mate has deleted or replaced something. */
-  readonly upheaval = signal<string | undefined>(undefined);
+  /** Files that a team-mate has deleted or replaced, as they were. */
+  readonly losses = signal<{ by: string | undefined; files: Program['files'] } | undefined>(undefined);
   private replica: Replica | undefined;
   private ownId = '';
   private isConnected = false;
@@ -64,6 +64,8 @@ export class TeamProject {
       const [before, name] = [replica.local, people.find(({ id }) => id === by)?.name];
       replica.hear(revision, change, name);
       this.noteLosses(before, replica.local, name);
+      // Going back to the project before would now also take back their work.
+      this.workspace.replaced.value = undefined;
     }
     this.show();
   }
@@ -71,6 +73,12 @@ export class TeamProject {
   resolve({ path, by }: Conflict, choice: 'mine' | 'theirs'): void {
     const loser = choice === 'mine' ? by : this.session.view.peek()?.me?.name;
     this.replica?.resolve(path, choice, fll.conflict.heading(loser));
+    this.show();
+  }
+
+  restoreLosses(): void {
+    this.replica?.restore(this.losses.peek()?.files ?? {});
+    this.losses.value = undefined;
     this.show();
   }
 
@@ -123,12 +131,8 @@ export class TeamProject {
     const isLost = ([path, text]: [string, string]): boolean =>
       !texts.includes(text) && (!Object.hasOwn(now.files, path) || isReplaced(text, now.files[path]));
     const lost = Object.entries(before.files).filter(isLost);
-    if (lost.length === 0) return;
-    this.workspace.replaced.value = { ...this.workspace.shown.peek(), program: before };
-    this.upheaval.value = fll.project.replacedBy(
-      name,
-      lost.map(([path]) => path),
-    );
+    if (lost.length > 0)
+      this.losses.value = { by: name, files: { ...this.losses.peek()?.files, ...Object.fromEntries(lost) } };
   }
 
   private stateOf(replica: Replica): SaveState {
