@@ -1,4 +1,4 @@
-// The way into FLL meets. docs/meets.md lists the routes.
+// The way into FLL meets. docs/cli.md lists the routes.
 import { MEET_ROOM_TYPE, type MeetRefusal, meetOptions, newMeet, nickname } from '@inktrack/protocol';
 import type { FastifyInstance } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
