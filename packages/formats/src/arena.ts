@@ -1,10 +1,12 @@
-import { length2 } from '@inktrack/geometry';
 import * as z from 'zod';
+import { contentsOf } from './builds/contents.ts';
+import { BUILD_WORDS, build } from './builds/schema.ts';
 import { color, degrees, parseDocument, title } from './document.ts';
 import { type Game, gameSchema } from './fll/game.ts';
 import { FACT_TYPES } from './fll/sheet.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
+import { mesh } from './mesh.ts';
 import { faultsOfNames } from './names.ts';
 import { picture } from './picture.ts';
 import { arenaObject, coordinate, model, outline, SCENERY_WORDS, zone } from './scenery.ts';
@@ -17,14 +19,16 @@ const paintedLine = z.strictObject({
   points: z.array(z.tuple([coordinate, coordinate])).min(2),
 });
 
-export const startSchema = z.strictObject({ x: coordinate, y: coordinate, heading: degrees.default(0) });
+export const startSchema = z.strictObject({
+  x: coordinate,
+  y: coordinate,
+  heading: degrees.default(0),
+  /** The level to look for the ground from, such as a deck's top. */
+  z: coordinate.optional(),
+});
 
 export type PaintedLine = z.output<typeof paintedLine>;
 export type Start = z.output<typeof startSchema>;
-
-function lengthOf({ points }: PaintedLine): number {
-  return points.slice(1).reduce((sum, [x, y], i) => sum + length2(x - points[i][0], y - points[i][1]), 0);
-}
 
 const arenaFields = z.strictObject({
   format: z.literal('inktrack-arena'),
@@ -34,17 +38,7 @@ const arenaFields = z.strictObject({
   size: z.tuple([side, side]),
   floor: color.default('#ffffff'),
   theme: z.enum(['bright', 'glow']).default('bright'),
-  lines: z
-    .array(paintedLine)
-    .refine(
-      (lines) => lines.reduce((sum, line) => sum + line.points.length, 0) <= LIMITS.paintedPoints,
-      `lines have at most ${LIMITS.paintedPoints} points in all`,
-    )
-    .refine(
-      (lines) => lines.reduce((sum, line) => sum + lengthOf(line), 0) <= LIMITS.paintedLengthMm,
-      `lines are at most ${LIMITS.paintedLengthMm} mm long in all`,
-    )
-    .default([]),
+  lines: z.array(paintedLine).max(LIMITS.paintedPoints).default([]),
   objects: z.array(arenaObject).max(LIMITS.arenaObjects).default([]),
   starts: z.array(startSchema).max(LIMITS.robots).default([]),
   /** The radius at which Tron's boundary or sumo's ring starts. */
@@ -57,6 +51,8 @@ const arenaFields = z.strictObject({
     .optional(),
   zones: z.array(zone).max(LIMITS.zones).optional(),
   models: z.array(model).max(LIMITS.models).optional(),
+  builds: z.array(build).max(LIMITS.builds).optional(),
+  meshes: z.array(mesh).max(LIMITS.meshes).optional(),
   game: gameSchema.optional(),
 });
 
@@ -65,25 +61,19 @@ export type Season = Arena & { game: Game };
 
 export const isSeason = (arena: Arena): arena is Season => arena.game !== undefined;
 
-function faultOfCounts({ objects, models = [], zones = [] }: Arena): { path: string[]; message: string } | undefined {
-  const bodies = models.flatMap((each) => each.bodies);
-  const shapes = [...models.map(({ fixed }) => fixed), ...bodies.map((body) => body.shapes)].flat();
-  if (objects.filter(({ grams }) => grams).length + bodies.length > LIMITS.props)
-    return { path: ['objects'], message: `at most ${LIMITS.props} objects can have a weight` };
-  if (objects.length + shapes.length > LIMITS.arenaObjects)
-    return { path: ['models'], message: `an arena has at most ${LIMITS.arenaObjects} objects and shapes` };
-  if (zones.length + models.flatMap((each) => each.zones).length > LIMITS.zones)
-    return { path: ['zones'], message: `an arena has at most ${LIMITS.zones} zones` };
-  return undefined;
-}
-
-export const arenaSchema = arenaFields.superRefine((arena, context) => {
-  const tooMany = faultOfCounts(arena);
-  for (const fault of tooMany ? [tooMany] : faultsOfNames(arena)) context.addIssue({ code: 'custom', ...fault });
-});
+// A field that is out of range could make the builds run away, so they are only carried out for an arena without one.
+export const arenaSchema = arenaFields.superRefine(
+  (arena, context) => {
+    // The arena may yet be changed, so this must not be remembered for it.
+    const draft = { ...arena };
+    const { fault } = contentsOf(draft);
+    for (const each of fault ? [fault] : faultsOfNames(draft)) context.addIssue({ code: 'custom', ...each });
+  },
+  { when: ({ issues }) => issues.length === 0 },
+);
 
 export function parseArena(text: string, fileName: string): Arena {
-  const words = [...SCENERY_WORDS, ...FACT_TYPES, ...arenaFields.shape.theme.unwrap().options];
+  const words = [...SCENERY_WORDS, ...BUILD_WORDS, ...FACT_TYPES, ...arenaFields.shape.theme.unwrap().options];
   return parseDocument(text, fileName, { format: 'inktrack-arena', version: 2, schema: arenaSchema, words });
 }
 

@@ -4,9 +4,18 @@
 const MARK = '\uFDD0base64:';
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
-export function textOfBinary(bytes: Uint8Array): string {
-  return MARK + btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+export const base64Of = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+
+/** Empty if it is not Base64. */
+export function bytesOfBase64(coded: string): Uint8Array<ArrayBuffer> {
+  const text = coded.length % 4 === 0 && BASE64.test(coded) ? atob(coded) : '';
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
+
+export const textOfBinary = (bytes: Uint8Array): string => MARK + base64Of(bytes);
 
 export const isBinary = (text: string): boolean => text.startsWith(MARK);
 
@@ -14,5 +23,5 @@ export const isBinary = (text: string): boolean => text.startsWith(MARK);
 export function bytesOfFile(text: string): Uint8Array<ArrayBuffer> {
   const coded = isBinary(text) ? text.slice(MARK.length) : undefined;
   if (coded === undefined || coded.length % 4 !== 0 || !BASE64.test(coded)) return new TextEncoder().encode(text);
-  return Uint8Array.from(atob(coded), (character) => character.charCodeAt(0));
+  return bytesOfBase64(coded);
 }

@@ -75,7 +75,9 @@ export function parseDocument<T>(
   if (isNestedBeyond(json, 2 * LIMITS.nesting + 2)) {
     throw new InputError(`${fileName} is nested more than ${LIMITS.nesting} levels deep.`);
   }
-  const result = schema.safeParse(respell(json, words));
+  // An editor may name the file's JSON Schema in it.
+  const { $schema: _, ...fields } = Object(json);
+  const result = schema.safeParse(respell(fields, words));
   if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
   return result.data;
 }

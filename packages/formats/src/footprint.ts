@@ -3,6 +3,7 @@ import {
   compose,
   cosDeg,
   hullOf,
+  NO_ROTATION,
   overlaps,
   type Place,
   type Point,
@@ -13,8 +14,7 @@ import {
   type Vec3,
 } from '@inktrack/geometry';
 import { housingOf, type Link, type PlacedPart } from './layout.ts';
-import type { Shape } from './scenery.ts';
-import { cornersOf, poseOf } from './surfaces.ts';
+import { cornersOf, poseOf, type Solid } from './solids.ts';
 
 /** The corners of each convex piece of something. */
 export type Pieces = Vec3[][];
@@ -45,12 +45,16 @@ function cornersOfPart({ part }: PlacedPart): Vec3[] {
   });
 }
 
-/** Where each link of a robot is, given its chassis and its joints' angles. */
+/** Where each link of a robot is, given its chassis and its joints' angles. A slider's is that of its pinion. */
 export function linkPoses(links: Link[], chassis: Pose, anglesDeg: number[] = []): Pose[] {
   const poses = [chassis];
   for (const [i, { joint }] of links.entries()) {
     if (!joint) continue;
-    const turn: Pose = { position: [0, 0, 0], rotation: rotationFromAngles(0, anglesDeg[i - 1] ?? 0) };
+    const degrees = anglesDeg[i - 1] ?? 0;
+    const turn: Pose =
+      joint.part.type === 'slider'
+        ? { position: [(degrees * joint.part.mmPerTurn) / 360, 0, 0], rotation: NO_ROTATION }
+        : { position: [0, 0, 0], rotation: rotationFromAngles(0, degrees) };
     poses.push(compose(compose(poses[joint.parent], joint.pivot), turn));
   }
   return poses;
@@ -63,7 +67,7 @@ export function piecesOfRobot(links: Link[], chassis: Pose, anglesDeg?: number[]
     .filter((piece) => piece.length > 0);
 }
 
-export function piecesOfShapes(shapes: Shape[], pose: Pose): Pieces {
+export function piecesOfShapes(shapes: Solid[], pose: Pose): Pieces {
   return shapes.map((shape) => transformAll(compose(pose, poseOf(shape)), cornersOf(shape)));
 }
 

@@ -1,5 +1,6 @@
 import { compose, ORIGIN, type Pose, rotationFromAngles, type Vec3 } from '@inktrack/geometry';
 import type { Part, PartOf, Robot } from './robot.ts';
+import type { Solid } from './solids.ts';
 
 export interface PlacedPart {
   part: Part;
@@ -7,9 +8,9 @@ export interface PlacedPart {
   pose: Pose;
 }
 
-/** A rigid piece of a robot. All but the first, the chassis, turn about their own x axis on a motor. */
+/** A rigid piece of a robot. All but the first, the chassis, turn about their own x axis on a motor, or slide along it. */
 export interface Link {
-  joint?: { parent: number; pivot: Pose; part: PartOf<'wheel' | 'hinge'> };
+  joint?: { parent: number; pivot: Pose; part: PartOf<'wheel' | 'hinge' | 'slider'> };
   parts: PlacedPart[];
 }
 
@@ -23,9 +24,9 @@ export function layOut(robot: Robot): Link[] {
     for (const part of parts) {
       const rotation = rotationFromAngles(part.heading, part.pitch, part.roll);
       const pose = compose(base, { position: part.position, rotation });
-      if (part.type === 'wheel' || part.type === 'hinge') {
+      if (part.type === 'wheel' || part.type === 'hinge' || part.type === 'slider') {
         links.push({ joint: { parent: link, pivot: pose, part }, parts: [{ part, pose: ORIGIN }] });
-        if (part.type === 'hinge') place(part.parts, links.length - 1, ORIGIN);
+        if (part.type !== 'wheel') place(part.parts, links.length - 1, ORIGIN);
       } else {
         links[link].parts.push({ part, pose });
         if (part.type === 'block') place(part.parts, link, pose);
@@ -54,7 +55,7 @@ export interface Housing {
   grams: number;
 }
 
-/** The solid box of a part, relative to the part. A sensor's position is its eye, and it looks along its +y. */
+/** The solid box of a part, relative to the part. A sensor's position is its eye, or a magnet's its face, and it looks along its +y. */
 export function housingOf(part: Part): Housing | undefined {
   switch (part.type) {
     case 'block':
@@ -65,6 +66,8 @@ export function housingOf(part: Part): Housing | undefined {
       return { centre: [0, -12, 0], size: [22, 24, 22], grams: 12 };
     case 'ultrasonicSensor':
       return { centre: [0, -12, 0], size: [56, 24, 22], grams: 20 };
+    case 'magnet':
+      return { centre: [0, -8, 0], size: [22, 16, 22], grams: 15 };
     case 'laserSensor':
       return { centre: [0, -12, 0], size: [22, 24, 16], grams: 12 };
     // Its position is the tip of its plunger, which gives way and so is not solid.
@@ -77,4 +80,9 @@ export function housingOf(part: Part): Housing | undefined {
     default:
       return undefined;
   }
+}
+
+/** A block's shape, relative to the block. */
+export function solidOfBlock({ shape = 'box', size, color = '#000000' }: PartOf<'block'>): Solid {
+  return { type: shape, position: [0, 0, -size[2] / 2], size, heading: 0, color };
 }

@@ -17,6 +17,12 @@ export const LIMITS = {
   arenaSideMm: 20_000,
   arenaObjects: 5000,
   props: 200,
+  builds: 500,
+  thinnestMm: 0.2,
+  meshes: 20,
+  meshTriangles: 50_000,
+  /** Counting every copy. */
+  arenaTriangles: 300_000,
   paintedPoints: 20_000,
   paintedLengthMm: 1_000_000,
   /** An image that a user brings, and the picture that an arena keeps of it. */

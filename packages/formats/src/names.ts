@@ -1,10 +1,12 @@
 // What an arena's conditions and rules can name, and whether all that they name is there.
 import { type Point, placed } from '@inktrack/geometry';
 import type { Arena } from './arena.ts';
+import { contentsOf, type Source } from './builds/contents.ts';
 import type { Fact } from './fll/sheet.ts';
+import { LIMITS } from './limits.ts';
 import type { Model, Zone } from './scenery.ts';
 
-type Named = Pick<Arena, 'models' | 'zones'>;
+type Named = Source & Pick<Arena, 'zones'>;
 
 export const ROBOT = 'robot';
 export const FLOOR = 'floor';
@@ -37,8 +39,8 @@ export interface Thing {
 }
 
 /** Each model, which stands for all its parts, and each of its bodies as `model.body`. */
-export function thingsOf({ models = [] }: Named): Thing[] {
-  return models.flatMap(({ id, name, bodies }): Thing[] => [
+export function thingsOf(arena: Named): Thing[] {
+  return contentsOf(arena).models.flatMap(({ id, name, bodies }): Thing[] => [
     { id, name, kind: 'model' },
     ...bodies.map((body): Thing => ({ id: `${id}.${body.id}`, name: body.name, kind: body.joint?.type ?? 'loose' })),
   ]);
@@ -65,7 +67,13 @@ export function* faultsOfNames(
 ): Generator<{ path: PropertyKey[]; message: string }> {
   const things = thingsOf(arena);
   const zoneIds = zonesOf(arena).map(({ id }) => id);
-  const twins = { models: repeatedIn([ROBOT, FLOOR, ...things.map(({ id }) => id)]), zones: repeatedIn(zoneIds) };
+  const twins = {
+    models: repeatedIn([ROBOT, FLOOR, ...things.map(({ id }) => id)]),
+    zones: repeatedIn(zoneIds),
+    objects: repeatedIn(arena.objects?.flatMap(({ id }) => id ?? []) ?? []),
+    meshes: repeatedIn(arena.meshes?.map(({ id }) => id) ?? []),
+  };
+  if (zoneIds.length > LIMITS.zones) yield { path: ['zones'], message: `an arena has at most ${LIMITS.zones} zones` };
   for (const [key, id] of Object.entries(twins)) if (id) yield { path: [key], message: `the id "${id}" is taken` };
   if (!arena.game) return;
   const zones = new Set(zoneIds);

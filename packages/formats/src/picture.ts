@@ -1,5 +1,6 @@
 // A picture on an arena's floor. It lies in the arena's file, so that a replay has it too.
 import * as z from 'zod';
+import { bytesOfBase64 } from './binary.ts';
 import { LIMITS } from './limits.ts';
 import { coordinate } from './scenery.ts';
 
@@ -28,14 +29,7 @@ export function imageHeader(bytes: Uint8Array): ImageHeader | undefined {
 
 /** Empty if it is not a PNG's or JPEG's data URL. */
 export function imageBytes(dataUrl: string): Uint8Array<ArrayBuffer> {
-  try {
-    const text = DATA_URL.test(dataUrl) ? atob(dataUrl.replace(DATA_URL, '')) : '';
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    return bytes;
-  } catch {
-    return new Uint8Array(0);
-  }
+  return bytesOfBase64(DATA_URL.test(dataUrl) ? dataUrl.replace(DATA_URL, '') : '');
 }
 
 const image = z

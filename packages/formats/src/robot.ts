@@ -10,6 +10,7 @@ const port = z.string().toUpperCase().pipe(z.enum(PORTS));
 
 /** Where a part sits on its parent. */
 const placed = {
+  name: title.optional(),
   position: z.tuple([offset, offset, offset]),
   heading: degrees.default(0),
   pitch: degrees.default(0),
@@ -28,6 +29,8 @@ const block = z.strictObject({
   type: z.literal('block'),
   ...placed,
   size: z.tuple([extent, extent, extent]),
+  /** Each fills the box of its size. A cylinder stands upright. */
+  shape: z.enum(['box', 'cylinder', 'sphere']).optional(),
   grams: z.number().min(1).max(5000).default(20),
   /** Without one, the block takes the player's colour. */
   color: color.optional(),
@@ -42,6 +45,19 @@ const hinge = z.strictObject({
     .optional(),
 });
 
+const slider = z.strictObject({
+  type: z.literal('slider'),
+  ...placed,
+  ...motorised,
+  /** Along its x axis, in mm from where it starts. */
+  limits: z.tuple([z.number().min(-1000).max(0), z.number().min(0).max(1000)]),
+  /** For each turn of the gear that drives it. */
+  mmPerTurn: z.number().min(5).max(500).default(48),
+});
+
+/** Programs run it as a motor: the faster, the harder it pulls, and backwards it pushes. */
+const magnet = z.strictObject({ type: z.literal('magnet'), ...placed, port });
+
 const wheel = z.strictObject({
   type: z.literal('wheel'),
   ...placed,
@@ -55,22 +71,25 @@ const hub = z.strictObject({ type: z.literal('hub'), ...placed, model: z.enum(HU
 const pen = z.strictObject({ type: z.literal('pen'), ...placed });
 const sensor = z.strictObject({ type: z.literal(SENSOR_KINDS), ...placed, port });
 
-const leaves = [wheel, caster, hub, pen, sensor] as const;
+const leaves = [wheel, caster, hub, pen, sensor, magnet] as const;
 
-/** Blocks and hinges carry further parts, which are placed relative to them. */
-export type Part = z.output<(typeof leaves)[number]> | (z.output<typeof block | typeof hinge> & { parts: Part[] });
+/** Blocks, hinges and sliders carry further parts, which are placed relative to them. */
+export type Part =
+  z.output<(typeof leaves)[number]> | (z.output<typeof block | typeof hinge | typeof slider> & { parts: Part[] });
 
 const carried: z.ZodType<Part[]> = z.lazy(() => z.array(part));
 const part: z.ZodType<Part> = z.discriminatedUnion('type', [
   block.extend({ parts: carried.default([]) }),
   hinge.extend({ parts: carried }),
+  slider.extend({ parts: carried }),
   ...leaves,
 ]);
 
 export type PartOf<Type extends Part['type']> = Extract<Part, { type: Type }>;
 
-function flatten(parts: Part[]): Part[] {
-  return parts.flatMap((each) => ('parts' in each ? [each, ...flatten(each.parts)] : [each]));
+/** Each part, and after it all that it carries. */
+export function allParts(parts: Part[]): Part[] {
+  return parts.flatMap((each) => ('parts' in each ? [each, ...allParts(each.parts)] : [each]));
 }
 
 function findFault(parts: Part[]): string | undefined {
@@ -89,7 +108,7 @@ const attachment = z.strictObject({
   worn: z.boolean().default(false),
   /** These sit on the chassis. */
   parts: z.array(part).default([]),
-  /** These ride on the hinge that has this port, and are placed relative to it. */
+  /** These ride on the hinge or slider that has this port, and are placed relative to it. */
   moving: z
     .array(z.strictObject({ port, parts: z.array(part) }))
     .max(PORTS.length)
@@ -101,17 +120,18 @@ const attachment = z.strictObject({
 export type Attachment = z.output<typeof attachment>;
 export type AttachmentDraft = z.input<typeof attachment>;
 
-const partsOf = ({ parts, moving }: Attachment): Part[] => flatten([...parts, ...moving.flatMap((each) => each.parts)]);
+const partsOf = ({ parts, moving }: Attachment): Part[] =>
+  allParts([...parts, ...moving.flatMap((each) => each.parts)]);
 
 /** Why a robot cannot have these on at once, if it cannot. */
 export function clashOf(parts: Part[], worn: Attachment[]): string | undefined {
-  return findFault([...flatten(parts), ...worn.flatMap(partsOf)]);
+  return findFault([...allParts(parts), ...worn.flatMap(partsOf)]);
 }
 
 function faultOfAttachment(each: Attachment, all: Attachment[], parts: Part[]): string | undefined {
-  const hinges = flatten(parts).flatMap((one) => (one.type === 'hinge' ? [one.port] : []));
+  const hinges = allParts(parts).flatMap((one) => (one.type === 'hinge' || one.type === 'slider' ? [one.port] : []));
   const lost = each.moving.find((one) => !hinges.includes(one.port));
-  if (lost) return `the robot has no hinge on port ${lost.port}`;
+  if (lost) return `the robot has no hinge or slider on port ${lost.port}`;
   if (all.find(({ name }) => name.toLowerCase() === each.name.toLowerCase()) !== each)
     return `there are two attachments called "${each.name}"`;
   return clashOf(parts, each.worn ? all.filter(({ worn }) => worn) : [each]);
@@ -130,7 +150,7 @@ export const robotSchema = z
   })
   .superRefine((robot, context) => {
     const message = robot.parts.some((each) => each.type === 'block' || each.type === 'hub')
-      ? findFault(flatten(robot.parts))
+      ? findFault(allParts(robot.parts))
       : 'a robot needs a block or a hub for its body';
     if (message) context.addIssue({ code: 'custom', path: ['parts'], message });
     for (const [index, each] of (message ? [] : (robot.attachments ?? [])).entries()) {
@@ -142,6 +162,6 @@ export const robotSchema = z
 export type Robot = z.output<typeof robotSchema>;
 
 export function parseRobot(text: string, fileName: string): Robot {
-  const words = [block, hinge, ...leaves].flatMap(({ shape }) => [...shape.type.values]);
+  const words = [block, hinge, slider, ...leaves].flatMap(({ shape }) => [...shape.type.values]);
   return parseDocument(text, fileName, { format: 'inktrack-robot', version: 3, schema: robotSchema, words });
 }

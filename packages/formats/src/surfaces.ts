@@ -12,8 +12,10 @@ import {
   wrapDeg,
 } from '@inktrack/geometry';
 import type { Arena } from './arena.ts';
+import { contentsOf, solidOf } from './builds/contents.ts';
 import { placeOfModel } from './names.ts';
-import type { ArenaObject, Model, ModelJoint, Shape } from './scenery.ts';
+import type { Model, ModelJoint, Shape } from './scenery.ts';
+import { poseOf, type Solid } from './solids.ts';
 
 /** A flat face that takes ink. Ink's (u, v) are x and y in the surface's pose, whose z is the normal. */
 export interface Surface {
@@ -26,20 +28,19 @@ export const FLOOR_SURFACE = 0;
 /** The ring painted on the floor just outside Tron's boundary. It is also sumo's border. */
 export const BOUNDARY_BAND = { widthMm: 60, color: 0xffffff } as const;
 
-export function poseOf(object: ArenaObject): Pose {
-  return { position: object.position, rotation: rotationFromAngles(object.heading) };
-}
-
 function inArena(model: Model, shape: Shape): Shape {
   const [[x, y]] = placed([[shape.position[0], shape.position[1]]], placeOfModel(model));
   return { ...shape, position: [x, y, shape.position[2]], heading: wrapDeg(model.heading + shape.heading) };
 }
 
 /** The arena's own, and then those of its models, each with its model's id. */
-export function fixedObjects({ objects, models = [] }: Arena): (Shape & { model?: string })[] {
+export function fixedObjects(arena: Arena): (Solid & { model?: string })[] {
+  const { objects, models } = contentsOf(arena);
   return [
     ...objects.filter(({ grams }) => grams === undefined),
-    ...models.flatMap((model) => model.fixed.map((shape) => ({ ...inArena(model, shape), model: model.id }))),
+    ...models.flatMap((model) =>
+      model.fixed.map((shape) => ({ ...solidOf(inArena(model, shape), arena), model: model.id })),
+    ),
   ];
 }
 
@@ -48,14 +49,15 @@ export interface Prop {
   /** A model's body has one. */
   id?: string;
   pose: Pose;
-  shapes: Shape[];
+  shapes: Solid[];
   grams: number;
+  magnetic?: boolean;
   joint?: ModelJoint;
 }
 
-function propsOfModel(model: Model): Prop[] {
+function propsOfModel(model: Model, arena: Arena): Prop[] {
   const base: Pose = { position: [...model.position, 0], rotation: rotationFromAngles(model.heading) };
-  return model.bodies.map(({ id, shapes, grams, joint }) => {
+  return model.bodies.map(({ id, shapes, grams, magnetic, joint }) => {
     const origin = shapes[0].position;
     const fromOrigin = <Item extends { position: Vec3 }>(item: Item): Item => ({
       ...item,
@@ -64,38 +66,33 @@ function propsOfModel(model: Model): Prop[] {
     return {
       id: `${model.id}.${id}`,
       pose: { ...base, position: transform(base, origin) },
-      shapes: shapes.map(fromOrigin),
+      shapes: shapes.map((shape) => solidOf(fromOrigin(shape), arena)),
       grams,
+      magnetic,
       joint: joint && fromOrigin(joint),
     };
   });
 }
 
 /** The objects that have a weight, and then the models' bodies. Frames have a track for each, in this order. */
-export function props({ objects, models = [] }: Arena): Prop[] {
-  const single = objects.flatMap(({ grams, ...shape }): Prop[] =>
+export function props(arena: Arena): Prop[] {
+  const { objects, models } = contentsOf(arena);
+  const single = objects.flatMap(({ grams, magnetic, ...shape }): Prop[] =>
     grams === undefined
       ? []
-      : [{ pose: poseOf(shape), shapes: [{ ...shape, position: [0, 0, 0], heading: 0 }], grams }],
+      : [
+          {
+            pose: poseOf(shape),
+            shapes: [{ ...shape, position: [0, 0, 0], heading: 0, pitch: 0, roll: 0 }],
+            grams,
+            magnetic,
+          },
+        ],
   );
-  return [...single, ...models.flatMap(propsOfModel)];
+  return [...single, ...models.flatMap((model) => propsOfModel(model, arena))];
 }
 
-/** An object's corners relative to its pose: four below, then those above. */
-export function cornersOf({ type, size: [width, depth, height] }: ArenaObject): Vec3[] {
-  const x = width / 2;
-  const y = depth / 2;
-  const below: Vec3[] = [
-    [-x, -y, 0],
-    [x, -y, 0],
-    [x, y, 0],
-    [-x, y, 0],
-  ];
-  const raised = type === 'ramp' ? below.slice(2) : below;
-  return [...below, ...raised.map(([cornerX, cornerY]): Vec3 => [cornerX, cornerY, height])];
-}
-
-function topFace(object: ArenaObject): Surface {
+function topFace(object: Solid): Surface {
   const [, depth, height] = object.size;
   const top: Pose =
     object.type === 'ramp'

@@ -1,6 +1,7 @@
 export * from './color.ts';
 export * from './hash.ts';
 export * from './outline.ts';
+export * from './path.ts';
 export * from './pose.ts';
 export * from './random.ts';
 export * from './repeatable.ts';

@@ -76,3 +76,32 @@ export function overlaps(first: Point[], second: Point[]): boolean {
     edgesCross(first, second)
   );
 }
+
+/** Positive if its corners run anticlockwise. */
+export function areaOf(outline: Point[]): number {
+  return outline.reduce((sum, point, i) => sum + sideOf(outline[0], point, outline[(i + 1) % outline.length]), 0) / 2;
+}
+
+export const crossesItself = (outline: Point[]): boolean => edgesCross(outline, outline);
+
+/** Cuts an anticlockwise outline into triangles, each given by the places of its corners. */
+export function trianglesIn(outline: Point[]): [number, number, number][] {
+  const left = [...outline.keys()];
+  const triangles: [number, number, number][] = [];
+  const around = (i: number): [number, number, number] => [left.at(i - 1) ?? 0, left[i], left[(i + 1) % left.length]];
+  const isEar = (i: number): boolean => {
+    const corners = around(i);
+    const [a, b, c] = corners.map((index) => outline[index]);
+    const isWithin = (point: Point): boolean =>
+      sideOf(a, b, point) >= 0 && sideOf(b, c, point) >= 0 && sideOf(c, a, point) >= 0;
+    return sideOf(a, b, c) > 0 && !left.some((index) => !corners.includes(index) && isWithin(outline[index]));
+  };
+  while (left.length > 2) {
+    const ear = left.findIndex((_, i) => isEar(i));
+    // With no ear, what is left has no area.
+    if (ear < 0) break;
+    triangles.push(around(ear));
+    left.splice(ear, 1);
+  }
+  return triangles;
+}

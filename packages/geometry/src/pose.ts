@@ -1,4 +1,4 @@
-import { cosDeg, sinDeg } from './repeatable.ts';
+import { atan2Deg, cosDeg, length2, sinDeg } from './repeatable.ts';
 
 /** x points right, y ahead and z up. */
 export type Vec3 = [x: number, y: number, z: number];
@@ -61,3 +61,37 @@ export function transformAll({ position, rotation }: Pose, points: Vec3[]): Vec3
 export function compose(outer: Pose, inner: Pose): Pose {
   return { position: transform(outer, inner.position), rotation: multiply(outer.rotation, inner.rotation) };
 }
+
+/** The pose that undoes this one. */
+export function inverse({ position, rotation: [x, y, z, w] }: Pose): Pose {
+  const rotation: Quat = [-x, -y, -z, w];
+  return { position: rotate(rotation, scale(position, -1)), rotation };
+}
+
+export interface Angles {
+  heading: number;
+  pitch: number;
+  roll: number;
+}
+
+/** What `rotationFromAngles` needs to turn x, y and z onto these axes. Pointing straight up or down, it has no roll. */
+export function anglesOfAxes(right: Vec3, ahead: Vec3, up: Vec3): Angles {
+  const level = length2(ahead[0], ahead[1]);
+  const pitch = atan2Deg(ahead[2], level);
+  if (level < 1e-7) return { heading: atan2Deg(-right[1], right[0]), pitch, roll: 0 };
+  return { heading: atan2Deg(ahead[0], ahead[1]), pitch, roll: atan2Deg(-right[2], up[2]) };
+}
+
+export function anglesOf(rotation: Quat): Angles {
+  return anglesOfAxes(rotate(rotation, [1, 0, 0]), rotate(rotation, [0, 1, 0]), rotate(rotation, [0, 0, 1]));
+}
+
+export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const cross = (a: Vec3, b: Vec3): Vec3 => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+/** One of no length stays so. */
+export const unit = (v: Vec3): Vec3 => scale(v, 1 / (Math.sqrt(dot(v, v)) || 1));

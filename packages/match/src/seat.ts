@@ -80,7 +80,7 @@ export class Seat {
     this.member = entrant.member;
     this.banned = entrant.banned ?? [];
     this.design = entrant.robot;
-    const position = [x, y, match.world.scenery.solids.groundHeight(x, y)] satisfies Pose['position'];
+    const position = [x, y, match.world.scenery.solids.groundHeight(x, y, start.z)] satisfies Pose['position'];
     this.robot = this.build({ position, rotation: rotationFromAngles(heading) });
     this.devices = withBans(this.robot.devices, this.banned);
     this.driver = entrant.program ?? HANDS_OFF;

@@ -8,7 +8,7 @@ import {
   type Robot,
   type Start,
 } from '@inktrack/formats';
-import { length2, seededRandom } from '@inktrack/geometry';
+import { length3, seededRandom } from '@inktrack/geometry';
 import { hasTeams, lineUp, type MatchSetup, type ModeName, SEAT_COLORS, TICK_SECONDS } from '@inktrack/protocol';
 import { MODES } from './modes/index.ts';
 
@@ -49,12 +49,12 @@ function placeRobots({ mode, entrants, seed }: MatchSetup, arena: Arena): Start[
       ? arena.starts
       : MODES[mode].starts(entrants.length, arena, seededRandom(seed));
   const starts = entrants.map(({ start }, i) => start ?? usual[i]);
-  starts.forEach(({ x, y }, i) => {
+  starts.forEach(({ x, y, z = 0 }, i) => {
     const where = `${entrants[i].name} would start at ${Math.round(x)},${Math.round(y)}`;
     if (2 * Math.abs(x) > arena.size[0] || 2 * Math.abs(y) > arena.size[1]) {
       throw new InputError(`${where}, outside the arena "${arena.name}" (${arena.size.join(' by ')} mm).`);
     }
-    const other = starts.findIndex((start) => length2(start.x - x, start.y - y) < LEAST_GAP_MM);
+    const other = starts.findIndex((start) => length3(start.x - x, start.y - y, (start.z ?? 0) - z) < LEAST_GAP_MM);
     if (other < i) throw new InputError(`${where}, on top of ${entrants[other].name}.`);
   });
   return starts;

@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import {
   type Arena,
   BUILTIN_ARENAS,
+  BUILTIN_ROBOTS,
   InputError,
   isBuiltinArena,
+  isBuiltinRobot,
   LIMITS,
   parseArena,
   parseRobot,
   type Robot,
-  standardRobot,
 } from '@inktrack/formats';
 import { readText } from './read-text.ts';
 
@@ -25,8 +26,11 @@ export function loadArena(nameOrPath: string, robots: number): Arena {
 }
 
 export function loadRobot(nameOrPath: string): Robot {
-  if (nameOrPath.toLowerCase() === 'standard') return standardRobot();
+  const name = nameOrPath.toLowerCase();
+  if (isBuiltinRobot(name)) return BUILTIN_ROBOTS[name]();
   if (!existsSync(nameOrPath))
-    throw new InputError(`${nameOrPath} is neither a file nor a built-in robot (standard, auto).`);
+    throw new InputError(
+      `${nameOrPath} is neither a file nor a built-in robot (${Object.keys(BUILTIN_ROBOTS).join(', ')}, auto).`,
+    );
   return parseRobot(readText(nameOrPath, LIMITS.dataFileBytes), nameOrPath);
 }

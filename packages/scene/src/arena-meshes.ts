@@ -1,41 +1,17 @@
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
-import { type Arena, type ArenaObject, cornersOf, FLOOR_SURFACE, fixedObjects, poseOf, props } from '@inktrack/formats';
+import { type Arena, contentsOf, FLOOR_SURFACE, fixedObjects, poseOf, props, type Solid } from '@inktrack/formats';
 import { compose, cosDeg, type Pose, rgbFromHex, sinDeg, type Vec3 } from '@inktrack/geometry';
 import type { InkOp, Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
 import { Instances } from './instances.ts';
 import { LayerOrder, type Materials } from './materials.ts';
-import { channels, MeshKit, makeMesh, type Paint } from './mesh-kit.ts';
+import { channels, MeshKit, makeMesh } from './mesh-kit.ts';
 import type { SensedMeshes } from './sensed-meshes.ts';
 
-/** By their place in `cornersOf`. */
-const FACES: Record<ArenaObject['type'], number[][]> = {
-  box: [
-    [3, 2, 1, 0],
-    [4, 5, 6, 7],
-    [0, 1, 5, 4],
-    [1, 2, 6, 5],
-    [2, 3, 7, 6],
-    [3, 0, 4, 7],
-  ],
-  ramp: [
-    [3, 2, 1, 0],
-    [0, 1, 4, 5],
-    [1, 2, 4],
-    [2, 3, 5, 4],
-    [3, 0, 5],
-  ],
-};
 const RING_STEPS = 360;
 
-function drawObject(kit: MeshKit, object: ArenaObject, paint: Paint): void {
-  const corners = cornersOf(object);
-  for (const face of FACES[object.type])
-    kit.face(
-      face.map((corner) => corners[corner]),
-      paint,
-    );
-}
+/** Props of one kind are copies of one mesh. */
+const kindOf = ({ type, mesh }: Solid): string => `${type} ${mesh}`;
 
 function floorMesh(materials: Materials, { size }: Arena): Mesh {
   const [x, y] = size.map((side) => side / 2);
@@ -55,8 +31,8 @@ function boundaryMesh(materials: Materials): Mesh {
 }
 
 /** An arena's painted lines, as if a pen had drawn them. */
-export function paintOps({ lines }: Arena): InkOp[] {
-  return lines.flatMap(({ points, color, width }) =>
+export function paintOps(arena: Arena): InkOp[] {
+  return contentsOf(arena).lines.flatMap(({ points, color, width }) =>
     points.map(([u, v], i): InkOp => {
       if (i === 0)
         return { op: 'start', pen: 0, u, v, surface: FLOOR_SURFACE, color: rgbFromHex(color), widthMm: width };
@@ -69,10 +45,10 @@ export function paintOps({ lines }: Arena): InkOp[] {
 export class ArenaMeshes {
   private readonly meshes: Mesh[];
   private readonly boundary: Mesh;
-  private readonly shapes = new Map<ArenaObject['type'], Instances>();
+  private readonly shapes = new Map<string, Instances>();
   private readonly floor: Mesh;
   /** Every shape of every prop, with its place on that prop. */
-  private readonly props: { prop: number; object: ArenaObject; pose: Pose; tint: Vec3 }[];
+  private readonly props: { prop: number; object: Solid; pose: Pose; tint: Vec3 }[];
 
   constructor(
     private readonly materials: Materials,
@@ -83,18 +59,18 @@ export class ArenaMeshes {
     this.floor = floorMesh(materials, arena);
     this.meshes = [this.floor, this.boundary];
     const scenery = new MeshKit();
-    for (const object of fixedObjects(arena)) drawObject(scenery.at(poseOf(object)), object, object.color);
+    for (const object of fixedObjects(arena)) scenery.at(poseOf(object)).solid(object, object.color);
     if (!scenery.isEmpty) this.meshes.push(scenery.build('scenery', materials.solid));
 
     this.props = props(arena).flatMap(({ shapes }, prop) =>
       shapes.map((object) => ({ prop, object, pose: poseOf(object), tint: channels(object.color) })),
     );
     for (const { object } of this.props) {
-      if (this.shapes.has(object.type)) continue;
+      if (this.shapes.has(kindOf(object))) continue;
       const kit = new MeshKit();
-      drawObject(kit, { ...object, size: [1, 1, 1] }, 1);
+      kit.solid({ ...object, size: [1, 1, 1] }, 1);
       const instances = new Instances(kit.build('props', materials.instanced), this.props.length);
-      this.shapes.set(object.type, instances);
+      this.shapes.set(kindOf(object), instances);
       this.meshes.push(instances.mesh);
     }
     for (const mesh of this.meshes) sensed.add(mesh);
@@ -107,7 +83,7 @@ export class ArenaMeshes {
     for (const instances of this.shapes.values()) instances.begin();
     for (const { prop, object, pose, tint } of this.props)
       if (propTracks[prop].length > 0)
-        this.shapes.get(object.type)?.place(compose(poseOfTrack(propTracks[prop]), pose), tint, object.size);
+        this.shapes.get(kindOf(object))?.place(compose(poseOfTrack(propTracks[prop]), pose), tint, object.size);
     for (const instances of this.shapes.values()) instances.end();
   }
 

@@ -4,9 +4,13 @@ import { CreateCylinderVertexData } from '@babylonjs/core/Meshes/Builders/cylind
 import { CreateSphereVertexData } from '@babylonjs/core/Meshes/Builders/sphereBuilder.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { VertexData } from '@babylonjs/core/Meshes/mesh.vertexData.js';
+import { type Solid, trianglesOf } from '@inktrack/formats';
 import {
   add,
   blue,
+  compose,
+  cross,
+  dot,
   green,
   type Pose,
   type Quat,
@@ -14,7 +18,10 @@ import {
   rgbFromHex,
   rotate,
   rotationFromAngles,
+  subtract,
   transform,
+  transformAll,
+  unit,
   type Vec3,
 } from '@inktrack/geometry';
 
@@ -31,6 +38,10 @@ const TURN_TO: Record<'x' | 'y' | 'z', Quat> = {
 export function channels(hex: string): Vec3 {
   const color = rgbFromHex(hex);
   return [red(color) / 255, green(color) / 255, blue(color) / 255];
+}
+
+function outwardOn({ type, size: [width, depth, height] }: Solid, [x, y, z]: Vec3): Vec3 {
+  return unit([x / (width * width), y / (depth * depth), type === 'sphere' ? (z - height / 2) / (height * height) : 0]);
 }
 
 /** A mesh that is never culled or picked: its vertices are not in Babylon's axes, so its bounds mean nothing. */
@@ -63,6 +74,14 @@ export class MeshKit {
     return this;
   }
 
+  /** Draws relative to a pose within the present one. */
+  within(pose: Pose, draw: () => void): void {
+    const outer = this.pose;
+    this.pose = compose(outer, pose);
+    draw();
+    this.pose = outer;
+  }
+
   box(centre: Vec3, [width, height, depth]: Vec3, paint: Paint): void {
     this.add(CreateBoxVertexData({ width, height, depth }), centre, TURN_TO.y, paint);
   }
@@ -76,13 +95,35 @@ export class MeshKit {
     this.add(CreateSphereVertexData({ diameter, segments: 3 }), centre, TURN_TO.y, paint);
   }
 
-  /** A flat convex face, with its corners anticlockwise as seen from outside. */
-  face(corners: Vec3[], paint: Paint): void {
-    const positions = corners.flat();
-    const indices = corners.slice(2).flatMap((_, i) => [0, i + 2, i + 1]);
-    const normals: number[] = [];
-    VertexData.ComputeNormals(positions, indices, normals);
-    this.add({ positions, indices, normals }, [0, 0, 0], TURN_TO.y, paint);
+  /** Round shapes are lit smoothly, and all others face by face. */
+  solid(solid: Solid, paint: Paint): void {
+    const { corners, indices, colors } = trianglesOf(solid);
+    const { data, pose } = this;
+    const local = Array.from(
+      { length: corners.length / 3 },
+      (_, i): Vec3 => [corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]],
+    );
+    const points = transformAll(pose, local);
+    const isRound = solid.type === 'sphere' || solid.type === 'cylinder';
+    const outwards = isRound
+      ? transformAll(
+          { ...pose, position: [0, 0, 0] },
+          local.map((point) => outwardOn(solid, point)),
+        )
+      : [];
+    const own = typeof paint === 'number' ? [paint, paint, paint, 0] : [...channels(paint), 1];
+    for (let i = 0; i < indices.length; i += 3) {
+      const [a, b, c] = [indices[i], indices[i + 1], indices[i + 2]];
+      const flat = unit(cross(subtract(points[b], points[a]), subtract(points[c], points[a])));
+      const color = colors ? [colors[i] / 255, colors[i + 1] / 255, colors[i + 2] / 255, 1] : own;
+      // Babylon's triangles run the other way round.
+      for (const corner of [a, c, b]) {
+        data.indices.push(data.positions.length / 3);
+        data.positions.push(...points[corner]);
+        data.normals.push(...(isRound && dot(outwards[corner], flat) > 0.5 ? outwards[corner] : flat));
+        data.colors.push(...color);
+      }
+    }
   }
 
   build(name: string, material: Material): Mesh {

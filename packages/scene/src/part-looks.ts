@@ -1,5 +1,5 @@
 // How each kind of part looks. Its physics is in the sim package.
-import { housingOf, type Part, type PartOf, PLUNGER_MM } from '@inktrack/formats';
+import { housingOf, type Part, type PartOf, PLUNGER_MM, poseOf, solidOfBlock } from '@inktrack/formats';
 import { cosDeg, sinDeg } from '@inktrack/geometry';
 import type { MeshKit } from './mesh-kit.ts';
 
@@ -12,7 +12,12 @@ const PLAYER = 1;
 
 const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
 
-function block(kit: MeshKit, { size, color }: PartOf<'block'>): void {
+function block(kit: MeshKit, part: PartOf<'block'>): void {
+  const { size, color, shape = 'box' } = part;
+  if (shape !== 'box') {
+    kit.within(poseOf(solidOfBlock(part)), () => kit.solid(solidOfBlock(part), color ?? PLAYER));
+    return;
+  }
   kit.box([0, 0, 0], size, color ?? PLAYER);
   const [columns, rows] = [size[0], size[1]].map((mm) => Math.floor(mm / STUD.spacingMm));
   if (columns * rows > STUD.most) return;
@@ -72,6 +77,13 @@ export function drawPart(kit: MeshKit, part: Part): void {
       break;
     case 'hinge':
       kit.cylinder([0, 0, 0], 'x', 8, 72, GREY);
+      break;
+    case 'slider':
+      kit.box([0, 0, 0], [20, 12, 12], GREY);
+      break;
+    case 'magnet':
+      kit.cylinder([0, -1, 0], 'y', 20, 3, RED);
+      kit.cylinder([0, -0.5, 0], 'y', 10, 3, GREY);
       break;
     case 'pen':
       kit.cylinder([0, 0, 38], 'z', 11, 60, PLAYER);

@@ -1,27 +1,15 @@
-import { cornersOf, type Pieces, type Prop, piecesOfShapes, poseOf, type Shape } from '@inktrack/formats';
-import { compose, NO_ROTATION, type Pose, rgbFromHex, transform } from '@inktrack/geometry';
+import { type Pieces, type Prop, piecesOfShapes, poseOf } from '@inktrack/formats';
+import { type Pose, rgbFromHex } from '@inktrack/geometry';
 import type { Track } from '@inktrack/protocol';
 import { AT, type Body } from './physics/body.ts';
+import { colliderOf } from './physics/collider.ts';
 import type { Guide } from './physics/guide.ts';
 import { Layer } from './physics/havok.ts';
 import type { Physics } from './physics/physics.ts';
-import type { Finish, Shapes } from './physics/shapes.ts';
+import type { Finish } from './physics/shapes.ts';
 
 const PARKED_BELOW_MM = -20_000;
 const BRICK: Finish = { friction: 0.4, layers: Layer.prop, meets: ~0 };
-
-export function colliderOf(shapes: Shapes, shape: Shape, pose: Pose, finish: Finish) {
-  if (shape.type === 'box')
-    return shapes.box(
-      compose(pose, { position: [0, 0, shape.size[2] / 2], rotation: NO_ROTATION }),
-      shape.size,
-      finish,
-    );
-  return shapes.hull(
-    cornersOf(shape).map((corner) => transform(pose, corner)),
-    finish,
-  );
-}
 
 /** Something in the arena that can move: loose, or on a hinge or slider. */
 export class SimProp {
@@ -34,13 +22,16 @@ export class SimProp {
   constructor(
     private readonly physics: Physics,
     readonly design: Prop,
-    floor: Body,
+    /** What its joint hangs from, and what it is to pass through. */
+    parent: Body,
+    passed: Body[],
   ) {
     const { shapes, pose, grams, joint } = design;
-    const colliders = shapes.map((shape) => colliderOf(physics.shapes, shape, poseOf(shape), BRICK));
+    const colliders = shapes.map((shape) => colliderOf(physics.shapes, shape, poseOf(shape), BRICK, true));
     this.body = physics.addBody(colliders.length > 1 ? physics.shapes.group(colliders) : colliders[0], pose, { grams });
     this.body.color = rgbFromHex(shapes[0].color);
-    this.guide = joint && physics.addGuide(floor, this.body, pose, joint);
+    this.guide = joint && physics.addGuide(parent, this.body, joint);
+    for (const other of passed) physics.letPass(other, this.body);
   }
 
   track(): Track {

@@ -1,7 +1,8 @@
 import type { HP_ShapeId } from '@babylonjs/havok';
-import { housingOf, type Link, linkPoses } from '@inktrack/formats';
+import { housingOf, type Link, linkPoses, poseOf, solidOfBlock } from '@inktrack/formats';
 import { add, compose, NO_ROTATION, ORIGIN, type Pose, scale, transform, type Vec3 } from '@inktrack/geometry';
 import type { Body } from './physics/body.ts';
+import { colliderOf } from './physics/collider.ts';
 import { Layer } from './physics/havok.ts';
 import type { Joint } from './physics/joint.ts';
 import type { Mass, Physics } from './physics/physics.ts';
@@ -64,8 +65,10 @@ export class RobotBody {
           : physics.addBody(this.shapeOf(index), poses[index], this.massAt(index));
       this.bodies.push(body);
       if (!joint) return;
-      const limits = joint.part.type === 'hinge' ? joint.part.limits : undefined;
-      this.joints.push(physics.addJoint(this.bodies[joint.parent], body, joint.pivot, limits));
+      const { part } = joint;
+      const limits = part.type === 'wheel' ? undefined : part.limits;
+      const mmPerTurn = part.type === 'slider' ? part.mmPerTurn : undefined;
+      this.joints.push(physics.addJoint(this.bodies[joint.parent], body, joint.pivot, limits, mmPerTurn));
     });
   }
 
@@ -120,7 +123,11 @@ export class RobotBody {
     const children: HP_ShapeId[] = [];
     for (const { part, pose: placed } of link.parts) {
       const housing = housingOf(part);
-      if (housing)
+      if (part.type === 'block' && part.shape && part.shape !== 'box')
+        children.push(
+          colliderOf(shapes, solidOfBlock(part), compose(placed, poseOf(solidOfBlock(part))), PLASTIC, true),
+        );
+      else if (housing)
         children.push(
           shapes.box(compose(placed, { position: housing.centre, rotation: NO_ROTATION }), housing.size, PLASTIC),
         );

@@ -4,6 +4,7 @@ import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
 import { deviceCalls } from './calls/index.ts';
 import { Drivetrain } from './devices/drivetrain.ts';
 import { Gyro } from './devices/gyro.ts';
+import { Magnet } from './devices/magnet.ts';
 import { MotorPorts } from './devices/motor-ports.ts';
 import { Pen } from './devices/pen.ts';
 import { Radio } from './devices/radio.ts';
@@ -41,6 +42,7 @@ export class SimRobot {
   travelledMm = 0;
   private readonly body: RobotBody;
   private readonly drivetrains: Drivetrain[] = [];
+  private readonly magnets: Magnet[];
   private readonly axleHeightMm: number;
   private readonly lastCounted = new Float64Array(3);
   private lastStepMm = 0;
@@ -73,8 +75,25 @@ export class SimRobot {
       this.drivetrains = sockets.map(
         ({ joint, port, isWheel, turns }) => new Drivetrain(joint, flaws, port, isWheel, turns),
       );
+    const magnetPorts = this.links.flatMap(({ parts }, i) =>
+      parts.flatMap(({ part, pose }) =>
+        part.type === 'magnet'
+          ? [{ port: PORTS.indexOf(part.port), joint: new Magnet(world, this.body.bodies[i], pose) }]
+          : [],
+      ),
+    );
+    this.magnets = magnetPorts.map(({ joint }) => joint);
     this.motors = new MotorPorts(
-      sockets.map((socket, i) => ({ ...socket, joint: this.drivetrains[i] ?? socket.joint })),
+      [
+        ...sockets.map((socket, i) => ({ ...socket, joint: this.drivetrains[i] ?? socket.joint })),
+        ...magnetPorts.map((each) => ({
+          ...each,
+          turns: 1,
+          isWheel: false,
+          model: 'medium' as const,
+          spec: MOTOR_SPECS.medium,
+        })),
+      ],
       this.gyro,
     );
     this.links.forEach((link, i) => {
@@ -145,6 +164,7 @@ export class SimRobot {
   beforeStep(): void {
     this.body.findGround(this.world.scenery.solids);
     this.motors.beforeStep();
+    for (const magnet of this.magnets) magnet.beforeStep();
     this.gyro.beforeStep();
     for (const pen of this.pens) pen.beforeStep();
   }
@@ -195,7 +215,8 @@ export class SimRobot {
       if (part.type === 'pen')
         this.pens.push(new Pen(world, world.ink.trailOf(seat, this.pens.length), body, pose, color));
       if (!('port' in part)) continue;
-      const isMotor = part.type === 'wheel' || part.type === 'hinge';
+      const isMotor =
+        part.type === 'wheel' || part.type === 'hinge' || part.type === 'slider' || part.type === 'magnet';
       this.kinds[PORTS.indexOf(part.port)] = DEVICE_KINDS.indexOf(isMotor ? 'motor' : part.type);
       if (!isMotor) this.sensors.add(world, this.gyro, body, part, pose);
     }

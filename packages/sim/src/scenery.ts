@@ -1,16 +1,18 @@
 import { type Arena, FLOOR_SURFACE, fixedObjects, poseOf, props, surfacesOf } from '@inktrack/formats';
 import { NO_ROTATION, ORIGIN, type Rgb, rgbFromHex } from '@inktrack/geometry';
 import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './physics/body.ts';
+import { colliderOf } from './physics/collider.ts';
 import { Layer, solidLayer } from './physics/havok.ts';
 import type { Physics } from './physics/physics.ts';
 import { Ray } from './physics/ray.ts';
-import { colliderOf, SimProp } from './prop.ts';
+import { SimProp } from './prop.ts';
 import { Solids } from './solids.ts';
 
 const FLOOR_THICKNESS_MM = 100;
 const EVERYTHING = ~0;
 /** A face counts as an object's top while its normal is within 8 degrees of the top's. */
 const SAME_FACE = 0.99;
+const SAME_LEVEL_MM = 1.5;
 
 /** A short ray, with what it found. */
 export class Probe extends Ray {
@@ -26,7 +28,7 @@ export class Scenery {
   readonly floor: Body;
   /** In the order of `fixedObjects`. */
   readonly fixed: Body[];
-  readonly props: SimProp[];
+  readonly props: SimProp[] = [];
   readonly solids: Solids;
   readonly hasSolids: boolean;
   readonly surfaces: { matrix: Float64Array; color: Rgb }[];
@@ -52,9 +54,17 @@ export class Scenery {
       body.surface = index + 1;
       return body;
     });
-    this.solids = new Solids(fixed);
+    this.solids = new Solids(fixed, physics);
     this.hasSolids = fixed.length > 0;
-    this.props = props(arena).map((design) => new SimProp(physics, design, this.floor));
+    for (const design of props(arena)) {
+      const model = design.id?.split('.')[0];
+      const siblings = model ? this.props.filter((prop) => prop.design.id?.startsWith(`${model}.`)) : [];
+      const parent = siblings.find((prop) => prop.design.id === `${model}.${design.joint?.parent}`)?.body ?? this.floor;
+      const passed = design.joint?.swingsClear
+        ? [...this.fixed.filter((_, i) => fixed[i].model === model), ...siblings.map(({ body }) => body)]
+        : [];
+      this.props.push(new SimProp(physics, design, parent, passed));
+    }
   }
 
   /** Finds what lies along a probe, at most as far as a colour sensor sees. */
@@ -65,14 +75,16 @@ export class Scenery {
     if (probe.surface === undefined) return;
     const { matrix } = this.surfaces[probe.surface];
     let facing = 0;
+    let above = 0;
     probe.u = 0;
     probe.v = 0;
     for (let i = 0; i < 3; i++) {
       facing += probe.normal[i] * matrix[UP + i];
+      above += (probe.hit(i) - matrix[AT + i]) * matrix[UP + i];
       probe.u += (probe.hit(i) - matrix[AT + i]) * matrix[RIGHT + i];
       probe.v += (probe.hit(i) - matrix[AT + i]) * matrix[AHEAD + i];
     }
-    if (facing < SAME_FACE) probe.surface = undefined;
+    if (facing < SAME_FACE || Math.abs(above) > SAME_LEVEL_MM) probe.surface = undefined;
   }
 
   /** Most probes point down at open floor, and need no ray from Havok. */

@@ -1,8 +1,10 @@
-import { type ArenaObject, cornersOf, poseOf } from '@inktrack/formats';
+import { cornersOf, isUpright, poseOf, type Solid as Shape } from '@inktrack/formats';
 import { cosDeg, length2, sinDeg, transform } from '@inktrack/geometry';
 import { Grid } from './grid.ts';
 import { AT, type Body, RIGHT } from './physics/body.ts';
 import { Layer, solidLayer } from './physics/havok.ts';
+import type { Physics } from './physics/physics.ts';
+import { Ray } from './physics/ray.ts';
 
 /** More than the reach of any wheel, pen or colour sensor. */
 const MARGIN_MM = 120;
@@ -10,9 +12,15 @@ const MARGIN_MM = 120;
 /** A robot fits under anything this high. */
 const HEADROOM_MM = 90;
 
+/** Where along a tyre, from its axle, rays look for the ground. */
+const FEELERS = [0, -0.5, 0.5, -1, 1];
+const LOWEST_TOP_MM = 0.1;
+
 interface Solid {
-  object: ArenaObject;
+  object: Shape;
   layer: number;
+  /** An upright box or ramp, whose top is quick to work out. Rays find that of any other. */
+  isPlain: boolean;
   cosine: number;
   sine: number;
 }
@@ -28,7 +36,7 @@ const entersAt = (centre: number, reach: number, half: number): number =>
   reach === 0 ? (Math.abs(centre) <= half ? -1 : Infinity) : (-Math.sign(reach) * half - centre) / reach;
 const leavesAt = (centre: number, reach: number, half: number): number => -entersAt(centre, -reach, half);
 
-function topAt({ type, position, size }: ArenaObject, y: number): number {
+function topAt({ type, position, size }: Shape, y: number): number {
   return position[2] + (type === 'ramp' ? size[2] * (y / size[1] + 0.5) : size[2]);
 }
 
@@ -57,11 +65,26 @@ function canRollOn({ ball, radiusMm, widthMm }: Tyre, { object, cosine, sine }: 
 /** The arena's fixed objects, by where they stand. */
 export class Solids {
   private readonly grid = new Grid<Solid[]>(512, () => []);
+  private readonly ray = new Ray();
 
-  constructor(objects: ArenaObject[]) {
+  constructor(
+    objects: Shape[],
+    private readonly physics: Physics,
+  ) {
+    this.ray.direction[2] = -1;
     const { grid } = this;
     objects.forEach((object, index) => {
-      const solid = { object, layer: solidLayer(index), cosine: cosDeg(object.heading), sine: sinDeg(object.heading) };
+      const isPlain =
+        (object.type === 'box' || object.type === 'ramp') &&
+        isUpright(object) &&
+        (object.collision ?? 'exact') === 'exact';
+      const solid = {
+        object,
+        isPlain,
+        layer: solidLayer(index),
+        cosine: cosDeg(object.heading),
+        sine: sinDeg(object.heading),
+      };
       const corners = cornersOf(object).map((corner) => transform(poseOf(object), corner));
       const [columns, rows] = [0, 1].map((axis) => {
         const values = corners.map((corner) => corner[axis]);
@@ -77,20 +100,26 @@ export class Solids {
     return this.grid.find(this.grid.index(x), this.grid.index(y));
   }
 
-  /** The height of the ground here: the top of whatever stands on the floor, but not of a bridge above it. */
-  groundHeight(x: number, y: number): number {
+  /** The height of the ground here: the top of whatever stands on this level, but not of a bridge above it. */
+  groundHeight(x: number, y: number, level = 0): number {
+    const near = (this.near(x, y) ?? []).toSorted((a, b) => a.object.position[2] - b.object.position[2]);
     let ground = 0;
-    for (const { object, cosine, sine } of (this.near(x, y) ?? []).toSorted(
-      (a, b) => a.object.position[2] - b.object.position[2],
-    )) {
+    for (const { object, cosine, sine, isPlain } of near) {
+      if (!isPlain) continue;
       const { position, size } = object;
       const across = (x - position[0]) * cosine - (y - position[1]) * sine;
       const along = (x - position[0]) * sine + (y - position[1]) * cosine;
-      if (2 * Math.abs(across) > size[0] || 2 * Math.abs(along) > size[1] || position[2] > ground + HEADROOM_MM)
+      if (
+        2 * Math.abs(across) > size[0] ||
+        2 * Math.abs(along) > size[1] ||
+        position[2] > Math.max(ground, level) + HEADROOM_MM
+      )
         continue;
       ground = Math.max(ground, topAt(object, along));
     }
-    return ground;
+    const from = Math.max(ground, level) + HEADROOM_MM;
+    const isOnOther = near.some(({ isPlain }) => !isPlain) && this.layerUnder(x, y, from, from - ground) !== 0;
+    return isOnOther ? from - this.ray.distanceMm : ground;
   }
 
   /**
@@ -100,7 +129,29 @@ export class Solids {
   groundFor(tyre: Tyre): number {
     let layers: number = Layer.floor;
     const solids = this.near(tyre.ball.matrix[AT], tyre.ball.matrix[AT + 1]);
-    if (solids) for (const solid of solids) if (canRollOn(tyre, solid)) layers |= solid.layer;
+    if (!solids) return layers;
+    let arePlain = true;
+    for (const solid of solids) {
+      if (!solid.isPlain) arePlain = false;
+      else if (canRollOn(tyre, solid)) layers |= solid.layer;
+    }
+    if (arePlain) return layers;
+    const { matrix } = tyre.ball;
+    for (const share of FEELERS) {
+      const ahead = share * tyre.radiusMm;
+      const [x, y] = [matrix[AT] - ahead * matrix[RIGHT + 1], matrix[AT + 1] + ahead * matrix[RIGHT]];
+      layers |= this.layerUnder(x, y, matrix[AT + 2], 2 * tyre.radiusMm);
+    }
     return layers;
+  }
+
+  private layerUnder(x: number, y: number, z: number, depthMm: number): number {
+    const { from } = this.ray;
+    from[0] = x;
+    from[1] = y;
+    from[2] = z;
+    const surface = this.physics.cast(this.ray, depthMm, Layer.solid)?.surface;
+    // A mesh is hollow, so a ray that starts in one meets its underside from within.
+    return surface === undefined || this.ray.hit(2) < LOWEST_TOP_MM ? 0 : solidLayer(surface - 1);
   }
 }

@@ -1,4 +1,4 @@
-import { type Arena, FLOOR_SURFACE } from '@inktrack/formats';
+import { type Arena, contentsOf, FLOOR_SURFACE } from '@inktrack/formats';
 import type { Rgb, StateHash } from '@inktrack/geometry';
 import { Ink } from './ink/ink.ts';
 import type { InkIndex } from './ink/ink-index.ts';
@@ -27,7 +27,8 @@ export class World {
   constructor(havok: Havok, arena: Arena) {
     this.physics = new Physics(havok);
     this.scenery = new Scenery(this.physics, arena);
-    this.paint = arena.lines.length > 0 ? indexPaint(arena.lines) : undefined;
+    const { lines } = contentsOf(arena);
+    this.paint = lines.length > 0 ? indexPaint(lines) : undefined;
     this.mat = Mat.of(arena);
   }
 

@@ -101,7 +101,7 @@ describe('attachments', () => {
     expect(() => wearing(robot, ['Fork'])).toThrow('no attachment "Fork". It has: Tray, Eye, Sonar.');
     expect(() =>
       parseRobot(fixture('robot-v3.json').replace('"moving":[{"port":"C"', '"moving":[{"port":"A"'), 'r.json'),
-    ).toThrow('attachments[0]: the robot has no hinge on port A');
+    ).toThrow('attachments[0]: the robot has no hinge or slider on port A');
   });
 });
 

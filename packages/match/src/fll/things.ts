@@ -1,4 +1,5 @@
 import {
+  contentsOf,
   FLOOR,
   fixedObjects,
   type Pieces,
@@ -35,9 +36,9 @@ export class Things {
     this.fixed = fixedObjects(season).map((shape, i) => ({
       model: shape.model,
       body: world.scenery.fixed[i],
-      pieces: piecesOfShapes([shape], ORIGIN),
+      pieces: shape.collision === 'none' ? [] : piecesOfShapes([shape], ORIGIN),
     }));
-    for (const { id } of season.models ?? [])
+    for (const { id } of contentsOf(season).models)
       this.named.set(id, { fixed: this.fixed.filter(({ model }) => model === id), props: [] });
     for (const prop of world.scenery.props) {
       const { id, joint } = prop.design;

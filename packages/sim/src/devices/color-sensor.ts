@@ -7,7 +7,7 @@ import { beamAlong, Mount } from '../physics/ray.ts';
 import { Probe } from '../scenery.ts';
 import type { World } from '../world.ts';
 
-const VISIBLE = Layer.floor | Layer.solid | Layer.prop | Layer.robot;
+const VISIBLE = Layer.floor | Layer.solid | Layer.prop | Layer.robot | Layer.decor;
 
 export class ColorSensor {
   private readonly mount: Mount;

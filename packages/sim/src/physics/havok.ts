@@ -5,7 +5,7 @@ interface RawExports {
   _HP_World_Step(world: bigint, seconds: number): number;
   _HP_Constraint_SetAxisMotorVelocityTarget(constraint: bigint, axis: number, speed: number): number;
   _HP_Constraint_SetAxisMotorMaxForce(constraint: bigint, axis: number, force: number): number;
-  ConstraintAxis: { ANGULAR_X: { value: number } };
+  ConstraintAxis: Record<'ANGULAR_X' | 'LINEAR_X', { value: number }>;
 }
 
 export type Havok = HavokPhysicsWithBindings & RawExports;
@@ -27,7 +27,7 @@ export const MM_PER_UNIT = 100;
 export const TORQUE_UNITS_PER_NM = 100;
 
 /** Collision layers. Two shapes meet if each one's mask holds a layer of the other. */
-export const Layer = { floor: 1, solid: 2, prop: 4, robot: 8, wheel: 16 } as const;
+export const Layer = { floor: 1, solid: 2, prop: 4, robot: 8, wheel: 16, decor: 32 } as const;
 
 /** Solids also have one of these layers each, by which a wheel picks those it may roll on. */
 export function solidLayer(index: number): number {

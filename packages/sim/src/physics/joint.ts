@@ -1,20 +1,24 @@
 import type { HP_ConstraintId } from '@babylonjs/havok';
 import { atan2Deg, clamp, type Pose, RADIANS_PER_DEGREE, rotate } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
-import { AHEAD, type Body, poseMatrix, RIGHT, UP } from './body.ts';
-import { type Havok, TORQUE_UNITS_PER_NM } from './havok.ts';
+import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './body.ts';
+import { type Havok, MM_PER_UNIT, TORQUE_UNITS_PER_NM } from './havok.ts';
 import { toUnits } from './shapes.ts';
 
 /** Havok's own limits work within half a turn. Farther end stops are kept by never driving past them. */
 const HAVOK_LIMIT_DEG = 170;
 const STOPPING_PER_S = 0.5 / TICK_SECONDS;
 
-/** A motorised hinge about the child's x axis, with an encoder that counts whole turns. */
+/**
+ * A motorised hinge about the child's x axis, with an encoder that counts whole turns. With `mmPerTurn` it slides along
+ * that axis instead, its limits are in mm, and its angle is that of the gear that drives it.
+ */
 export class Joint {
   angleDeg = 0;
   speedDegPerS = 0;
   private readonly id: HP_ConstraintId;
-  private readonly spinAxis: number;
+  private readonly freeAxis: number;
+  private readonly unitsPerDeg: number;
   private readonly pivot: Float64Array;
   private readonly farStopsDeg: [number, number] | undefined;
   private cosine = 1;
@@ -26,12 +30,15 @@ export class Joint {
     private readonly parent: Body,
     private readonly child: Body,
     pivot: Pose,
-    limitsDeg?: [number, number],
+    limits?: [number, number],
+    private readonly mmPerTurn?: number,
   ) {
     const { LINEAR_X, LINEAR_Y, LINEAR_Z, ANGULAR_X, ANGULAR_Y, ANGULAR_Z } = havok.ConstraintAxis;
     const [, id] = havok.HP_Constraint_Create();
     this.id = id;
-    this.spinAxis = ANGULAR_X.value;
+    const free = mmPerTurn ? LINEAR_X : ANGULAR_X;
+    this.freeAxis = free.value;
+    this.unitsPerDeg = mmPerTurn ? mmPerTurn / 360 / MM_PER_UNIT : RADIANS_PER_DEGREE;
     this.pivot = poseMatrix(pivot);
     havok.HP_Constraint_SetParentBody(id, parent.id);
     havok.HP_Constraint_SetChildBody(id, child.id);
@@ -42,17 +49,18 @@ export class Joint {
       rotate(pivot.rotation, [0, 1, 0]),
     );
     havok.HP_Constraint_SetAnchorInChild(id, [0, 0, 0], [1, 0, 0], [0, 1, 0]);
-    for (const axis of [LINEAR_X, LINEAR_Y, LINEAR_Z, ANGULAR_Y, ANGULAR_Z]) {
-      havok.HP_Constraint_SetAxisMode(id, axis, havok.ConstraintAxisLimitMode.LOCKED);
+    for (const axis of [LINEAR_X, LINEAR_Y, LINEAR_Z, ANGULAR_X, ANGULAR_Y, ANGULAR_Z])
+      if (axis !== free) havok.HP_Constraint_SetAxisMode(id, axis, havok.ConstraintAxisLimitMode.LOCKED);
+    const toDeg = mmPerTurn ? 360 / mmPerTurn : 1;
+    const isFar = !mmPerTurn && limits?.some((limit) => Math.abs(limit) > HAVOK_LIMIT_DEG);
+    // A slider's motor is strong enough to force Havok's limits, so it has both kinds.
+    if (limits && (isFar || mmPerTurn)) this.farStopsDeg = [toDeg * limits[0], toDeg * limits[1]];
+    if (limits && !isFar) {
+      havok.HP_Constraint_SetAxisMode(id, free, havok.ConstraintAxisLimitMode.LIMITED);
+      havok.HP_Constraint_SetAxisMinLimit(id, free, toDeg * limits[0] * this.unitsPerDeg);
+      havok.HP_Constraint_SetAxisMaxLimit(id, free, toDeg * limits[1] * this.unitsPerDeg);
     }
-    if (limitsDeg?.some((limit) => Math.abs(limit) > HAVOK_LIMIT_DEG)) {
-      this.farStopsDeg = limitsDeg;
-    } else if (limitsDeg) {
-      havok.HP_Constraint_SetAxisMode(id, ANGULAR_X, havok.ConstraintAxisLimitMode.LIMITED);
-      havok.HP_Constraint_SetAxisMinLimit(id, ANGULAR_X, limitsDeg[0] * RADIANS_PER_DEGREE);
-      havok.HP_Constraint_SetAxisMaxLimit(id, ANGULAR_X, limitsDeg[1] * RADIANS_PER_DEGREE);
-    }
-    havok.HP_Constraint_SetAxisMotorType(id, ANGULAR_X, havok.ConstraintMotorType.VELOCITY);
+    havok.HP_Constraint_SetAxisMotorType(id, free, havok.ConstraintMotorType.VELOCITY);
     havok.HP_Constraint_SetEnabled(id, 1);
   }
 
@@ -62,13 +70,39 @@ export class Joint {
     const speed = stops
       ? clamp(speedDegPerS, STOPPING_PER_S * (stops[0] - this.angleDeg), STOPPING_PER_S * (stops[1] - this.angleDeg))
       : speedDegPerS;
-    this.havok._HP_Constraint_SetAxisMotorVelocityTarget(this.id[0], this.spinAxis, speed * RADIANS_PER_DEGREE);
+    this.havok._HP_Constraint_SetAxisMotorVelocityTarget(this.id[0], this.freeAxis, speed * this.unitsPerDeg);
     if (torqueNm === this.torqueNm) return;
     this.torqueNm = torqueNm;
-    this.havok._HP_Constraint_SetAxisMotorMaxForce(this.id[0], this.spinAxis, torqueNm * TORQUE_UNITS_PER_NM);
+    const force = torqueNm * TORQUE_UNITS_PER_NM * (RADIANS_PER_DEGREE / this.unitsPerDeg);
+    this.havok._HP_Constraint_SetAxisMotorMaxForce(this.id[0], this.freeAxis, force);
   }
 
   readEncoder(): void {
+    const turned = this.mmPerTurn ? (360 * this.slidMm()) / this.mmPerTurn - this.angleDeg : this.turnedDeg();
+    this.angleDeg += turned;
+    this.speedDegPerS = turned / TICK_SECONDS;
+  }
+
+  release(): void {
+    this.havok.HP_Constraint_SetEnabled(this.id, 0);
+    this.havok.HP_Constraint_Release(this.id);
+  }
+
+  private slidMm(): number {
+    const { pivot } = this;
+    const parent = this.parent.matrix;
+    const child = this.child.matrix;
+    let mm = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      let onParent = 0;
+      for (let i = 0; i < 3; i++) onParent += (child[AT + i] - parent[AT + i]) * parent[3 * axis + i];
+      mm += (onParent - pivot[AT + axis]) * pivot[RIGHT + axis];
+    }
+    return mm;
+  }
+
+  /** Since it was last asked. */
+  private turnedDeg(): number {
     const { pivot } = this;
     const parent = this.parent.matrix;
     const child = this.child.matrix;
@@ -81,14 +115,8 @@ export class Joint {
     const cosine = x * pivot[AHEAD] + y * pivot[AHEAD + 1] + z * pivot[AHEAD + 2];
     const sine = x * pivot[UP] + y * pivot[UP + 1] + z * pivot[UP + 2];
     const turned = atan2Deg(sine * this.cosine - cosine * this.sine, cosine * this.cosine + sine * this.sine);
-    this.angleDeg += turned;
-    this.speedDegPerS = turned / TICK_SECONDS;
     this.cosine = cosine;
     this.sine = sine;
-  }
-
-  release(): void {
-    this.havok.HP_Constraint_SetEnabled(this.id, 0);
-    this.havok.HP_Constraint_Release(this.id);
+    return turned;
   }
 }

@@ -98,12 +98,29 @@ export class Physics {
     for (const { id } of this.moving) this.havok.HP_Body_SetActivationState(id, this.havok.ActivationState.ACTIVE);
   }
 
-  addGuide(floor: Body, body: Body, pose: Pose, joint: ModelJoint): Guide {
-    return new Guide(this.havok, floor, body, pose, joint);
+  addGuide(parent: Body, body: Body, joint: ModelJoint): Guide {
+    return new Guide(this.havok, parent, body, joint);
   }
 
-  addJoint(parent: Body, child: Body, pivot: Pose, limitsDeg?: [number, number]): Joint {
-    const joint = new Joint(this.havok, parent, child, pivot, limitsDeg);
+  /** Lets two bodies pass through each other, by a joint that holds nothing. */
+  letPass(first: Body, second: Body): void {
+    const [, id] = this.havok.HP_Constraint_Create();
+    this.havok.HP_Constraint_SetParentBody(id, first.id);
+    this.havok.HP_Constraint_SetChildBody(id, second.id);
+    this.havok.HP_Constraint_SetEnabled(id, 1);
+  }
+
+  /** In grams times mm/s, at a point in the arena. */
+  push(body: Body, at: Vec3, impulse: Vec3): void {
+    this.havok.HP_Body_ApplyImpulse(body.id, toUnits(at), toUnits(scale(impulse, 1 / 1000)));
+  }
+
+  velocityOf(body: Body): Vec3 {
+    return scale(this.havok.HP_Body_GetLinearVelocity(body.id)[1], MM_PER_UNIT);
+  }
+
+  addJoint(parent: Body, child: Body, pivot: Pose, limits?: [number, number], mmPerTurn?: number): Joint {
+    const joint = new Joint(this.havok, parent, child, pivot, limits, mmPerTurn);
     this.joints.push(joint);
     return joint;
   }

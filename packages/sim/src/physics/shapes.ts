@@ -40,6 +40,18 @@ export class Shapes {
     return this.finished(shape, finish);
   }
 
+  /** Only for what never moves. */
+  mesh(corners: Vec3[], indices: ArrayLike<number>, finish: Finish): HP_ShapeId {
+    const { havok } = this;
+    const [points, triangles] = [havok._malloc(corners.length * 12), havok._malloc(indices.length * 4)];
+    havok.HEAPF32.set(corners.flatMap(toUnits), points >> 2);
+    havok.HEAPU32.set(indices, triangles >> 2);
+    const [, shape] = havok.HP_Shape_CreateMesh(points, corners.length, triangles, indices.length / 3);
+    havok._free(points);
+    havok._free(triangles);
+    return this.finished(shape, finish);
+  }
+
   group(children: HP_ShapeId[]): HP_ShapeId {
     const [, group] = this.havok.HP_Shape_CreateContainer();
     for (const child of children) {

@@ -1,0 +1,34 @@
+import type { HP_ShapeId } from '@babylonjs/havok';
+import { cornersOf, polyhedronOf, type Solid, trianglesOf } from '@inktrack/formats';
+import { compose, hullOf, NO_ROTATION, type Pose, rotationFromAngles, transform, type Vec3 } from '@inktrack/geometry';
+import { Layer } from './havok.ts';
+import type { Finish, Shapes } from './shapes.ts';
+
+/** Nothing meets it, but a colour sensor's ray does. */
+const DECOR = { layers: Layer.decor, meets: Layer.robot };
+/** Havok makes no hull of points that lie in one plane. */
+const LEAST_DEPTH_MM = 0.1;
+const UPRIGHT = rotationFromAngles(0, 0, -90);
+
+function hullCorners(solid: Solid): Vec3[] {
+  if (!solid.data) return cornersOf(solid);
+  const { corners } = polyhedronOf(solid);
+  const [x, y, z] = corners[0];
+  return [...corners, [x + LEAST_DEPTH_MM, y, z], [x, y + LEAST_DEPTH_MM, z], [x, y, z + LEAST_DEPTH_MM]];
+}
+
+/** What robots meet of a shape that has this pose on its body. */
+export function colliderOf(shapes: Shapes, solid: Solid, pose: Pose, usual: Finish, moves = false): HP_ShapeId {
+  const { type, size, collision = 'exact', outline } = solid;
+  const finish = collision === 'none' ? { ...usual, ...DECOR } : usual;
+  const middle = compose(pose, { position: [0, 0, size[2] / 2], rotation: NO_ROTATION });
+  const placed = (corners: Vec3[]): Vec3[] => corners.map((corner) => transform(pose, corner));
+  if (type === 'box' || collision === 'box') return shapes.box(middle, size, finish);
+  const isRound = size[0] === size[1];
+  if (type === 'sphere' && isRound && size[0] === size[2]) return shapes.ball(middle.position, size[0] / 2, finish);
+  if (type === 'cylinder' && isRound)
+    return shapes.cylinder(compose(middle, { position: [0, 0, 0], rotation: UPRIGHT }), size[0] / 2, size[2], finish);
+  const isHollow = outline ? hullOf(outline).length < outline.length : type === 'mesh' && collision !== 'hull';
+  if (isHollow && !moves) return shapes.mesh(placed(polyhedronOf(solid).corners), trianglesOf(solid).indices, finish);
+  return shapes.hull(placed(hullCorners(solid)), finish);
+}
