@@ -4,7 +4,7 @@ import type { Flaws } from '../flaws.ts';
 import type { Joint } from '../physics/joint.ts';
 
 /** What a motor turns, as its encoder sees it. */
-export type Axle = Pick<Joint, 'angleDeg' | 'speedDegPerS' | 'drive'>;
+export type Axle = Pick<Joint, 'angleDeg' | 'speedDegPerS' | 'drive'> & { giveDeg?: number };
 
 /** Grip changes over about a third of a second. The two keep its spread at 1. */
 const WANDER = { kept: 0.97, fresh: 0.243 };
@@ -15,6 +15,7 @@ const HARD_ACCELERATION = 2000;
 export class Drivetrain implements Axle {
   angleDeg = 0;
   speedDegPerS = 0;
+  readonly giveDeg: number;
   private readonly halfPlayDeg: number;
   private readonly size: number;
   /** Where the motor stands within the play, and how far it is about to move there. */
@@ -32,6 +33,7 @@ export class Drivetrain implements Axle {
     turns: number,
   ) {
     const { backlashDeg, wheelPercent } = flaws.sizes;
+    this.giveDeg = joint.giveDeg;
     this.halfPlayDeg = ((1 + 0.25 * flaws.draw('backlash', port)) * backlashDeg) / 2 / Math.abs(turns);
     this.playDeg = this.halfPlayDeg * clamp(0.7 * flaws.draw('backlash', port, 1), -1, 1);
     this.size = isWheel ? 1 + (wheelPercent / 100) * flaws.draw('wheel', port) : 1;

@@ -79,7 +79,8 @@ export class Shaft {
 
   /** Havok's motor creeps when it is asked for no speed, so friction holds on to an angle until that is pulled away. */
   private resist(torqueNm: number): void {
-    if (Math.abs(this.restAngle - this.angle) > STICKING.degrees) this.restAngle = this.angle;
+    const give = STICKING.degrees + Math.abs(this.turns) * (this.joint.giveDeg ?? 0);
+    if (Math.abs(this.restAngle - this.angle) > give) this.restAngle = this.angle;
     this.drive(STICKING.gainPerS * (this.restAngle - this.angle), torqueNm);
     this.askedSpeed = 0;
   }

@@ -7,6 +7,7 @@ import { toUnits } from './shapes.ts';
 
 /** Havok's own limits work within half a turn. Farther end stops are kept by never driving past them. */
 const HAVOK_LIMIT_DEG = 170;
+const SLIDER_GIVE_MM = 1;
 const STOPPING_PER_S = 0.5 / TICK_SECONDS;
 
 /**
@@ -16,6 +17,8 @@ const STOPPING_PER_S = 0.5 / TICK_SECONDS;
 export class Joint {
   angleDeg = 0;
   speedDegPerS = 0;
+  /** How far a load pulls a slider before friction holds it. For a hinge, that is next to nothing. */
+  readonly giveDeg: number;
   private readonly id: HP_ConstraintId;
   private readonly freeAxis: number;
   private readonly unitsPerDeg: number;
@@ -38,6 +41,7 @@ export class Joint {
     this.id = id;
     const free = mmPerTurn ? LINEAR_X : ANGULAR_X;
     this.freeAxis = free.value;
+    this.giveDeg = mmPerTurn ? (360 * SLIDER_GIVE_MM) / mmPerTurn : 0;
     this.unitsPerDeg = mmPerTurn ? mmPerTurn / 360 / MM_PER_UNIT : RADIANS_PER_DEGREE;
     this.pivot = poseMatrix(pivot);
     havok.HP_Constraint_SetParentBody(id, parent.id);
