@@ -80,3 +80,16 @@ export async function sendProgram(page, source) {
   await button(page, 'Send to my robot').click();
   await expect(page.getByText('Your robot has this program.')).toBeVisible();
 }
+
+/** Without a GPU a table is slow to draw, so only a page that is about the picture has one. */
+export async function visitBlind(visit, path, options) {
+  const page = await visit({ path: '/healthz', ...options });
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  await page.goto(new URL(path, page.url()).href);
+  return page;
+}

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { folderWith, inktrack } from '../support/command.ts';
 import { expectAccessible } from './axe.ts';
-import { button, editor, expect, joinRoom, paste, test } from './classroom.ts';
+import { button, editor, expect, joinRoom, paste, test, visitBlind } from './classroom.ts';
 
 const DRIVE = `from pybricks.parameters import Direction, Port
 from pybricks.pupdevices import Motor
@@ -10,19 +10,6 @@ robot = DriveBase(Motor(Port.A, Direction.COUNTERCLOCKWISE), Motor(Port.B), 56, 
 print("first")
 robot.straight(330)
 `;
-
-/** Without a GPU a table is slow to draw, so only a page that is about the picture has one. */
-async function visitBlind(visit, path, options) {
-  const page = await visit({ path: '/healthz', ...options });
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);
-    };
-  });
-  await page.goto(new URL(path, page.url()).href);
-  return page;
-}
 
 async function setUpMeet(visit, teams) {
   const referee = await visitBlind(visit, '/fll');

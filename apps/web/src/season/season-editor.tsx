@@ -1,7 +1,7 @@
 import '../styles/season-editor.css';
 import { type Picture, practiceSeason, type Season } from '@inktrack/formats';
 import { useSignal, useSignalEffect } from '@preact/signals';
-import type { JSX } from 'preact';
+import { createPortal, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
 import { clashText, editorText, matText } from '../text/season-editor.ts';
@@ -149,7 +149,8 @@ export function SeasonEditor({ season, draftKey, problem, onSave, onClose }: Sea
 
   const { past, future } = editing.history.value;
   const tab = editing.tab.value;
-  return (
+  // Within the page, it would take on the styles and the disabled state of whatever holds its button.
+  return createPortal(
     <dialog ref={dialog} class="season-editor" aria-label={editorText.title} onKeyDown={press} onClose={close}>
       <header class="row">
         <h2 class="grow">{editorText.title}</h2>
@@ -195,6 +196,7 @@ export function SeasonEditor({ season, draftKey, problem, onSave, onClose }: Sea
           </div>
         </div>
       )}
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }
