@@ -35,7 +35,7 @@ async function matPicture(page) {
 
 async function type(page, values) {
   for (const [label, value] of Object.entries(values)) {
-    await page.getByLabel(label, { exact: true }).fill(String(value));
+    await page.getByLabel(label, { exact: true }).first().fill(String(value));
     await page.keyboard.press('Enter');
   }
 }
@@ -57,6 +57,7 @@ test('a coach makes a season from a picture, a robot scores on it, and the repla
   const starting = (words) => page.getByRole('button', { name: new RegExp(`^${words}`) });
   const dialog = page.getByRole('dialog', { name: 'Season editor' });
   await page.getByLabel('Name of the meet').fill('Forest Cup');
+  await page.getByLabel('Teams, one on each line').fill('Otters');
   await page.getByLabel('Your nickname').fill('Coach');
   await button(page, 'Create the meet').click();
   await button(page, 'Meet').click();

@@ -96,13 +96,7 @@ export function SeasonEditor({ season, draftKey, problem, onSave, onClose }: Sea
   useLayoutEffect(() => {
     if (problem) sent.current = undefined;
   }, [problem]);
-  useLayoutEffect(() => {
-    dialog.current?.showModal();
-    // When the focused thing is deleted, keys go to the page's body.
-    const press = (event: KeyboardEvent) => event.target === document.body && !photo.peek() && pressIn(editing, event);
-    document.body.addEventListener('keydown', press);
-    return () => document.body.removeEventListener('keydown', press);
-  }, [editing, photo]);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
   useSignalEffect(() => {
     const url = photo.value?.url;
     return () => url && URL.revokeObjectURL(url);
@@ -136,6 +130,12 @@ export function SeasonEditor({ season, draftKey, problem, onSave, onClose }: Sea
     if (photo.value) event.stopPropagation();
     else pressIn(editing, event);
   };
+  useLayoutEffect(() => {
+    // When the thing that has the focus goes away, keys go to the page's body.
+    const stray = (event: KeyboardEvent) => event.target === document.body && press(event);
+    document.body.addEventListener('keydown', stray);
+    return () => document.body.removeEventListener('keydown', stray);
+  });
   const openPhoto = async (file: File): Promise<void> => {
     editing.notice.value = { words: text.opening };
     photo.value = await readPhoto(file);
