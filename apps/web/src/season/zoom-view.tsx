@@ -19,6 +19,9 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: [0, 1],
 };
 
+/** The last two go on to the page, which must delete what has the focus and not what was chosen before. */
+const CHOOSING_KEYS = ['Enter', ' ', 'Delete', 'Backspace'];
+
 function pointIn(element: SVGGraphicsElement, { clientX, clientY }: MouseEvent): Point {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(element.getScreenCTM()?.inverse());
   return [x, y];
@@ -148,7 +151,7 @@ export function Movable({
   };
   const press = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
-    if (!arrow && event.key !== 'Enter' && event.key !== ' ') return;
+    if (!arrow && !CHOOSING_KEYS.includes(event.key)) return;
     event.preventDefault();
     onChoose();
     const step = event.shiftKey ? 10 : 1;

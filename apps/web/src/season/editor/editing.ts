@@ -3,7 +3,7 @@ import type { Point } from '@inktrack/geometry';
 import { batch, computed, signal } from '@preact/signals';
 import { editorText, zoneText } from '../../text/season-editor.ts';
 import { text } from '../../text.ts';
-import { soleRoleOf, withNewZone, withoutModels, withoutZone } from '../edits/arenas.ts';
+import { soleRoleOf, withNewZone, withoutModels, withoutZone, withZone } from '../edits/arenas.ts';
 import { linesLoosened } from '../edits/bindings.ts';
 import { clashesIn } from '../edits/clashes.ts';
 import { type History, historyOf, recorded, redone, undone } from '../edits/history.ts';
@@ -111,10 +111,15 @@ export class Editing {
 
   deleteChosen(): void {
     const [chosen, season] = [this.chosen.value, this.season.value];
-    if (!chosen || chosen.kind === 'start') return;
-    const found = (chosen.kind === 'zone' ? zonesOf(season) : (season.models ?? [])).find(({ id }) => id === chosen.id);
-    if (found && chosen.kind === 'zone') this.deleteZone(found.id, found.name);
-    else if (found) this.deleteModels([found.id], found.name);
+    if (chosen?.kind === 'model') {
+      const model = season.models?.find(({ id }) => id === chosen.id);
+      if (model) this.deleteModels([model.id], model.name);
+    } else if (chosen?.kind === 'zone') {
+      const zone = zonesOf(season).find(({ id }) => id === chosen.id);
+      if (!zone) return;
+      if (chosen.corner === undefined) this.deleteZone(zone.id, zone.name);
+      else this.apply(withZone(season, zone.id, { points: zone.points.toSpliced(chosen.corner, 1) }));
+    }
   }
 
   private applyDeletion(next: Season, name: string): void {
