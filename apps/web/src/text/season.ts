@@ -73,7 +73,7 @@ export const sheetText = {
   tokens: (lost: number) =>
     `Fetching the robot from outside home costs a token. ${lost === 0 ? 'None' : lost} ${lost > 1 ? 'are' : 'is'} lost.`,
   corrected: (by: string, value: string, found: string, reason: string) =>
-    `${isolated(by)} changed this from ${isolated(found)} to ${isolated(value)}: ${quoted(reason)}`,
+    `${isolated(by)} set this to ${isolated(value)}: ${quoted(reason)}. Without that it is ${isolated(found)}.`,
   seen: 'Seen by the referee',
   takenBack: 'Taken back by the referee',
   correct: 'Correct this line',
