@@ -35,10 +35,14 @@ const slider = (page) => page.getByRole('slider', { name: 'Time in the match' })
 /** The arena's pixels, read in the same animation frame that draws them. `red` counts those of red ink. */
 const picture = (page) =>
   page.getByLabel('The arena').evaluate(async (canvas) => {
-    await new Promise(requestAnimationFrame);
-    const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-    pen.drawImage(canvas, 0, 0);
-    const { data } = pen.getImageData(0, 0, canvas.width, canvas.height);
+    let data;
+    // In a frame that draws nothing, the canvas reads as black.
+    do {
+      await new Promise(requestAnimationFrame);
+      const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      pen.drawImage(canvas, 0, 0);
+      ({ data } = pen.getImageData(0, 0, canvas.width, canvas.height));
+    } while (!data.some((value, i) => value > 0 && i % 4 < 3));
     let [hash, red] = [0, 0];
     for (let i = 0; i < data.length; i += 4) {
       hash = (Math.imul(hash, 31) + (data[i] << 16) + (data[i + 1] << 8) + data[i + 2]) | 0;
