@@ -35,7 +35,7 @@ const slider = (page) => page.getByRole('slider', { name: 'Time in the match' })
 /** The arena's pixels, read in the same animation frame that draws them. `red` counts those of red ink. */
 const picture = (page) =>
   page.getByLabel('The arena').evaluate(async (canvas) => {
-    let data;
+    let data = new Uint8ClampedArray();
     // In a frame that draws nothing, the canvas reads as black.
     do {
       await new Promise(requestAnimationFrame);
