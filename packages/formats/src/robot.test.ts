@@ -45,7 +45,7 @@ test('the standard robot has its devices on the documented ports', () => {
 });
 
 test.each([
-  [{ version: 3 }, 'bot.json has version 3, which needs a newer Inktrack'],
+  [{ version: 4 }, 'bot.json has version 4, which needs a newer Inktrack'],
   [{ format: 'inktrack-arena' }, '"format": "inktrack-robot"'],
   [{ parts: [{ ...block, size: [20, -1, 20] }] }, 'parts[0].size[1]'],
   [{ parts: [{ ...block, colour: '#ffffff' }] }, 'colour'],
