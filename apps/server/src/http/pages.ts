@@ -16,6 +16,11 @@ const PAGES = [
   '/practice',
   '/lessons',
   '/lessons/*',
+  '/designs',
+  '/workshop',
+  '/workshop/:id',
+  '/builder',
+  '/builder/:id',
 ];
 
 const HEADERS = {
