@@ -9,6 +9,18 @@ overrides:
   colyseus>@colyseus/auth: '-'
   '@colyseus/core>@pm2/io': '-'
   '@colyseus/core': 0.16.26
+  manifold-3d>@gltf-transform/core: '-'
+  manifold-3d>@gltf-transform/extensions: '-'
+  manifold-3d>@gltf-transform/functions: '-'
+  manifold-3d>@jridgewell/resolve-uri: '-'
+  manifold-3d>@jridgewell/trace-mapping: '-'
+  manifold-3d>@jscadui/3mf-export: '-'
+  manifold-3d>commander: '-'
+  manifold-3d>convert-source-map: '-'
+  manifold-3d>esbuild-wasm: '-'
+  manifold-3d>fast-xml-parser: '-'
+  manifold-3d>fflate: '-'
+  manifold-3d>magic-string: '-'
 
 importers:
 
@@ -57,6 +69,9 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
+      '@inktrack/importers':
+        specifier: workspace:*
+        version: link:../../packages/importers
       '@inktrack/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -166,6 +181,9 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
+      '@inktrack/importers':
+        specifier: workspace:*
+        version: link:../../packages/importers
       '@inktrack/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -242,9 +260,15 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../geometry
+      fast-png:
+        specifier: 8.0.0
+        version: 8.0.0
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      jpeg-js:
+        specifier: 0.4.4
+        version: 0.4.4
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -253,6 +277,37 @@ importers:
         version: 4.6.7
 
   packages/geometry: {}
+
+  packages/importers:
+    dependencies:
+      '@inktrack/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@inktrack/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      jpeg-js:
+        specifier: 0.4.4
+        version: 0.4.4
+      manifold-3d:
+        specifier: 3.5.4
+        version: 3.5.4
+      meshoptimizer:
+        specifier: 1.3.0
+        version: 1.3.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@inktrack/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@inktrack/sim':
+        specifier: workspace:*
+        version: link:../sim
+      fast-png:
+        specifier: 8.0.0
+        version: 8.0.0
 
   packages/match:
     dependencies:
@@ -353,6 +408,7 @@ importers:
       '@inktrack/protocol':
         specifier: workspace:*
         version: link:../protocol
+    devDependencies:
       fast-png:
         specifier: 8.0.0
         version: 8.0.0
@@ -2426,6 +2482,13 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  manifold-3d@3.5.4:
+    resolution: {integrity: sha512-WWsme5HabwLHVcWPHT9m+s7mdmDVSEvCny+uXH1E7jEc8FbFUgM75C3Dh6NVw57Eeh3Ow7+xHCuXfxDMOemi9A==}
+    hasBin: true
+
+  meshoptimizer@1.3.0:
+    resolution: {integrity: sha512-2oZqMAcEEiCtXWUjIGtZ71oPx1B0ZxYGTqIKsXB1wzWFhleNsCFxQuUJzgCV706bRcwPWtMGf1odmQvAcqKkIw==}
 
   mime@3.0.0:
     resolution: {integrity: sha512-jSCU7/VB1loIWBZe14aEYHU/+1UMEHoaO7qxCOVJOw9GgH72VAWppxNcjU+x9a2k3GSIBXNKxXQFqRvvZ7vr3A==}
@@ -4891,6 +4954,10 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  manifold-3d@3.5.4: {}
+
+  meshoptimizer@1.3.0: {}
 
   mime@3.0.0: {}
 

@@ -5,9 +5,10 @@ const DATA = ['geometry', 'formats', 'protocol'];
 /** @type {Record<string, string[]>} */
 const MAY_USE = {
   geometry: [],
-  formats: ['geometry', 'zod', 'fflate', 'yaml'],
+  formats: ['geometry', 'zod', 'fflate', 'yaml', 'fast-png', 'jpeg-js'],
+  importers: ['geometry', 'formats', 'zod', 'jpeg-js', 'manifold-3d', 'meshoptimizer'],
   protocol: ['geometry', 'formats', 'zod'],
-  sim: [...DATA, '@babylonjs/havok', 'fast-png', 'jpeg-js'],
+  sim: [...DATA, '@babylonjs/havok'],
   python: DATA,
   match: [...DATA, 'sim', 'python'],
   tournament: [...DATA, 'openskill', 'papaparse'],

@@ -18,12 +18,12 @@ export const id = z
 const header = z.object({ format: z.string(), version: z.int().min(1) });
 
 /** Schemas recurse, so a file nested thousands deep must be refused before one sees it. */
-function isNestedBeyond(value: unknown, depth: number): boolean {
+export function isNestedBeyond(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return depth === 0 || Object.values(value).some((child) => isNestedBeyond(child, depth - 1));
 }
 
-function parseJson(text: string, fileName: string): unknown {
+export function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -47,6 +47,13 @@ function respell(value: unknown, words: readonly string[], key = ''): unknown {
 
 function describe({ path, message }: z.core.$ZodIssue): string {
   return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message;
+}
+
+/** What a schema makes of a file's content, or an error that names the first fields at fault. */
+export function checked<T>(schema: z.ZodType<T>, content: unknown, fileName: string): T {
+  const result = schema.safeParse(content);
+  if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
+  return result.data;
 }
 
 interface DocumentFormat<T> {
@@ -77,7 +84,5 @@ export function parseDocument<T>(
   }
   // An editor may name the file's JSON Schema in it.
   const { $schema: _, ...fields } = Object(json);
-  const result = schema.safeParse(respell(fields, words));
-  if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
-  return result.data;
+  return checked(schema, respell(fields, words), fileName);
 }

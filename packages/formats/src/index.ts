@@ -5,6 +5,7 @@ export type { Build, BuildOf, Opening } from './builds/schema.ts';
 export * from './builtin-arenas.ts';
 export * from './builtin-robots.ts';
 export * from './dialect.ts';
+export { checked, isNestedBeyond, parseJson } from './document.ts';
 export * from './fll/index.ts';
 export * from './footprint.ts';
 export * from './hardware.ts';

@@ -21,6 +21,9 @@ export const LIMITS = {
   thinnestMm: 0.2,
   meshes: 20,
   meshTriangles: 50_000,
+  /** In a glTF file, before it is simplified. */
+  modelTriangles: 1_000_000,
+  modelNodes: 50_000,
   /** Counting every copy. */
   arenaTriangles: 300_000,
   paintedPoints: 20_000,

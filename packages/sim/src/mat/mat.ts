@@ -1,6 +1,6 @@
-import { type Arena, fillsOf, type Picture } from '@inktrack/formats';
+import { type Arena, fillsOf, imageBytes, type Picture } from '@inktrack/formats';
+import { readImage } from '@inktrack/formats/pixels';
 import { blue, boundsOf, clamp, green, type Point, type Rgb, red, rgb, rgbFromHex } from '@inktrack/geometry';
-import { readImage } from './image.ts';
 
 /** A pixel is a millimetre, unless the floor is larger than this. */
 const MOST_PIXELS = 2560;
@@ -55,7 +55,7 @@ export class Mat {
   }
 
   private lay({ image, position, size }: Picture, floor: Rgb): void {
-    const { width, height, channels, full, data } = readImage(image);
+    const { width, height, channels, full, data } = readImage(imageBytes(image), "The arena's picture");
     const [left, top] = [position[0] - size[0] / 2, position[1] + size[1] / 2];
     const [first, last] = [this.edge(0, left), this.edge(0, left + size[0])];
     const step = channels < 3 ? 0 : 1;

@@ -1,6 +1,10 @@
-import { InputError, imageBytes, imageHeader, inflate } from '@inktrack/formats';
+// Decodes PNG and JPEG within bounds. It is an entry point of its own, since few pages need the decoders.
 import { convertIndexedToRgb, decode as decodePng } from 'fast-png';
 import { decode as decodeJpeg } from 'jpeg-js';
+import { InputError } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+import { inflate } from './packing.ts';
+import { imageHeader } from './picture.ts';
 
 /** Rows from the top, with 1 to 4 values for each pixel: grey or colour, with or without alpha. */
 export interface Pixels {
@@ -16,7 +20,7 @@ const LARGEST_PROFILE_BYTES = 20_000;
 
 /** The decoder unpacks whatever it is given, so a small file could fill the memory. */
 function refuseBomb(bytes: Uint8Array, width: number, height: number): void {
-  const view = new DataView(bytes.buffer);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const packed = new Uint8Array(bytes.length);
   const tooMuch = (): Error => new RangeError('it holds more than its size needs');
   let filled = 0;
@@ -43,9 +47,13 @@ function readPng(bytes: Uint8Array): Pixels {
   return { width, height, channels, full: depth === 16 ? 65_535 : 255, data };
 }
 
-export function readImage(dataUrl: string): Pixels {
-  const bytes = imageBytes(dataUrl);
+export function readImage(bytes: Uint8Array, name: string): Pixels {
   const { type, width = 0, height = 0 } = imageHeader(bytes) ?? {};
+  if (Math.min(width, height) < 1) throw new InputError(`${name} is not a PNG or JPEG.`);
+  if (bytes.length > LIMITS.imageBytes || Math.max(width, height) > LIMITS.imagePixels)
+    throw new InputError(
+      `${name} is larger than ${LIMITS.imageBytes / 1e6} MB or ${LIMITS.imagePixels} pixels a side.`,
+    );
   try {
     if (type === 'jpeg') {
       const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: (width * height + 1) / 1e6 } as const;
@@ -54,6 +62,13 @@ export function readImage(dataUrl: string): Pixels {
     refuseBomb(bytes, width, height);
     return readPng(bytes);
   } catch (error) {
-    throw new InputError(`The arena's picture cannot be read: ${error instanceof Error ? error.message : error}.`);
+    throw new InputError(`${name} cannot be read: ${error instanceof Error ? error.message : error}.`);
   }
+}
+
+/** Red, green, blue and alpha, each from 0 to 1. */
+export function pixelAt({ width, channels, full, data }: Pixels, column: number, row: number): number[] {
+  const [at, step] = [channels * (row * width + column), channels < 3 ? 0 : 1];
+  const alpha = channels % 2 === 0 ? data[at + channels - 1] / full : 1;
+  return [data[at] / full, data[at + step] / full, data[at + 2 * step] / full, alpha];
 }
