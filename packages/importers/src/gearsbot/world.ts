@@ -1,0 +1,90 @@
+import { type Arena, arenaSchema, checked, InputError, LIMITS } from '@inktrack/formats';
+import { ORIGIN, type Point } from '@inktrack/geometry';
+import type { NamedFile } from '../files.ts';
+import { titleOf } from './document.ts';
+import { floorOf, startsOf, wallsOf } from './floor.ts';
+import { readMeshes } from './meshes.ts';
+import { type Box, boxOf, reachOf } from './overlap.ts';
+import { Mechanism } from './pieces.ts';
+import { Dice } from './random.ts';
+import type { Report } from './report.ts';
+import { Scenery } from './scenery.ts';
+import { MM_PER_CM, rounded } from './values.ts';
+import { USUAL_FOR_WORLD, type WorldOptions, worldName, worldOptions } from './world-file.ts';
+
+/** Counted before the schema sees them, so that a huge file is refused quickly. */
+function countOf(holder: unknown): number {
+  const objects = typeof holder === 'object' && holder !== null && 'objects' in holder ? holder.objects : undefined;
+  return Array.isArray(objects) ? objects.reduce((sum, object) => sum + 1 + countOf(object), 0) : 0;
+}
+
+function optionsOf(content: unknown, fileName: string, report: Report): WorldOptions {
+  const world = checked(worldName, content, fileName);
+  if (world.worldName !== 'custom')
+    throw new InputError(
+      `${fileName} only holds settings for GearsBot's own world "${world.worldName.slice(0, 30)}". Only a custom world, from its World Builder, can be imported.`,
+    );
+  if (countOf(world.options) > LIMITS.arenaObjects)
+    throw new InputError(`${fileName}: objects: an arena has at most ${LIMITS.arenaObjects} objects`);
+  return checked(worldOptions, new Dice(fileName, report).settle(world.options ?? {}), fileName);
+}
+
+/** How far the objects and starts lie from the middle, along x and y. */
+function spreadOf(boxes: Box[], { startPosXYZ, startPosXYZStr, arenaStartPosXYZ }: WorldOptions): Point {
+  const starts = [startPosXYZStr ?? startPosXYZ ?? [0, 0], ...arenaStartPosXYZ.slice(0, 4)];
+  const [x, y] = [0, 1].map((axis) =>
+    Math.max(
+      ...starts.map((start) => MM_PER_CM * Math.abs(start[axis])),
+      ...boxes.map((box) => Math.abs(box.centre[axis]) + reachOf(box, [1 - axis, axis, 0])),
+    ),
+  );
+  return [x, y];
+}
+
+/** An arena always has a floor, so a world without one is raised to stand on it. */
+function liftOf(boxes: Box[], { groundType }: WorldOptions, report: Report): number {
+  if (groundType !== 'none') return 0;
+  const liftMm = rounded(Math.max(0, ...boxes.map((box) => reachOf(box, [0, 0, 1]) - box.centre[2])));
+  report.note(
+    `The world had no floor, and now has one${liftMm > 0 ? `. Everything is ${liftMm} mm higher, to stand on it` : ''}`,
+  );
+  return liftMm;
+}
+
+export async function importWorld(
+  content: unknown,
+  fileName: string,
+  assets: NamedFile[],
+  report: Report,
+): Promise<Arena> {
+  const options = optionsOf(content, fileName, report);
+  const meshes = await readMeshes(options.objects, assets, report);
+  const mechanisms = options.objects.map((object, i) => {
+    const mechanism = new Mechanism(`objects[${i}]`, meshes, report);
+    mechanism.addApart(object, ORIGIN);
+    return mechanism;
+  });
+  const boxes = mechanisms
+    .flatMap(({ fixed, pieces }) => [...fixed, ...pieces.flatMap(({ shapes }) => shapes)])
+    .map(boxOf);
+  const { size, picture } = await floorOf(options, spreadOf(boxes, options), assets, report);
+  const liftMm = liftOf(boxes, options, report);
+  const scenery = new Scenery(liftMm, report);
+  for (const mechanism of mechanisms) scenery.add(mechanism);
+  report.unusual(options, USUAL_FOR_WORLD);
+  if (options.timer !== 'none')
+    report.note(`The timer of ${options.timerDuration} s was left out. A match has its own`);
+
+  const arena = {
+    format: 'inktrack-arena',
+    version: 2,
+    name: titleOf(fileName),
+    size,
+    starts: startsOf(options, size, liftMm, report),
+    objects: [...wallsOf(options, size, report), ...scenery.objects],
+    ...(scenery.models.length > 0 && { models: scenery.models }),
+    ...(meshes.size > 0 && { meshes: [...meshes.values()].map(({ mesh }) => mesh) }),
+    ...(picture && { picture }),
+  };
+  return checked(arenaSchema, arena, `The arena made from ${fileName}`);
+}
