@@ -1,5 +1,5 @@
 import { InputError } from '@inktrack/formats';
-import { BatchPool, MatchPool } from '@inktrack/runner';
+import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
@@ -69,6 +69,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const services: Services = {
     archive,
     arenas,
+    arenaChecker: new ArenaChecker(),
     lessonArenas: lessons.arenas,
     log,
     pool: options.pool ?? new MatchPool(),
@@ -113,7 +114,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
     await school.close();
-    await Promise.all([closeRooms(), batch.stop(), trials.stop()]);
+    await Promise.all([closeRooms(), batch.stop(), trials.stop(), services.arenaChecker.stop()]);
     await app.close();
     await archive.settle();
     await services.pool.stop();

@@ -31,7 +31,7 @@ export function Badge({ colorIndex }: { colorIndex: number }): JSX.Element {
 interface ChoiceProps<Value extends string> {
   label: string;
   options: Record<Value, string>;
-  value: Value;
+  value: Value | undefined;
   onChoose(value: Value): void;
 }
 

@@ -10,6 +10,7 @@ export const loadReader = () => import('./files/reader.ts');
 export const loadPlayer = () => import('./replay/player-page.tsx');
 export const loadReplayFile = () => import('./replay/replay-file.ts');
 export const loadServed = () => import('./replay/served.ts');
+export const loadBringing = () => import('./designs/bringing.ts');
 export const loadRobotForm = () => import('./robot/robot-form.tsx');
 
 /** A part that has loaded is there on the very first render, with no gap. */

@@ -24,6 +24,7 @@ import { LessonsPage } from './lessons/lessons-page.tsx';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
 import { ClassPages } from './pages/class.tsx';
+import { DesignsPage } from './pages/designs.tsx';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
 import { MeetPages } from './pages/meet.tsx';
@@ -43,6 +44,7 @@ function App(): JSX.Element {
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
+  if (/^\/designs\/?$/.test(path.value)) return <DesignsPage />;
   const lesson = lessonAddressIn(path.value);
   if (lesson) return <LessonsPage {...lesson} />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;

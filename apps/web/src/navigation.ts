@@ -51,10 +51,18 @@ export function leaveRoom(): void {
   session.value = undefined;
 }
 
-/** Joins the room with this code, or creates one, and shows it. */
-export async function enterRoom(code: string | undefined, options: JoinOptions): Promise<Session> {
+/** Joins the room with this code, or creates one, and shows it once it has been prepared. */
+export async function enterRoom(
+  code: string | undefined,
+  options: JoinOptions,
+  prepare?: (entered: Session) => Promise<void>,
+): Promise<Session> {
   const entered = await Session.open(code, options).catch((error) => {
     if (problemOf(error) === 'noSuchRoom') forgetRecentSeats((seat) => seat.code === code);
+    throw error;
+  });
+  await prepare?.(entered).catch((error) => {
+    entered.leave();
     throw error;
   });
   batch(() => {

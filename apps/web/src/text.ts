@@ -13,6 +13,7 @@ import {
 
 import { blocks } from './text/blocks.ts';
 import { classes } from './text/classes.ts';
+import { designs } from './text/designs.ts';
 import { editorText } from './text/editor.ts';
 import { isolated, together } from './text/isolated.ts';
 import { lessons } from './text/lessons.ts';
@@ -264,7 +265,7 @@ export const text = {
   forgetCorrections: 'Undo my changes',
   robotFileName: 'robot.json',
   robotWithoutPlan: (name: string) =>
-    `${name} was not saved from a fitted robot, so the page cannot use it. On the command line, --robot can.`,
+    `${name} is not a plain fitted robot, so this form cannot show it. Close the form, and open it under “Another robot”.`,
 
   hub: 'Your hub',
   hubButtons: {
@@ -365,6 +366,7 @@ export const text = {
 
   ...editorText,
   classes,
+  designs,
   tournaments,
   watching,
   library,

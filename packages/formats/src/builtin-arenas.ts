@@ -1,10 +1,10 @@
-import { atan2Deg, cosDeg, length2, sinDeg } from '@inktrack/geometry';
+import { atan2Deg, cosDeg, length2, sinDeg, type Vec3 } from '@inktrack/geometry';
 import type * as z from 'zod';
 import { type Arena, arenaSchema } from './arena.ts';
 import { practiceSeason } from './fll/practice-season.ts';
 import { LIMITS } from './limits.ts';
 
-type ArenaDraft = Omit<z.input<typeof arenaSchema>, 'format' | 'version'>;
+type ArenaDraft = Omit<z.input<typeof arenaSchema>, 'format' | 'version'> & { version?: Arena['version'] };
 type ObjectDraft = NonNullable<ArenaDraft['objects']>[number];
 
 export function makeArena(draft: ArenaDraft): Arena {
@@ -64,6 +64,51 @@ function playground(): Arena {
     }),
   );
   return makeArena({ name: 'Playground', size, objects: [...objects, ...bridge, ...crates] });
+}
+
+/** Light things for a new robot to try itself on: a pallet straight ahead, steel to the right, and crates to the left. */
+function yard(): Arena {
+  const { size, objects } = walled(2000, 2000);
+  const wood = (position: Vec3, sides: Vec3) => ({ type: 'box' as const, position, size: sides, color: '#c98f4e' });
+  const pallet = [wood([0, 0, 20], [112, 80, 6]), wood([-50, 0, 0], [12, 80, 20]), wood([50, 0, 0], [12, 80, 20])];
+  const things = [0, 1, 2].flatMap((i): ObjectDraft[] => [
+    {
+      type: 'cylinder',
+      name: 'Steel',
+      position: [300 + 150 * i, 300, 0],
+      size: [32, 32, 24],
+      color: '#7d8899',
+      grams: 10,
+      magnetic: true,
+    },
+    {
+      type: 'box',
+      name: 'Crate',
+      position: [-300 - 150 * i, 300, 0],
+      size: [56, 56, 56],
+      color: ['#e5484d', '#30a46c', '#3e63dd'][i],
+      grams: 20,
+    },
+  ]);
+  return makeArena({
+    name: 'Test yard',
+    size,
+    objects: [
+      ...objects,
+      ...things,
+      { type: 'sphere', name: 'Ball', position: [0, 700, 0], size: [56, 56, 56], color: '#ff8a1f', grams: 10 },
+    ],
+    models: [
+      {
+        id: 'pallet',
+        name: 'Pallet',
+        position: [0, 330],
+        bodies: [{ id: 'pallet', name: 'Pallet', grams: 20, shapes: pallet }],
+      },
+    ],
+    starts: [0, -290, -580, -870].flatMap((y) => [0, 210, -210, 420, -420, 630, -630, 840].map((x) => ({ x, y }))),
+    version: 2,
+  });
 }
 
 /** A line from one end to the other, with a red spot to stop on. The first robot starts on it, and others keep clear. */
@@ -208,6 +253,7 @@ export const BUILTIN_ARENAS = {
   maze,
   ramps,
   playground,
+  yard,
   tidewatch: practiceSeason,
   tron,
   sumo,

@@ -9,6 +9,9 @@ export const LIMITS = {
   /** A repository's zip is mostly photos, which are never unpacked. */
   archiveBytes: 250_000_000,
   dataFileBytes: 32_000_000,
+  /** What a page may bring to a room, as JSON without spaces. */
+  broughtArenaBytes: 2_000_000,
+  broughtRobotBytes: 100_000,
   replayBytes: 200_000_000,
   /** All the JSON in a replay: its arena, robots, events and programs. */
   replayUnpackedBytes: 250_000_000,

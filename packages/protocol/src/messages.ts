@@ -60,7 +60,9 @@ export const corrections: z.ZodType<Corrections> = z
       .pipe(z.array(z.union([devices.element, z.object({ kind: z.literal('nothing'), port })]))),
   })
   .partial();
-const robotChoice = z.object({ fitted: z.boolean(), corrections });
+const fileName = z.string().max(300);
+const ownRobot = z.object({ id: z.string().max(64), name: fileName, text: z.string().max(LIMITS.broughtRobotBytes) });
+const robotChoice = z.object({ fitted: z.boolean(), corrections, own: ownRobot.nullish() });
 
 const stick = z.number().min(-1).max(1);
 const nothing = z.object({});
@@ -73,7 +75,10 @@ export const CLIENT_MESSAGES = {
   // Players
   leaveSeat: nothing,
   // Without a program, the seat's own starts afresh on the chosen robot.
-  program: z.object({ program: program.optional(), robot: robotChoice.default(STANDARD_CHOICE) }).strict(),
+  // With `waits`, a workbench shows the robot at its start, and does not run.
+  program: z
+    .object({ program: program.optional(), robot: robotChoice.default(STANDARD_CHOICE), waits: z.boolean().optional() })
+    .strict(),
   button: z.object({ button: z.enum(HUB_BUTTONS), down: z.boolean() }),
   driver: z.object({ driver: z.enum(DRIVERS) }),
   inspect: z.object({ values: z.boolean(), beams: z.boolean() }),
@@ -86,6 +91,8 @@ export const CLIENT_MESSAGES = {
   steer: z.object({ forward: stick, turn: stick, pen: z.boolean() }),
   // The host
   configure: z.object({ mode: z.enum(ROOM_MODES), arena: z.string().max(300) }),
+  // From then on the room has it as `OWN_ARENA`. A room with a lobby also turns to practice in it.
+  bringArena: z.object({ name: fileName, text: z.string() }),
   addBots: z.object({ level: z.enum(BOT_LEVELS), count: z.int().min(1).max(LIMITS.robots) }),
   removeBots: nothing,
   remove: z.object({ seatId: z.string().max(16) }),
@@ -98,6 +105,7 @@ export const CLIENT_MESSAGES = {
     start: startSchema.nullable(),
     rivals: z.array(z.enum(BOT_LEVELS)).max(MOST_RIVALS),
     seed: z.int().min(0).max(0xffff_ffff),
+    scored: z.boolean().optional(),
   }),
   halt: nothing,
   pace: z.object({ speed: z.literal(SPEEDS), paused: z.boolean() }),

@@ -11,10 +11,21 @@ export interface Corrections
   devices?: PortContent[];
 }
 
+/** A robot that its player brings. It is a copy, so saved work has it on any device. */
+export interface OwnRobot {
+  /** Tells the page where it came from. The server only hands it back. */
+  id: string;
+  name: string;
+  /** A robot file. */
+  text: string;
+}
+
 /** Which robot a player wants for practice. */
 export interface RobotChoice {
   fitted: boolean;
   corrections: Corrections;
+  /** Takes the place of the standard robot. */
+  own?: OwnRobot | null;
 }
 
 export interface SeatRobot extends RobotChoice {

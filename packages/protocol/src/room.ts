@@ -58,6 +58,9 @@ export interface EntrantView {
 
 export const MOST_RIVALS = 7;
 
+/** The id of the arena that a room's host has brought. */
+export const OWN_ARENA = 'own';
+
 /** All that decides a workbench's run, apart from the program and robot. */
 export interface BenchSetup {
   /** An arena's id, or one of `SPARRING_MODES` for a match by its rules. */
@@ -66,6 +69,8 @@ export interface BenchSetup {
   start: Start | null;
   rivals: BotLevel[];
   seed: number;
+  /** Whether an arena's game is played by its rules. That takes a robot that is alone, and a program on the server. */
+  scored?: boolean;
 }
 
 /** The room's slow state, which everyone in it sees. */
@@ -106,6 +111,7 @@ const REFUSALS = [
   'matchFailed',
   'programTooLarge',
   'arenaTooSmall',
+  'arenaTooLarge',
   'watchOnly',
   'noSuchArena',
   'badStart',
@@ -152,5 +158,9 @@ export interface ServerMessages {
   runHere: { run: number; program: Program; seed: number };
   /** One for each call. Null means "not yet". */
   answers: { batch: number; answers: (number | null)[] };
+  /** The answer to `bringArena`: null if it was taken, or why not. */
+  arenaChecked: { error: string | null };
+  /** Comes in place of `checked` if the robot that came with a program cannot be used. The seat keeps what it had. */
+  robotRejected: { error: string };
   refused: { reason: Refusal };
 }

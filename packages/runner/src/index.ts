@@ -1,4 +1,5 @@
 export { checkSetup } from '@inktrack/match';
+export { ArenaChecker } from './arena-checker.ts';
 export { botProgram, builtinProgram, loadEngine, starterProgram } from './assets.ts';
 export { BatchPool } from './batch-pool.ts';
 export { loadArena, loadRobot } from './data-files.ts';

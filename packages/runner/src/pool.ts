@@ -8,7 +8,8 @@ import type { Calls, LiveReport, Report } from './worker-messages.ts';
 const THREAD_CAPACITY = 300;
 const WORLD_WEIGHT = 2;
 
-const isLive = (report: Report): report is LiveReport => !['checked', 'fitted', 'played'].includes(report.type);
+const isLive = (report: Report): report is LiveReport =>
+  !['checked', 'fitted', 'tried', 'played'].includes(report.type);
 
 export type MatchListener = (report: LiveReport) => void;
 
@@ -32,6 +33,8 @@ export interface LiveMatch {
 /** Runs live matches on worker threads, so that one heavy or crashed match leaves the server and most others alone. */
 export class MatchPool {
   private readonly threads: Thread[];
+  /** Building a heavy arena holds up all else on its thread, so those have one to themselves. */
+  private readonly forHeavy = new Thread(true);
   private lastId = 0;
 
   constructor(
@@ -42,10 +45,10 @@ export class MatchPool {
     this.threads[0].wake();
   }
 
-  /** Returns undefined if there is no room for the match. */
-  open(setup: MatchSetup, listener: MatchListener): LiveMatch | undefined {
-    const thread = this.idlest();
-    const weight = setup.entrants.length + WORLD_WEIGHT;
+  /** Returns undefined if there is no room for the match. `arenaWeight` comes from an `ArenaChecker`. */
+  open(setup: MatchSetup, listener: MatchListener, arenaWeight = 0): LiveMatch | undefined {
+    const thread = arenaWeight > 0 ? this.forHeavy : this.idlest();
+    const weight = setup.entrants.length + WORLD_WEIGHT + arenaWeight;
     if (thread.load + weight > this.capacity) return undefined;
     const id = ++this.lastId;
     thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => isLive(report) && listener(report) });
@@ -78,7 +81,7 @@ export class MatchPool {
 
   /** Ends every thread. Matches still on them fail. */
   async stop(): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.stop()));
+    await Promise.all([...this.threads, this.forHeavy].map((thread) => thread.stop()));
   }
 
   private ask(type: 'check' | 'fit', program: Program, fail: (error: Error) => void, hear: Job['listen']): void {

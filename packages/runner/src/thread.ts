@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { ASSETS } from './assets.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
 
-const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted', 'played'];
+const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted', 'tried', 'played'];
 
 export interface Job {
   weight: number;

@@ -14,6 +14,7 @@ import type {
   Stage,
 } from '@inktrack/protocol';
 import type { Outcome } from '@inktrack/protocol/replay';
+import type { ArenaVerdict } from './arena-trial.ts';
 import type { Recorded } from './recorder.ts';
 
 /** From a program that runs in a browser. Their answers name the same `batch`. */
@@ -36,6 +37,7 @@ export type Command =
   | { type: 'flush' }
   | { type: 'close'; withKeyframe: boolean }
   | { type: 'check' | 'fit'; program: Program }
+  | { type: 'try'; text: string; name: string }
   | { type: 'play'; setup: MatchSetup; isRecorded: boolean; inputs: LoggedInput[] };
 
 /** A keyframe shows the moment of the frame reported before it. Nothing follows those from `over` down. */
@@ -62,6 +64,7 @@ export type Report =
   | LiveReport
   | { type: 'checked'; error: string | null }
   | { type: 'fitted'; fit: Fit }
+  | { type: 'tried'; verdict: ArenaVerdict }
   | { type: 'played'; played: Played };
 
 /** `id` names the match, check or fit that a message is about. */

@@ -5,6 +5,7 @@ import { setImmediate as otherWork } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Program } from '@inktrack/formats';
 import { fitting, Match } from '@inktrack/match';
+import { tryArena } from './arena-trial.ts';
 import { loadEngine } from './assets.ts';
 import { playWhole } from './batch-match.ts';
 import { PacedMatch } from './paced-match.ts';
@@ -50,6 +51,8 @@ async function obey(command: Addressed<Command>): Promise<void> {
         .then(() => fit(id, command.program))
         .catch((error) => report(id, { type: 'failed', cause: String(error) }));
       return;
+    case 'try':
+      return report(id, { type: 'tried', verdict: await tryArena(engine, command.text, command.name) });
     case 'play':
       return report(id, {
         type: 'played',

@@ -28,6 +28,7 @@ const MESSAGES = {
   ended: { run: 1 },
   steer: { forward: 1, turn: 1, pen: true },
   configure: { mode: 'sumo', arena: 'blank' },
+  bringArena: { name: 'Yard', text: '{}' },
   addBots: { level: 'easy', count: 1 },
   removeBots: {},
   remove: { seatId: '1' },

@@ -4,8 +4,9 @@ import type { Client } from 'colyseus';
 import { Allowance } from '../allowance.ts';
 import type { Connection } from '../room/services.ts';
 
-/** A whole project, with its paths and room to spare for its robot. */
-export const LARGEST_MESSAGE_BYTES = LIMITS.programBytes + LIMITS.programFiles * 2 * LIMITS.pathBytes;
+/** A whole project, with its paths and its robot. */
+export const LARGEST_MESSAGE_BYTES =
+  LIMITS.programBytes + LIMITS.programFiles * 2 * LIMITS.pathBytes + LIMITS.broughtRobotBytes;
 const BYTES_PER_SECOND = 500_000;
 /** A long message that is refused tries the server's patience as much as several short ones. */
 const REFUSED = { bytesPerMessage: 4000, mostMessages: 100 };

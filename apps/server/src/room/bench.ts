@@ -2,6 +2,7 @@ import {
   type BenchSetup,
   CLASS_ARENAS,
   type Contest,
+  OWN_ARENA,
   type Pace,
   ROBOTS_PER_SIDE,
   sparringMode,
@@ -20,6 +21,7 @@ export class Bench {
   pace: Pace = { speed: 1, paused: false };
   /** If its owner came with a key to a class. */
   pupil: Affiliation | undefined;
+  private readonly heavyBuilds = new Allowance(10, 0.5);
   private setup: BenchSetup = { arena: 'blank', start: null, rivals: [], seed: 1 };
   private rivals: Seat[] = [];
 
@@ -52,13 +54,15 @@ export class Bench {
   }
 
   private planFor(setup: BenchSetup, rivals: Seat[]): RoundPlan {
-    const { arena: id, start, seed } = setup;
-    const { arenas, lessonArenas } = this.room.services;
+    const { arena: id, start, seed, scored } = setup;
+    const [arenas, { lessonArenas }] = [this.room.arenas(), this.room.services];
     if (id === CLASS_ARENAS.contest && this.pupil) return this.rehearsal(this.pupil.contest(), setup, rivals);
     const arena = id === CLASS_ARENAS.handout ? this.pupil?.handedOutArena() : (arenas.get(id) ?? lessonArenas.get(id));
-    const mode = arena ? 'practice' : sparringMode(id);
-    if (!mode) throw new Refused('noSuchArena');
     const seats = [this.room.roster.seats[0], ...rivals];
+    const isScored = scored && arena?.game && rivals.length === 0 && seats[0].driver === 'program';
+    const mode = isScored ? 'fll' : arena ? 'practice' : sparringMode(id);
+    if (!mode) throw new Refused('noSuchArena');
+    if (id === OWN_ARENA && this.room.own.weight > 0 && !this.heavyBuilds.spend()) throw new Refused('tooFast');
     return { mode, practiceArena: arena, seats, seed, start: start ?? undefined };
   }
 

@@ -1,10 +1,18 @@
-import { LIMITS } from '@inktrack/formats';
-import { CloseCode, type JoinOptions, type MatchResult, type ModeName, type RoomView } from '@inktrack/protocol';
+import { type Arena, LIMITS } from '@inktrack/formats';
+import {
+  CloseCode,
+  type JoinOptions,
+  type MatchResult,
+  type ModeName,
+  OWN_ARENA,
+  type RoomView,
+} from '@inktrack/protocol';
 import { starterProgram } from '@inktrack/runner';
 import { hashOf, randomId } from '../secrets.ts';
 import type { Person } from '../storage/recording.ts';
 import type { Bench } from './bench.ts';
 import { Member } from './member.ts';
+import { OwnArena } from './own-arena.ts';
 import { CLOSED_INSPECTOR, Roster, type Seat } from './roster.ts';
 import { Round } from './round.ts';
 import type { RoundPlan } from './round-setup.ts';
@@ -30,6 +38,7 @@ function starterSource(mode: ModeName): string {
 export class GameRoom {
   readonly watchId = randomId();
   readonly roster = new Roster();
+  readonly own: OwnArena;
   mode: ModeName = 'tron';
   arena = 'blank';
   allowsBrowser = true;
@@ -47,7 +56,9 @@ export class GameRoom {
     readonly changed: () => void,
     /** Sends everyone away, and closes the room. */
     readonly dismiss: () => void,
-  ) {}
+  ) {
+    this.own = new OwnArena(services);
+  }
 
   /** The first to enter is the one who made the room, and is its host. A stage has none. */
   enter(connection: Connection, { name, token = '', device, hasCode }: Arrival, affiliation?: Affiliation): Member {
@@ -136,20 +147,28 @@ export class GameRoom {
     if (hasNewStarter) for (const member of this.members.values()) this.welcome(member);
   }
 
+  /** Those that can be chosen for practice, by id. */
+  arenas(): Map<string, Arena> {
+    const { arena } = this.own;
+    return arena ? new Map([...this.services.arenas, [OWN_ARENA, arena]]) : this.services.arenas;
+  }
+
   startRound(): void {
     if (this.bench) {
       this.bench.run();
       return;
     }
-    const practiceArena = this.services.arenas.get(this.arena);
+    const practiceArena = this.arenas().get(this.arena);
     this.openRound({ mode: this.mode, practiceArena, seats: [...this.roster.seats] }).countDown();
   }
 
   /** Puts a new match in the place of the last. It stands still for now. */
   openRound(plan: RoundPlan, keeper?: Keeper): Round {
     for (const seat of plan.seats) seat.follow(plan.mode);
+    const playsOwn = (plan.mode === 'practice' || plan.mode === 'fll') && plan.practiceArena === this.own.arena;
     const round = new Round({
       ...plan,
+      arenaWeight: playsOwn ? this.own.weight : 0,
       pool: this.services.pool,
       record: () =>
         this.services.archive.record(
@@ -194,6 +213,7 @@ export class GameRoom {
 
   close(): void {
     this.isClosed = true;
+    this.own.release();
     this.stopRound();
     for (const seat of [...this.roster.seats]) this.vacate(seat, true);
   }
@@ -203,7 +223,7 @@ export class GameRoom {
       phase: this.round?.phase ?? 'lobby',
       mode: this.mode,
       arena: this.arena,
-      arenas: [...this.services.arenas].map(([id, { name }]) => ({ id, name })),
+      arenas: [...this.arenas()].map(([id, { name }]) => ({ id, name })),
       allowsBrowser: this.allowsBrowser,
       ...(this.bench?.pace ?? { speed: 1, paused: false }),
       countdown: this.round?.countdown ?? 0,

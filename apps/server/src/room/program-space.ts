@@ -1,11 +1,11 @@
-/** Keeps count of the programs that all rooms hold, so that they cannot fill the server's memory. */
+/** Keeps count of the programs, robots and arenas that all rooms hold, so that they cannot fill the server's memory. */
 export class ProgramSpace {
   private readonly sizes = new Map<object, number>();
   private used = 0;
 
   constructor(private readonly capacityBytes = 256_000_000) {}
 
-  /** Makes room for a seat's or team's new program in place of its old one, if there is enough. */
+  /** Makes room for what a seat, team or room now holds, in place of what it held, if there is enough. */
   claim(holder: object, bytes: number): boolean {
     const used = this.used - (this.sizes.get(holder) ?? 0) + bytes;
     if (used > this.capacityBytes) return false;

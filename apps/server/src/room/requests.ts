@@ -1,5 +1,5 @@
 // What each message from a client does, and who may send it.
-import { CLIENT_MESSAGES, type ClientMessages, LEAST_PLAYERS } from '@inktrack/protocol';
+import { CLIENT_MESSAGES, type ClientMessages, LEAST_PLAYERS, OWN_ARENA } from '@inktrack/protocol';
 import type { ZodType } from 'zod';
 import type { Bench } from './bench.ts';
 import type { GameRoom } from './game-room.ts';
@@ -81,9 +81,19 @@ const HANDLERS: { [Type in MessageType]: Handler<ClientMessages[Type]> } = {
 
   configure: fromRoomHost((room, _host, { mode, arena }) => {
     if (room.round) throw new Refused('wrongPhase');
-    if (!room.services.arenas.has(arena)) throw new Refused('badMessage');
+    if (!room.arenas().has(arena)) throw new Refused('badMessage');
     room.setMode(mode);
     room.arena = arena;
+  }),
+  bringArena: fromHost(async (room, host, { name, text }) => {
+    if (room.round && !room.bench) throw new Refused('wrongPhase');
+    spendEffort(room.bench ?? host);
+    const error = await room.own.replace(text, name);
+    if (error === null && !room.bench) {
+      room.arena = OWN_ARENA;
+      if (!room.round) room.setMode('practice');
+    }
+    host.connection?.send('arenaChecked', { error });
   }),
   addBots: fromRoomHost((room, _host, { level, count }) => room.roster.seatBots(level, count)),
   removeBots: fromRoomHost(({ roster }) => {

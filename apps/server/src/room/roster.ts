@@ -1,4 +1,4 @@
-import { LIMITS, type Program } from '@inktrack/formats';
+import { LIMITS, type Program, type Robot } from '@inktrack/formats';
 import {
   type BotLevel,
   type Driver,
@@ -27,6 +27,8 @@ export class Seat {
   program: Program;
   hasOwnProgram = false;
   robot: SeatRobot = { ...STANDARD_CHOICE, fit: null };
+  /** What `robot.own` says. */
+  ownRobot: Robot | undefined;
   isSubmitting = false;
   driver: Driver = 'program';
   steering: Steering = { forward: 0, turn: 0, pen: true };

@@ -20,8 +20,9 @@ export interface RoundPlan {
 }
 
 /** In a contest, everyone has the same robot. */
-export function robotOf({ robot: { fitted, fit, corrections } }: Seat, mode: ModeName): Robot {
-  return mode === 'practice' && fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : standardRobot();
+export function robotOf({ robot: { fitted, fit, corrections }, ownRobot }: Seat, mode: ModeName): Robot {
+  if (mode !== 'practice' && mode !== 'fll') return standardRobot();
+  return fitted && fit ? plannedRobot(correctedPlan(fit.plan, corrections)) : (ownRobot ?? standardRobot());
 }
 
 export function setupOf({ mode, practiceArena, seats, seed, start, setup: given }: RoundPlan): MatchSetup {
@@ -30,13 +31,15 @@ export function setupOf({ mode, practiceArena, seats, seed, start, setup: given 
     colorIndex: hasTeams(mode) ? undefined : colorIndex,
     robot: robotOf(seats[i], mode),
     start: i === 0 ? start : undefined,
-    program: driver === 'program' ? program : undefined,
+    // At a table it comes with the launch, which can then be refused by the rules.
+    program: driver === 'program' && mode !== 'fll' ? program : undefined,
   }));
   const setup = given ?? {
     mode,
     seed: seed ?? randomInt(0xffff_ffff),
     entrants,
     ...(mode === 'practice' && { arena: practiceArena, seconds: PRACTICE_SECONDS }),
+    ...(mode === 'fll' && { arena: practiceArena }),
   };
   try {
     checkSetup(setup);

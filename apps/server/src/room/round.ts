@@ -15,6 +15,7 @@ const COUNTDOWN_SECONDS = 3;
 
 export interface RoundOptions extends RoundPlan {
   pool: MatchPool;
+  arenaWeight: number;
   record(): Recording;
   started(matchId: string): void;
   /** The result is shown once this is done. */
@@ -42,7 +43,7 @@ export class Round {
     const setup = setupOf(options);
     this.seed = setup.seed;
     this.robots = setup.entrants.map(({ robot }) => robot);
-    const match = options.pool.open(setup, this.listen);
+    const match = options.pool.open(setup, this.listen, options.arenaWeight);
     if (!match) throw new Refused('serverFull');
     this.match = match;
     this.recording = options.record();
@@ -77,7 +78,9 @@ export class Round {
   play(): void {
     clearInterval(this.timer);
     this.phase = 'playing';
-    for (const seat of this.options.seats) if (seat.driver !== 'program') this.handOver(seat);
+    const { mode, seats } = this.options;
+    if (mode === 'fll') this.match.send({ kind: 'launch', seat: 0, program: seats[0].program });
+    for (const seat of seats) if (seat.driver !== 'program') this.handOver(seat);
     this.match.start();
     this.options.started(this.recording.id);
   }
@@ -92,7 +95,7 @@ export class Round {
   /** Gives a seat's robot to its driver, or starts its program afresh, as the seat now says. */
   handOver(seat: Seat): void {
     const index = this.options.seats.indexOf(seat);
-    if (index < 0) return;
+    if (index < 0 || this.options.mode === 'fll') return;
     if (seat.driver === 'hand') this.match.send({ kind: 'steer', seat: index, ...seat.steering });
     else if (seat.driver === 'program') this.match.send({ kind: 'program', seat: index, program: seat.program });
     else if (this.phase === 'playing') this.remotes[index].begin(this.seed + index);

@@ -1,6 +1,6 @@
 import type { Arena } from '@inktrack/formats';
 import type { Contest, Refusal, ServerMessages } from '@inktrack/protocol';
-import type { MatchPool } from '@inktrack/runner';
+import type { ArenaChecker, MatchPool } from '@inktrack/runner';
 import type { Archive } from '../storage/archive.ts';
 import type { GameRoom } from './game-room.ts';
 import type { ProgramSpace } from './program-space.ts';
@@ -11,6 +11,7 @@ export interface Services {
   archive: Archive;
   programSpace: ProgramSpace;
   arenas: Map<string, Arena>;
+  arenaChecker: ArenaChecker;
   /** Those that lessons bring. No list offers them. */
   lessonArenas: Map<string, Arena>;
   publicUrl: string | null;

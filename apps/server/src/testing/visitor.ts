@@ -12,6 +12,8 @@ export class Visitor {
   printouts = [];
   refusals = [];
   checks = [];
+  arenaChecks = [];
+  robotRejections = [];
   inspections = [];
   answers = [];
   order;
@@ -40,6 +42,8 @@ export class Visitor {
       this.checks.push(error);
       this.robot = robot;
     });
+    room.onMessage('arenaChecked', ({ error }) => this.arenaChecks.push(error));
+    room.onMessage('robotRejected', ({ error }) => this.robotRejections.push(error));
     room.onMessage('hub', ({ view }) => (this.hub = view));
     room.onMessage('cleared', () => (this.hub = null));
     room.onMessage('inspection', (inspection) => this.inspections.push(inspection));
@@ -78,6 +82,14 @@ export class Visitor {
     this.send('program', message);
     await until(() => this.checks.length > before);
     return this.checks.at(-1);
+  }
+
+  /** Returns why it was not taken, or null. */
+  async bringArena(arena, name = 'mine.json') {
+    const before = this.arenaChecks.length;
+    this.send('bringArena', { name, text: typeof arena === 'string' ? arena : JSON.stringify(arena) });
+    await until(() => this.arenaChecks.length > before);
+    return this.arenaChecks.at(-1);
   }
 
   /** Sends a message that must be refused, and returns the reason. */

@@ -1,6 +1,7 @@
 import { CLASS_LIMITS, type DeskView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { DesignPick } from '../designs/design-pick.tsx';
 import { FileButton } from '../files/file-button.tsx';
 import { text } from '../text.ts';
 import { type ClassApi, ClassError } from './class-api.ts';
@@ -48,6 +49,7 @@ export function ArenaField({ visit: { api }, view, part, chosen, without, task }
         label={text.classes.contest.arenaFile}
         onPick={(file) => task.run(() => sendFile(api, `${part}/arena`, file))}
       />
+      <DesignPick kind="arena" onPick={(file) => task.run(() => sendFile(api, `${part}/arena`, file))} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { type ContestMode, type DeskView, SENSOR_NAMES, type SensorName } from '
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
+import { DesignPick } from '../designs/design-pick.tsx';
 import { FileButton } from '../files/file-button.tsx';
 import { text } from '../text.ts';
 import { ArenaField, sendFile } from './arena-field.tsx';
@@ -64,6 +65,7 @@ export function ContestCard({ visit, view }: InClass<DeskView>): JSX.Element {
               label={words.robotFile}
               onPick={(file) => task.run(() => sendFile(api, '/contest/robot', file))}
             />
+            <DesignPick kind="robot" onPick={(file) => task.run(() => sendFile(api, '/contest/robot', file))} />
           </div>
           <div class="setting">
             <label for="time-limit">{words.length}</label>

@@ -60,6 +60,8 @@ export async function openLink(code: string | undefined, options: JoinOptions, l
     'cleared',
     'runHere',
     'answers',
+    'arenaChecked',
+    'robotRejected',
     'refused',
   ] as const)
     room.onMessage<never>(type, listener[type]);

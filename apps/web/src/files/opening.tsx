@@ -1,10 +1,10 @@
 // The way from picked files to a robot that has them, or to the player, with what the page says meanwhile.
 import { InputError, type Program } from '@inktrack/formats';
-import { correctionsFor } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { problemOf } from '../colyseus/link.ts';
-import { loadReader, loadReplayFile, loadScene } from '../lazy.ts';
+import { takeRobot } from '../designs/room-choices.tsx';
+import { loadBringing, loadReader, loadReplayFile, loadScene } from '../lazy.ts';
 import { enterRoom, path } from '../navigation.ts';
 import { showReplayFile } from '../replay/opened.ts';
 import type { Session } from '../room/session.ts';
@@ -73,12 +73,7 @@ export function openInRoom(session: Session, picked: Promise<PickedFile[]>): voi
     const files = await picked;
     if (await (await loadReplayFile()).isReplayFile(files)) throw new InputError(text.watching.notInRoom);
     if (!session.seat.value) throw new InputError(text.problems.noSeat);
-    if (isRobotFile(files)) {
-      const corrections = correctionsFor(await reader.readRobotPlan(files[0]));
-      session.workspace.chooseRobot({ fitted: true, corrections });
-      session.submitRobot();
-      return;
-    }
+    if (isRobotFile(files)) return takeRobot(session, await (await loadBringing()).choiceIn(await files[0].open()));
     const chosen = await chooseProgram(reader, files);
     if (!chosen) return;
     session.workspace.open(chosen.name, chosen.program);

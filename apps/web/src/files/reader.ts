@@ -15,6 +15,7 @@ import {
   scanSource,
   stemOf,
 } from '@inktrack/formats';
+import { plainPlanOf } from '../designs/bringing.ts';
 import { text } from '../text.ts';
 import type { PickedFile } from './picked.ts';
 
@@ -71,7 +72,7 @@ export async function readProject(picked: PickedFile[]): Promise<{ name: string;
 
 export async function readRobotPlan(file: PickedFile): Promise<RobotPlan> {
   const bytes = stored(file.path, await fetchFile(file, LIMITS.programBytes)).read(LIMITS.programBytes);
-  const plan = bytes && parseRobot(decodeText(bytes, file.path), file.path).plan;
+  const plan = bytes && plainPlanOf(parseRobot(decodeText(bytes, file.path), file.path));
   if (!plan) throw new InputError(text.robotWithoutPlan(file.path));
   return plan;
 }

@@ -3,6 +3,7 @@ import type { Corrections } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
+import { DesignPick } from '../designs/design-pick.tsx';
 import { download } from '../files/download.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { whileOpening } from '../files/opening.tsx';
@@ -83,6 +84,7 @@ export function RobotPane({ session, view: { table }, season }: MeetProps): JSX.
           {source.kind === 'fitted' ? words.fitAgain : text.robots.fitted}
         </button>
         <FileButton label={text.openRobot} onPick={open} />
+        <DesignPick kind="robot" onPick={open} />
       </fieldset>
       {source.kind === 'fitted' && (
         <CheckRobot disabled={reason !== undefined} fit={source.fit} corrections={source.corrections} onDone={fit} />

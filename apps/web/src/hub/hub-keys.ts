@@ -34,7 +34,7 @@ export class HubButtons {
     const keyDown = (event: KeyboardEvent): void => {
       if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
       const button = buttons.find((each) => HUB_KEYS[each] === letterOf(event));
-      if (!button || document.querySelector('dialog[open]')) return;
+      if (!button || document.querySelector('dialog[open]:not(.try-it)')) return;
       event.preventDefault();
       this.press(event.code, button);
     };

@@ -1,4 +1,4 @@
-import { type MatchEvent, type Stage, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { type MatchEvent, type Stage, type TableState, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { CameraMode, Viewer } from '@inktrack/scene';
 import { computed, signal } from '@preact/signals';
 import { type Entrant, isOut, type OutEvent } from './standings.ts';
@@ -23,6 +23,8 @@ export class Screen {
   outs: OutEvent[] = [];
   /** A recording that could not be shown. */
   readonly damaged = signal<'replay' | 'ghost' | undefined>(undefined);
+  /** How an FLL round stands. */
+  readonly table = signal<TableState | null>(null);
   private fedAtSeconds = 0;
 
   constructor(camera: CameraMode) {
@@ -47,6 +49,7 @@ export class Screen {
   begin(stage: Stage, earlier: MatchEvent[]): void {
     this.outs = earlier.filter(isOut);
     this.stage.value = stage;
+    this.table.value = earlier.findLast((event) => event.kind === 'table')?.table ?? null;
     this.clearFeed();
   }
 
@@ -55,6 +58,7 @@ export class Screen {
   }
 
   note(event: MatchEvent): void {
+    if (event.kind === 'table') this.table.value = event.table;
     if (!isOut(event)) return;
     this.outs.push(event);
     this.feed.value = [...this.feed.value, event].slice(-FEED.lines);

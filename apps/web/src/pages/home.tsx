@@ -112,6 +112,21 @@ export function HomePage(): JSX.Element {
         <AttemptStatus attempt={hosting} />
       </section>
       <section class="card team-card">
+        <h2>{text.designs.title}</h2>
+        <div class="row">
+          <p class="grow">{text.designs.hint}</p>
+          <button type="button" class="primary" onClick={() => goTo('/workshop')}>
+            {text.designs.newRobot}
+          </button>
+          <button type="button" class="primary" onClick={() => goTo('/builder')}>
+            {text.designs.newArena}
+          </button>
+          <button type="button" onClick={() => goTo('/designs')}>
+            {text.designs.mine}
+          </button>
+        </div>
+      </section>
+      <section class="card team-card">
         <h2>{text.fllCard.title}</h2>
         <div class="row">
           <p class="grow">{text.fllCard.hint}</p>

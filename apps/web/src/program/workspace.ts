@@ -40,8 +40,8 @@ export class Workspace {
   private readonly chosenPath = signal('');
   readonly robot = signal<SeatRobot>({ ...STANDARD_CHOICE, fit: null });
   readonly shown = computed<Draft>(() => {
-    const { fitted, corrections } = this.robot.value;
-    return this.draft.value ?? { name: '', program: this.onRobot.value, robot: { fitted, corrections } };
+    const { fit: _, ...robot } = this.robot.value;
+    return this.draft.value ?? { name: '', program: this.onRobot.value, robot };
   });
   /** The file in the editor. */
   readonly path = computed(() => {
@@ -51,8 +51,10 @@ export class Workspace {
   readonly isUnsent = computed(
     () =>
       !isSameProgram(this.shown.value.program, this.onRobot.value) ||
-      this.shown.value.robot.fitted !== this.robot.value.fitted,
+      this.shown.value.robot.fitted !== this.robot.value.fitted ||
+      this.hasUnsentRobot.value,
   );
+  readonly hasUnsentRobot = computed(() => this.shown.value.robot.own?.text !== this.robot.value.own?.text);
   /** What the last project or the starter took the place of. */
   readonly replaced = signal<Draft | undefined>(undefined);
   /** What the server is checking. Without a program, it is only the robot. */
@@ -176,15 +178,19 @@ export class Workspace {
     this.change(part);
   }
 
-  /** A project gets a robot to fit. One that is opened again, as after a change in another editor, keeps its robot. */
+  /** A project gets a robot to fit, unless one was picked. One that is opened again, as after a change elsewhere, keeps its robot. */
   open(name: string, program: Program): void {
     const before = this.shown.value;
     const isAgain = before.name === name && isSameProject(before.program, program);
-    this.replace({ name, program, robot: isAgain ? before.robot : { fitted: true, corrections: {} } });
+    this.replace({
+      name,
+      program,
+      robot: isAgain || before.robot.own ? before.robot : { fitted: true, corrections: {} },
+    });
   }
 
   restoreStarter(): void {
-    this.replace({ name: '', program: this.starter, robot: STANDARD_CHOICE });
+    this.replace({ name: '', program: this.starter, robot: { ...STANDARD_CHOICE, own: this.shown.value.robot.own } });
   }
 
   /** The blocks stay, unless the draft brings its own. */

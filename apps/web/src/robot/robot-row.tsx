@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Choice, LoadFailed, Sheet } from '../controls.tsx';
+import { RobotSelect, useLatestRobot } from '../designs/room-choices.tsx';
 import { loadRobotForm, useModule } from '../lazy.ts';
 import { isContest } from '../match/standings.ts';
 import type { Session } from '../room/session.ts';
@@ -50,14 +51,15 @@ export function CheckRobot({ session }: { session: Session }): JSX.Element | nul
   );
 }
 
-/** The choice between the standard robot and one that fits the program. */
+/** The choice between the standard robot, one that fits the program, and any other. */
 export function RobotRow({ session }: { session: Session }): JSX.Element {
   const { workspace } = session;
-  const { fitted } = workspace.shown.value.robot;
+  const { fitted, own } = workspace.shown.value.robot;
+  useLatestRobot(session);
   const choose = (chosen: keyof typeof text.robots): void => {
     // The robot is to fit what the player sees, which may not have been sent yet.
     const needsProgram = chosen === 'fitted' && workspace.isUnsent.value;
-    workspace.chooseRobot({ fitted: chosen === 'fitted' });
+    workspace.chooseRobot({ fitted: chosen === 'fitted', own: null });
     if (needsProgram) session.submitProgram();
     else session.submitRobot();
   };
@@ -65,10 +67,18 @@ export function RobotRow({ session }: { session: Session }): JSX.Element {
     <>
       <div class="row compact">
         <span class="question">{text.robot}</span>
-        <Choice label={text.robot} options={text.robots} value={fitted ? 'fitted' : 'standard'} onChoose={choose} />
+        <Choice
+          label={text.robot}
+          options={text.robots}
+          value={own ? undefined : fitted ? 'fitted' : 'standard'}
+          onChoose={choose}
+        />
+        <RobotSelect session={session} />
         <CheckRobot session={session} />
       </div>
-      {fitted && isContest(session.view.value?.mode ?? 'practice') && <p class="hint">{text.standardInContest}</p>}
+      {(fitted || own) && isContest(session.view.value?.mode ?? 'practice') && (
+        <p class="hint">{own ? text.designs.ownInContest : text.standardInContest}</p>
+      )}
     </>
   );
 }

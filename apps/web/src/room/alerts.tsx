@@ -9,18 +9,19 @@ function offlineNotice({ isBench, seat }: Session): string {
 
 export function Alerts({ session }: { session: Session }): JSX.Element {
   const refusal = session.refusal.value;
+  const problem = session.rejection.value ?? (refusal && text.problems[refusal]);
+  const dismiss = (): void => {
+    session.refusal.value = undefined;
+    session.rejection.value = undefined;
+  };
   return (
     <div class="alerts">
       {!session.online.value && <p role="alert">{offlineNotice(session)}</p>}
-      {refusal && (
+      {session.isBringingArena.value && !session.isBench && <p role="status">{text.designs.checkingArena}</p>}
+      {problem && (
         <p role="alert">
-          {text.problems[refusal]}
-          <button
-            type="button"
-            class="icon"
-            aria-label={text.close}
-            onClick={() => (session.refusal.value = undefined)}
-          >
+          {problem}
+          <button type="button" class="icon" aria-label={text.close} onClick={dismiss}>
             ×
           </button>
         </p>

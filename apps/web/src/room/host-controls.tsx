@@ -3,6 +3,10 @@ import { type BotLevel, LEAST_PLAYERS, ROOM_MODES } from '@inktrack/protocol';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Check, Choice } from '../controls.tsx';
+import { DesignSelect } from '../designs/design-select.tsx';
+import { designIdIn } from '../designs/options.ts';
+import { bringTo } from '../designs/room-choices.tsx';
+import { loadBringing } from '../lazy.ts';
 import { text } from '../text.ts';
 import type { RoomProps } from './lobby.tsx';
 
@@ -13,6 +17,8 @@ const level = signal<BotLevel>('easy');
 
 export function HostControls({ session, view: { mode, arena, arenas, seats, allowsBrowser } }: RoomProps): JSX.Element {
   const addBots = (count: number): void => session.send('addBots', { level: level.value, count });
+  const bring = (option: () => Promise<string>): Promise<void> =>
+    bringTo(session, async ({ arenaFor, fileOf }) => session.bringArena(fileOf(await arenaFor(await option()))));
   const full = seats.length >= LIMITS.robots;
   const tooFew = seats.length < LEAST_PLAYERS[mode];
   return (
@@ -26,17 +32,14 @@ export function HostControls({ session, view: { mode, arena, arenas, seats, allo
           onChoose={(chosen) => session.send('configure', { mode: chosen, arena })}
         />
         {mode === 'practice' && (
-          <select
-            aria-label={text.arena}
-            value={arena}
-            onChange={({ currentTarget }) => session.send('configure', { mode, arena: currentTarget.value })}
-          >
-            {arenas.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </select>
+          <DesignSelect
+            kind="arena"
+            label={text.arena}
+            chosen={{ id: arena, name: '' }}
+            builtIn={arenas}
+            onChoose={(id) => (designIdIn(id) ? bring(async () => id) : session.send('configure', { mode, arena: id }))}
+            onFile={(file) => bring(async () => (await loadBringing()).keepFile('arena', file))}
+          />
         )}
       </div>
       <p class="hint">{text.modeRules[mode]}</p>
@@ -65,7 +68,12 @@ export function HostControls({ session, view: { mode, arena, arenas, seats, allo
         checked={allowsBrowser}
         onChange={(allowed) => session.send('allowBrowser', { allowed })}
       />
-      <button type="button" class="primary large" disabled={tooFew} onClick={() => session.send('start', {})}>
+      <button
+        type="button"
+        class="primary large"
+        disabled={tooFew || session.isBringingArena.value}
+        onClick={() => session.send('start', {})}
+      >
         {text.start}
       </button>
       {tooFew && <p class="hint">{text.needs(LEAST_PLAYERS[mode])}</p>}

@@ -1,4 +1,4 @@
-import { isTooLarge, type Program } from '@inktrack/formats';
+import { isTooLarge, LIMITS, type Program, textBytes } from '@inktrack/formats';
 import {
   type ClientMessages,
   type HubView,
@@ -27,6 +27,7 @@ const BACKGROUND_MESSAGES: (keyof ClientMessages)[] = ['steer', 'button', 'calls
 
 interface Submission {
   withProgram: boolean;
+  waits?: boolean;
   onTaken?: () => void;
 }
 
@@ -44,6 +45,9 @@ export class Session {
   readonly ended = signal<Problem | undefined>(undefined);
   /** The last request that was turned down. */
   readonly refusal = signal<Problem | undefined>(undefined);
+  /** Why the last robot or arena that this page brought cannot be used. */
+  readonly rejection = signal<string | undefined>(undefined);
+  readonly isBringingArena = signal(false);
   readonly seat = computed(() => this.view.value?.seats.find(({ id }) => id === this.welcome.value?.seatId));
   readonly isHost = computed(() => this.welcome.value?.isHost ?? false);
   /** This player's place among the match's robots, or -1. */
@@ -63,6 +67,8 @@ export class Session {
   code = '';
   private submission: Submission | undefined;
   private nextSubmission: Submission | undefined;
+  private settleArena: ((isTaken: boolean) => void) | undefined;
+  private arenaTurn = Promise.resolve(false);
   private link: Link | undefined;
   private opening: { resolve(): void; reject(error: Error): void } | undefined;
   private left = false;
@@ -127,13 +133,31 @@ export class Session {
     this.submit({ withProgram: true, onTaken });
   }
 
-  /** Starts the program that the robot already has afresh, on the chosen robot. */
-  submitRobot(): void {
-    this.submit({ withProgram: this.nextSubmission?.withProgram ?? false });
+  /** Starts the program that the robot already has afresh, on the chosen robot. A workbench that `waits` only shows it. */
+  submitRobot({ waits = false } = {}): void {
+    const next = this.nextSubmission;
+    this.submit({ withProgram: next?.withProgram ?? false, waits: waits && (next?.waits ?? !next) });
+  }
+
+  /** Resolves to whether the room has taken it. The server checks one at a time, so each waits for its turn. */
+  bringArena(file: ClientMessages['bringArena']): Promise<boolean> {
+    this.arenaTurn = this.arenaTurn.then(async () => {
+      this.rejection.value = undefined;
+      const isTooMuch = textBytes(file.text) > LIMITS.broughtArenaBytes;
+      if (isTooMuch) this.refusal.value = 'arenaTooLarge';
+      else this.send('bringArena', file);
+      if (isTooMuch || !this.link) return false;
+      this.isBringingArena.value = true;
+      const isTaken = await new Promise<boolean>((resolve) => (this.settleArena = resolve));
+      this.isBringingArena.value = false;
+      return isTaken;
+    });
+    return this.arenaTurn;
   }
 
   leave(): void {
     this.left = true;
+    this.settleArena?.(false);
     clearInterval(this.watchdog);
     this.closeLocal?.();
     this.link?.close();
@@ -151,7 +175,7 @@ export class Session {
       this.refusal.value = 'programTooLarge';
       return;
     }
-    const message = submission.withProgram ? { program, robot } : { robot };
+    const message = submission.withProgram ? { program, robot } : { robot, waits: submission.waits };
     this.submission = submission;
     if (this.link) pending.value = message;
     this.send('program', message);
@@ -171,6 +195,7 @@ export class Session {
     this.link = undefined;
     this.online.value = false;
     this.workspace.pending.value = undefined;
+    this.settleArena?.(false);
     for (let delay = RETRY_MS.first; !this.left && !this.link; delay = Math.min(2 * delay, RETRY_MS.longest)) {
       await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
       await this.rejoin().catch((error) => {
@@ -269,7 +294,19 @@ export class Session {
       this.submission = undefined;
       if (this.nextSubmission) this.submit(this.nextSubmission);
     },
+    arenaChecked: ({ error }) => {
+      this.rejection.value = error ?? undefined;
+      this.settleArena?.(error === null);
+    },
+    robotRejected: ({ error }) => {
+      const { fitted, own } = this.workspace.robot.value;
+      this.rejection.value = error;
+      this.nextSubmission = undefined;
+      this.workspace.chooseRobot({ fitted, own });
+      this.workspace.pending.value = undefined;
+    },
     refused: ({ reason }) => {
+      this.settleArena?.(false);
       this.refusal.value = reason;
       this.nextSubmission = undefined;
       this.workspace.pending.value = undefined;

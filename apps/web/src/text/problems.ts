@@ -29,6 +29,7 @@ export const problems = {
   matchFailed: 'Something went wrong on the server. Please try again.',
   programTooLarge: `That program is too large. The limit is ${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB.`,
   arenaTooSmall: 'This arena has no room for so many robots. Choose another, or remove some.',
+  arenaTooLarge: `This arena is too large to play here. The limit is ${LIMITS.broughtArenaBytes / 1e6} MB, so take out a model or the floor picture. The inktrack command plays larger ones.`,
   noSuchArena: 'This server has no such arena any more.',
   badStart: 'The robot cannot start there, because another robot is in the way.',
   notInBrowser: 'The host has chosen that every program runs on the server.',

@@ -1,6 +1,8 @@
+import { scoreOf } from '@inktrack/formats';
 import type { RoomView } from '@inktrack/protocol';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Screen } from '../match/screen.ts';
 import { isContest } from '../match/standings.ts';
 import { text } from '../text.ts';
 import type { Workbench } from './workbench.ts';
@@ -15,9 +17,17 @@ function contestNews({ phase, entrants }: RoomView): string | undefined {
   return entrants.filter(({ place }) => place === 1).length > 1 ? text.workbench.draw : text.workbench.won;
 }
 
-function statusOf({ session }: Workbench, isOverdue: boolean): string | undefined {
+function tableNews({ stage, table, wholeSeconds }: Screen): string | undefined {
+  const [game, state] = [stage.value?.arena.game, table.value];
+  if (!game || !state) return undefined;
+  if (state.launches === 0) return wholeSeconds.value > 0 ? text.designs.cannotLaunch : undefined;
+  return state.isRunning ? undefined : text.designs.score(scoreOf(game.sheet, state, game.opponent).total);
+}
+
+function statusOf({ session, screen }: Workbench, isOverdue: boolean): string | undefined {
   const view = session.view.value;
   const { pending, rejection, traceback, shown } = session.workspace;
+  if (session.isBringingArena.value) return text.designs.checkingArena;
   if (pending.value && shown.value.robot.fitted) return text.programStates.fitting;
   if (pending.value) return isOverdue ? text.workbench.unanswered : undefined;
   if (rejection.value) return text.workbench.rejected;
@@ -25,7 +35,12 @@ function statusOf({ session }: Workbench, isOverdue: boolean): string | undefine
   if (!view || view.phase === 'lobby') return undefined;
   if (view.phase === 'ready') return text.workbench.ready;
   const [own] = view.entrants;
-  const news = isContest(view.mode) ? contestNews(view) : own.outCause && text.workbench.fell;
+  const news =
+    view.mode === 'fll'
+      ? tableNews(screen)
+      : isContest(view.mode)
+        ? contestNews(view)
+        : own.outCause && text.workbench.fell;
   if (news) return news;
   if (view.phase === 'playing') return view.paused ? text.workbench.paused : undefined;
   return own.place > 0 ? text.workbench.finished : text.workbench.stopped;

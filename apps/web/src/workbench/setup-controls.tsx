@@ -2,8 +2,10 @@ import { BOT_LEVELS, MOST_RIVALS, type RoomView, SPARRING_MODES } from '@inktrac
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
+import { useLatestRobot } from '../designs/room-choices.tsx';
 import { RobotRow } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
+import { ArenaSelect } from './arena-select.tsx';
 import type { Workbench } from './workbench.ts';
 
 function Rivals({ workbench }: { workbench: Workbench }): JSX.Element {
@@ -58,34 +60,25 @@ function StartRow({ workbench }: { workbench: Workbench }): JSX.Element {
 export function SetupControls({ workbench, more }: { workbench: Workbench; more: RoomView['arenas'] }): JSX.Element {
   const { session } = workbench;
   const isOpen = useSignal(false);
-  const arenas = [
-    ...more,
-    ...(session.view.value?.arenas ?? []),
-    ...SPARRING_MODES.map((id) => ({ id, name: text.modes[id] })),
-  ];
+  const refusal = session.refusal.value;
+  const problem = session.rejection.value ?? (refusal && text.problems[refusal]);
+  useLatestRobot(session);
   const isOffline = !session.online.value || !session.view.value;
   return (
     <div class="row setup-controls">
-      <select
-        aria-label={text.arena}
-        value={workbench.setup.value.arena}
-        disabled={isOffline}
-        onChange={({ currentTarget }) => workbench.chooseArena(currentTarget.value)}
-      >
-        {arenas.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
+      <ArenaSelect
+        workbench={workbench}
+        before={more}
+        after={SPARRING_MODES.map((id) => ({ id, name: text.modes[id] }))}
+      />
       <button type="button" disabled={isOffline} onClick={() => (isOpen.value = true)}>
         {text.workbench.setup}
       </button>
       {isOpen.value && (
         <Sheet title={text.workbench.setup} closeLabel={text.robotDone} onClose={() => (isOpen.value = false)}>
-          {session.refusal.value && (
+          {problem && (
             <p class="problem" role="alert">
-              {text.problems[session.refusal.value]}
+              {problem}
             </p>
           )}
           <Rivals workbench={workbench} />

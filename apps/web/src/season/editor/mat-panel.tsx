@@ -1,5 +1,6 @@
 import { type Picture, parseSeason, practiceSeason, type Season } from '@inktrack/formats';
 import type { JSX } from 'preact';
+import { DesignPick } from '../../designs/design-pick.tsx';
 import { FileButton } from '../../files/file-button.tsx';
 import { editorText, matText } from '../../text/season-editor.ts';
 import { bareSeason } from '../edits/beginnings.ts';
@@ -28,6 +29,7 @@ export function MatPanel({ editing, inUse, onPicture }: MatPanelProps): JSX.Elem
         <Action label={matText.ours} onClick={() => begin(practiceSeason())} />
         <Action label={matText.bare} onClick={() => begin(bareSeason(matText.newName))} />
         <FileButton label={matText.file} onPick={(file) => editing.read(file, open)} />
+        <DesignPick kind="arena" onPick={(file) => editing.read(file, open)} />
         <Action label={matText.inUse} onClick={() => begin(inUse)} />
       </div>
       <TextField label={matText.name} value={season.name} onChange={(name) => editing.apply({ ...season, name })} />
