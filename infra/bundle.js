@@ -2,13 +2,15 @@ import { build } from 'esbuild';
 
 /**
  * Bundles a Node entry point with all that it imports, apart from libsql, whose native code must stay where it was installed.
+ * What it imports on demand goes into files of its own, which most commands then never load.
  * @param {string} entry
- * @param {string} outfile
+ * @param {string} outdir
  */
-export async function bundle(entry, outfile) {
+export async function bundle(entry, outdir) {
   await build({
     entryPoints: [entry],
-    outfile,
+    outdir,
+    splitting: true,
     bundle: true,
     platform: 'node',
     format: 'esm',

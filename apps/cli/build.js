@@ -3,6 +3,6 @@ import { cpSync, rmSync } from 'node:fs';
 import { bundle } from '../../infra/bundle.js';
 
 rmSync('dist', { recursive: true, force: true });
-await bundle('src/main.ts', 'dist/main.js');
+await bundle('src/main.ts', 'dist');
 cpSync('../../packages/runner/dist', 'dist', { recursive: true });
 cpSync('../web/dist', 'dist/public', { recursive: true });

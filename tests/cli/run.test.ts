@@ -133,7 +133,7 @@ test('the result of team Tron names the team, and lists its robots together', as
 test.each([
   [[], "missing required argument 'program'"],
   [['nowhere.py'], 'nowhere.py does not exist'],
-  [['builtin:expert'], 'There are: easy, follower, hard, medium, starter, sumo-easy'],
+  [['builtin:expert'], 'There are: easy, fll-demo, fll-starter, follower, hard, medium, starter, sumo-easy'],
   [['team.zip'], 'team.zip is damaged'],
   [['several'], 'several has no main.py'],
   [['huge.py'], 'huge.py is larger than 2 MB'],

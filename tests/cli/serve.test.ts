@@ -61,6 +61,7 @@ test('good arena files are offered, and a broken one is named and left out', asy
       'Maze',
       'Ramps',
       'Playground',
+      'Tidewatch',
       'Café yard',
     ]);
   expect(server.said.stderr).toContain('broken.json must begin with');

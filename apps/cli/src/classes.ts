@@ -1,8 +1,8 @@
-import { listClasses, replaceHostLink } from '@inktrack/server';
 import type { Command } from 'commander';
 import { printable, table } from './terminal.ts';
 
 async function classes({ data, newLink }: { data: string; newLink?: string }): Promise<void> {
+  const { listClasses, replaceHostLink } = await import('@inktrack/server');
   const place = { dataFolder: data, databaseUrl: process.env.DATABASE_URL?.trim() };
   if (newLink !== undefined) {
     const path = await replaceHostLink(place, newLink);

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { KEEP_PRACTICE_DAYS, lanAddresses, startServer } from '@inktrack/server';
+import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
 import type { Command } from 'commander';
 import { webAddress, wholeNumberFrom } from './arguments.ts';
 import { printable } from './terminal.ts';
@@ -14,16 +14,17 @@ interface ServeOptions {
   behindProxy?: boolean;
 }
 
-function whereOthersJoin({ lan, publicUrl }: ServeOptions, port: number): string {
+function whereOthersJoin({ lan, publicUrl }: ServeOptions, port: number, addresses: string[]): string {
   if (publicUrl) return `Others join at ${publicUrl}`;
   if (!lan) return 'Only this computer can join. To let others in, add --lan (npm start -- --lan).';
-  const urls = lanAddresses().map((address) => `http://${address}:${port}`);
+  const urls = addresses.map((address) => `http://${address}:${port}`);
   return urls.length > 0
     ? `Others on this network join at ${urls.join(' or ')}`
     : 'This computer is on no network, so nobody else can join yet.';
 }
 
 async function serve(options: ServeOptions): Promise<void> {
+  const { lanAddresses, startServer } = await import('@inktrack/server');
   const server = await startServer({
     ...options,
     dataFolder: options.data,
@@ -36,7 +37,7 @@ async function serve(options: ServeOptions): Promise<void> {
   // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
   const interrupted = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   console.log(`\nInktrack is running. Open http://localhost:${server.port}`);
-  console.log(whereOthersJoin(options, server.port));
+  console.log(whereOthersJoin(options, server.port, options.lan ? lanAddresses() : []));
   console.log('Press Ctrl+C to stop.');
   await interrupted;
   await server.stop();

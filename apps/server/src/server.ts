@@ -1,4 +1,5 @@
 import { InputError } from '@inktrack/formats';
+import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
 import { BatchPool, MatchPool } from '@inktrack/runner';
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
@@ -24,7 +25,6 @@ import { causeOf } from './storage/faults.ts';
 import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
 
-export const KEEP_PRACTICE_DAYS = 30;
 const EXPIRY_MS = 60 * 60_000;
 
 export interface ServerOptions extends DatabasePlace {

@@ -199,7 +199,19 @@ function sumo(robots: number): Arena {
   return makeArena({ name: 'Sumo ring', size: [side, side], floor: SUMO_FLOOR, boundary });
 }
 
-/** Each is built for a number of robots; only the sizes of Tron's and sumo's follow it. */
+/** Our FLL season, with further starts between its models for a class that practises on it. */
+function tidewatch(robots: number = LIMITS.robots): Arena {
+  const season = practiceSeason();
+  const row = (y: number, columns: number[]) => columns.map((column) => ({ x: 150 * column, y, heading: 0 }));
+  const others = [
+    ...row(-40, [-7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7]),
+    ...row(-240, [-7, -6, -5, -4, -1, 0, 1, 4, 5, 6, 7]),
+    ...row(-440, [-7, -5, 0, 4, 5]),
+  ];
+  return { ...season, starts: [...season.starts, ...others].slice(0, robots) };
+}
+
+/** Each is built for a number of robots. The sizes of Tron's and sumo's follow it. */
 export const BUILTIN_ARENAS = {
   blank: () => makeArena({ name: 'Blank floor', ...walled(6000, 6000) }),
   loop,
@@ -208,7 +220,7 @@ export const BUILTIN_ARENAS = {
   maze,
   ramps,
   playground,
-  tidewatch: practiceSeason,
+  tidewatch,
   tron,
   sumo,
 } satisfies Record<string, (robots: number) => Arena>;

@@ -44,3 +44,6 @@ export const API_PROBLEMS = [
   'storageFailed',
 ] as const;
 export type ApiProblem = (typeof API_PROBLEMS)[number];
+
+/** Unless the server is told otherwise. */
+export const KEEP_PRACTICE_DAYS = 30;

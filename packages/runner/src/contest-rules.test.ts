@@ -1,5 +1,5 @@
 import { singleFileProgram, standardRobot } from '@inktrack/formats';
-import { BOT_LEVELS, MODE_NAMES } from '@inktrack/protocol';
+import { BOT_LEVELS, ROOM_MODES } from '@inktrack/protocol';
 import { Replay } from '@inktrack/protocol/replay';
 import { expect, test } from 'vitest';
 import { botProgram, loadProgram, playHeadless, verifyReplay } from './index.ts';
@@ -12,7 +12,7 @@ const entrant = (level, fields) => ({
 });
 
 test('a bot’s level names the mode’s own bot', () => {
-  expect(MODE_NAMES.map((mode) => loadProgram('builtin:Hard', mode).program.entry)).toEqual([
+  expect(ROOM_MODES.map((mode) => loadProgram('builtin:Hard', mode).program.entry)).toEqual([
     'hard.py',
     'team-hard.py',
     'sumo-hard.py',
