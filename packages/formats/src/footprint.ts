@@ -1,5 +1,6 @@
 // The room that things take up, for deciding what is in a zone and what can be put where.
 import {
+  boundsOf,
   compose,
   cosDeg,
   hullOf,
@@ -82,19 +83,43 @@ function shrunk(outline: Point[]): Point[] {
   return outline.map(([x, y]) => [x + GIVE_MM * Math.sign(middle[0] - x), y + GIVE_MM * Math.sign(middle[1] - y)]);
 }
 
+export interface Extent {
+  shadow: Point[];
+  least: Point;
+  most: Point;
+  bottom: number;
+  top: number;
+}
+
+/** Most pieces never move, and are asked about again and again. */
+const extents = new WeakMap<Vec3[], Extent>();
+
+export function extentOf(piece: Vec3[]): Extent {
+  let extent = extents.get(piece);
+  if (!extent) {
+    const shadow = shadowOf(piece);
+    extent = { shadow, ...boundsOf(shadow), bottom: bottomOf(piece), top: topOf(piece) };
+    extents.set(piece, extent);
+  }
+  return extent;
+}
+
+function areNear(a: Extent, b: Extent): boolean {
+  const isLevel = a.bottom + GIVE_MM < b.top && b.bottom + GIVE_MM < a.top;
+  return (
+    isLevel && a.least[0] < b.most[0] && b.least[0] < a.most[0] && a.least[1] < b.most[1] && b.least[1] < a.most[1]
+  );
+}
+
 /** Whether two things are in each other's way. Each piece counts as upright, so a tilted one takes more room than it has. */
 export function collide(first: Pieces, second: Pieces): boolean {
-  const whole = shadowOf(first.flat());
-  return second.some((other) => {
-    const outline = shadowOf(other);
-    return (
-      overlaps(whole, outline) &&
-      first.some(
-        (piece) =>
-          bottomOf(piece) + GIVE_MM < topOf(other) &&
-          bottomOf(other) + GIVE_MM < topOf(piece) &&
-          overlaps(shrunk(shadowOf(piece)), outline),
-      )
+  const whole = extentOf(first.flat());
+  const own = first.map(extentOf);
+  return second
+    .map(extentOf)
+    .some(
+      (other) =>
+        areNear(whole, other) &&
+        own.some((piece) => areNear(piece, other) && overlaps(shrunk(piece.shadow), other.shadow)),
     );
-  });
 }

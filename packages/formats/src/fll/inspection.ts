@@ -8,6 +8,8 @@ import type { Robot } from '../robot.ts';
 const TURN_STEP_DEG = 15;
 /** Places are tried on a grid of this many steps each way, which is 6 mm on the usual table. */
 const GRID_STEPS = 100;
+/** Of an edge of the area and one of the outline. With more, each try takes longer, so there are fewer. */
+const FINEST_UP_TO_PAIRS = 500;
 
 export interface Inspected {
   passes: boolean;
@@ -20,7 +22,8 @@ export interface Inspected {
 /** Places where an outline lies wholly in an area. Those that face ahead come first. */
 export function* placesWithin(area: Point[], outline: Point[]): Generator<Place> {
   const room = boundsOf(area);
-  const step = Math.max(room.most[0] - room.least[0], room.most[1] - room.least[1]) / GRID_STEPS;
+  const steps = GRID_STEPS * Math.min(1, Math.sqrt(FINEST_UP_TO_PAIRS / (area.length * outline.length)));
+  const step = Math.max(room.most[0] - room.least[0], room.most[1] - room.least[1]) / steps;
   for (let heading = 0; heading < 360 && step > 0; heading += TURN_STEP_DEG) {
     const turned = placed(outline, { x: 0, y: 0, heading });
     const { least, most } = boundsOf(turned);

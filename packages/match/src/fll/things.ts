@@ -1,12 +1,12 @@
 import {
   contentsOf,
+  extentOf,
   FLOOR,
   fixedObjects,
   type Pieces,
   piecesOfShapes,
   ROBOT,
   type Season,
-  shadowOf,
   zonesOf,
 } from '@inktrack/formats';
 import { encloses, ORIGIN, type Point, surrounds } from '@inktrack/geometry';
@@ -82,9 +82,7 @@ export class Things {
     const outline = this.zones.get(zone) ?? [];
     const [x, y] = pieces[0]?.[0] ?? [];
     return (
-      x !== undefined &&
-      surrounds(outline, x, y) &&
-      pieces.every((piece) => piece.length === 1 || encloses(outline, shadowOf(piece)))
+      x !== undefined && surrounds(outline, x, y) && pieces.every((piece) => encloses(outline, extentOf(piece).shadow))
     );
   }
 
