@@ -160,6 +160,33 @@ test('they agree on a ramp, and neither sees a bridge’s ink from beneath', asy
   expect(await beneath.compare()).toEqual(exactly(FLOOR));
 });
 
+test('they agree on a deck, and on a painted curve beneath it', async ({ page }) => {
+  const points = [
+    [-400, -300],
+    [400, -300],
+    [400, 400],
+    [0, 500],
+    [-400, 400],
+  ];
+  const path = { start: [-300, -100], segments: [{ type: 'arc', through: [0, 120], to: [300, -100] }] };
+  const builds = [
+    { type: 'deck', points, height: 200, color: '#808000' },
+    { type: 'line', path, width: 30, color: '#00ffff' },
+  ];
+  const onDeck = (entrant) => ({ ...entrant, start: { ...entrant.start, z: 200 } });
+  const crossing = robotAt(20, -60, 0, 'wait(2500); robot.drive(60, 0); wait(60000)');
+  const painter = onDeck(robotAt(-150, 120, 90, drawing('#ff00ff', 30, 400)));
+  for (const [entrant, colors] of [
+    [crossing, [FLOOR, 0x00ffff]],
+    [onDeck(crossing), [0x808000, 0xff00ff]],
+  ]) {
+    const { play, sweep } = await stage(await page.context().newPage(), [entrant, painter], { arena: { builds } });
+    await play(350);
+    const readings = await sweep(8, 15);
+    for (const color of colors) expect(readings).toContainEqual(exactly(color));
+  }
+});
+
 test('they agree on Tron’s boundary, and the glow is not sensed', async ({ page }) => {
   const { sweep } = await stage(page, [robotAt(0, 300, 0, 'robot.drive(40, 0); wait(60000)')], {
     mode: 'tron',

@@ -1,5 +1,16 @@
 import { InputError } from '@inktrack/formats';
+
+<<<<<<< HEAD
+
 import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
+
+=======
+
+import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
+import { BatchPool, MatchPool } from '@inktrack/runner';
+
+>>>>>>> int8
+
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
@@ -24,7 +35,6 @@ import { causeOf } from './storage/faults.ts';
 import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
 
-export const KEEP_PRACTICE_DAYS = 30;
 const EXPIRY_MS = 60 * 60_000;
 
 export interface ServerOptions extends DatabasePlace {

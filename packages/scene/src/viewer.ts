@@ -280,10 +280,10 @@ export class Viewer {
   private withCarried(moment: Moment): Moment {
     const [track] = moment.tracks;
     if (!this.carried || !track?.length) return moment;
-    const { x, y, heading } = this.carried;
+    const { x, y, z = track[2], heading } = this.carried;
     return {
       ...moment,
-      tracks: moment.tracks.with(0, [x, y, track[2], ...rotationFromAngles(heading), ...track.slice(POSE_LENGTH)]),
+      tracks: moment.tracks.with(0, [x, y, z, ...rotationFromAngles(heading), ...track.slice(POSE_LENGTH)]),
     };
   }
 

@@ -1,5 +1,16 @@
-import { type Arena, cornersOf, fixedObjects, poseOf, surfacesOf } from '@inktrack/formats';
-import { add, clamp, scale, transform, type Vec3 } from '@inktrack/geometry';
+import {
+  type Arena,
+  bottomOf,
+  contentsOf,
+  cornersOf,
+  fixedObjects,
+  isUpright,
+  poseOf,
+  type Solid,
+  shadowOf,
+  surfacesOf,
+} from '@inktrack/formats';
+import { add, clamp, scale, transformAll, type Vec3 } from '@inktrack/geometry';
 import { pointsInArena, type Trail } from '@inktrack/protocol';
 import type { Lens, Pixel } from '@inktrack/scene';
 import { type Stroke, strokesOf } from './strokes.ts';
@@ -31,6 +42,14 @@ type Sight = Pick<Lens, 'project' | 'pick'>;
 const along = ({ from, to }: Edge, share: number): Vec3 => add(scale(from, 1 - share), scale(to, share));
 const dot = (kind: SnapKind, at: Vec3, dropMm = 0): Edge => ({ kind, from: at, to: at, dropMm });
 
+/** The outline of the ground that it covers, at the level of its lowest point. A mesh counts as its box. */
+function feetOf(object: Solid): Vec3[] {
+  const corners = transformAll(poseOf(object), cornersOf(object));
+  if (object.outline) return corners.slice(0, object.outline.length);
+  const level = bottomOf(corners);
+  return shadowOf(corners).map(([x, y]) => [x, y, level]);
+}
+
 /** `runs` has the trails of each run, or of any that should not be taken as following on from each other. */
 export function targetsIn(arena: Arena, runs: Trail[][], robots: Vec3[]): Targets {
   const surfaces = surfacesOf(arena);
@@ -39,7 +58,7 @@ export function targetsIn(arena: Arena, runs: Trail[][], robots: Vec3[]): Target
       trails.filter((trail) => trail.seat === seat).map((trail) => pointsInArena(trail, surfaces)),
     ),
   );
-  const painted = arena.lines.map(({ points }) => [points.map(([x, y]): Vec3 => [x, y, 0])]);
+  const painted = contentsOf(arena).lines.map(({ points }) => [points.map(([x, y]): Vec3 => [x, y, 0])]);
   const targets: Targets = { points: robots.map((at) => dot('robot', at)), edges: [] };
   for (const stroke of [...drawn, ...painted].flatMap(strokesOf)) {
     const { points } = stroke;
@@ -48,13 +67,16 @@ export function targetsIn(arena: Arena, runs: Trail[][], robots: Vec3[]): Target
       targets.edges.push({ kind: 'ink', from: points[i - 1], to: points[i], dropMm: 0, stroke });
   }
   for (const object of fixedObjects(arena)) {
-    const feet = cornersOf(object)
-      .slice(0, 4)
-      .map((corner) => transform(poseOf(object), corner));
-    for (const dropMm of object.type === 'box' ? [0, object.size[2]] : [0]) {
+    const feet = feetOf(object);
+    const hasFlatTop = isUpright(object) && ['box', 'prism', 'cylinder'].includes(object.type);
+    const isRound = object.type === 'cylinder' || object.type === 'sphere';
+    for (const dropMm of hasFlatTop ? [0, object.size[2]] : [0]) {
       const corners = feet.map((foot) => add(foot, [0, 0, dropMm]));
-      targets.points.push(...corners.map((corner) => dot('wall', corner, dropMm)));
-      targets.edges.push(...corners.map((from, i): Edge => ({ kind: 'wall', from, to: corners[(i + 1) % 4], dropMm })));
+      const points = isRound ? [add(object.position, [0, 0, dropMm])] : corners;
+      targets.points.push(...points.map((point) => dot('wall', point, dropMm)));
+      targets.edges.push(
+        ...corners.map((from, i): Edge => ({ kind: 'wall', from, to: corners[(i + 1) % corners.length], dropMm })),
+      );
     }
   }
   return targets;
