@@ -1,15 +1,6 @@
 import { InputError } from '@inktrack/formats';
-
-<<<<<<< HEAD
-
-import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
-
-=======
-
 import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
-import { BatchPool, MatchPool } from '@inktrack/runner';
-
->>>>>>> int8
+import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
 
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
