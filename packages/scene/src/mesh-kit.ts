@@ -57,7 +57,7 @@ export function makeMesh(name: string, material: Material, data?: Partial<Vertex
 
 /** Gathers coloured shapes into one mesh. Each shape is placed relative to the pose last given to `at`. */
 export class MeshKit {
-  private readonly data = {
+  readonly data = {
     positions: [] as number[],
     normals: [] as number[],
     colors: [] as number[],

@@ -13,7 +13,7 @@ interface TypedProps {
   take(typed: string): string | undefined;
 }
 
-function Typed({ label, shown, maxLength, isNumber, take }: TypedProps): JSX.Element {
+export function Typed({ label, shown, maxLength, isNumber, take }: TypedProps): JSX.Element {
   const id = useId();
   const typed = useSignal<string | undefined>(undefined);
   const fault = useSignal<{ words: string | undefined; kept: string } | undefined>(undefined);
