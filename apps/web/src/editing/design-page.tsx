@@ -32,7 +32,13 @@ function SavedDesigns<Doc>({ rules }: { rules: Rules<Doc> }): JSX.Element {
     await Promise.all([...deskOf(rules).values()].map((keeper) => keeper.save()));
     const unsaved = [...deskOf(rules)]
       .filter(([, { state }]) => state.value === 'failed')
-      .map(([id, { editor }]) => ({ id, kind: rules.kind, name: rules.nameOf(editor.doc.value), text: '', savedAt: 0 }));
+      .map(([id, { editor }]) => ({
+        id,
+        kind: rules.kind,
+        name: rules.nameOf(editor.doc.value),
+        text: '',
+        savedAt: 0,
+      }));
     designs.value = await listDesigns(rules.kind).then(
       (saved) => [...unsaved, ...saved.filter(({ id }) => !unsaved.some((each) => each.id === id))],
       () => (unsaved.length > 0 ? unsaved : 'failed'),

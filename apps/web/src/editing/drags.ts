@@ -27,7 +27,8 @@ const NAMES = ['x', 'y', 'z'];
 function guideOf(moving: Bounds, { other, at }: Alignment, axis: number): Vec3[] {
   const { least, most } = joinBounds([moving, other]);
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-  const corner = (a: Vec3, b: Vec3): Vec3 => add(scale(AXES[axis], at), add(scale(AXES[u], a[u]), scale(AXES[v], b[v])));
+  const corner = (a: Vec3, b: Vec3): Vec3 =>
+    add(scale(AXES[axis], at), add(scale(AXES[u], a[u]), scale(AXES[v], b[v])));
   return [corner(least, least), corner(most, least), corner(most, most), corner(least, most), corner(least, least)];
 }
 
@@ -107,7 +108,13 @@ export function toolGrips<Doc>(editor: Editor<Doc>, mmPerPixel: (at: Vec3) => nu
   const [items, tool] = [editor.selected.value, editor.tool.value];
   const at = pivotOf(items);
   return [0, 1, 2].flatMap((axis): ExtraGrip<Doc>[] => {
-    const common = { key: `${tool}-${NAMES[axis]}`, label: NAMES[axis], color: AXIS_COLORS[axis], at, axis: AXES[axis] };
+    const common = {
+      key: `${tool}-${NAMES[axis]}`,
+      label: NAMES[axis],
+      color: AXIS_COLORS[axis],
+      at,
+      axis: AXES[axis],
+    };
     if (tool === 'move' && canMove(items, axis)) {
       const begin = () => {
         const move = beginMove(editor, [axis], mmPerPixel(at));

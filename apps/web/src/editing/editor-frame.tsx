@@ -25,7 +25,12 @@ function Toolbar<Doc>({ editor }: { editor: Editor<Doc> }): JSX.Element {
   const isIdle = useComputed(() => editor.selected.value.length === 0).value;
   return (
     <div class="row editing-tools">
-      <Choice label={editingText.tool} options={editingText.tools} value={tool.value} onChoose={(to) => (tool.value = to)} />
+      <Choice
+        label={editingText.tool}
+        options={editingText.tools}
+        value={tool.value}
+        onChoose={(to) => (tool.value = to)}
+      />
       <Action label={editingText.duplicate} disabled={isIdle} onClick={() => editor.duplicate()} />
       <Action label={editingText.remove} disabled={isIdle} onClick={() => editor.remove()} />
       <Check label={editingText.picksMany} checked={picksMany.value} onChange={(to) => (picksMany.value = to)} />
@@ -96,6 +101,7 @@ function View<Doc>({ editor, hasKeys }: { editor: Editor<Doc>; hasKeys: boolean 
       return () => made?.dispose();
     } catch {
       opened.value = 'failed';
+      return undefined;
     }
   }, [editor]);
   const stage = opened.value === 'failed' ? undefined : opened.value;
@@ -170,7 +176,7 @@ export function EditorFrame<Doc>({ editor, left, right, actions, tryIt }: FrameP
   return (
     <>
       <main class="editing" aria-label={rules.words.title}>
-        <header class="row">
+        <header class="row editing-head">
           <Brand />
           <Action label={rules.words.mine} onClick={() => goTo(rules.path)} />
           <TextField

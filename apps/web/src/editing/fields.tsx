@@ -27,7 +27,9 @@ function Amount({ label, measure, value, range: [least, most], onChange, onEmpty
     else onChange(amount);
     return undefined;
   };
-  return <Typed label={label} shown={value === undefined ? '' : formatAmount(value)} maxLength={40} isNumber take={take} />;
+  return (
+    <Typed label={label} shown={value === undefined ? '' : formatAmount(value)} maxLength={40} isNumber take={take} />
+  );
 }
 
 export function AmountField(props: AmountProps): JSX.Element {

@@ -10,7 +10,10 @@ export function jsonOf(doc: unknown): string {
 }
 
 export function downloadDoc<Doc>(rules: Rules<Doc>, doc: Doc): void {
-  const words = rules.nameOf(doc).toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['my'];
+  const words = rules
+    .nameOf(doc)
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['my'];
   download(`${words.join('-')}.${rules.kind}.json`, jsonOf(doc), 'application/json');
 }
 

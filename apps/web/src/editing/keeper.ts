@@ -40,7 +40,11 @@ export class Keeper<Doc> {
   }
 
   save(): Promise<void> {
-    this.turn = this.turn.then(() => this.write()).catch(() => void (this.state.value = 'failed'));
+    this.turn = this.turn
+      .then(() => this.write())
+      .catch(() => {
+        this.state.value = 'failed';
+      });
     return this.turn;
   }
 

@@ -27,7 +27,11 @@ export function asSeen<Doc>(stage: Stage<Doc> | undefined, [axis, sign]: [number
   return Math.abs(x) > Math.abs(y) ? [0, sign * Math.sign(x)] : [1, sign * Math.sign(y)];
 }
 
-function actionOf<Doc>(editor: Editor<Doc>, stage: Stage<Doc> | undefined, event: KeyboardEvent): (() => void) | undefined {
+function actionOf<Doc>(
+  editor: Editor<Doc>,
+  stage: Stage<Doc> | undefined,
+  event: KeyboardEvent,
+): (() => void) | undefined {
   const key = event.key.toLowerCase();
   if (key === 'escape')
     return () => {
@@ -63,7 +67,8 @@ function actionOf<Doc>(editor: Editor<Doc>, stage: Stage<Doc> | undefined, event
 /** A text field and a dialog keep their keys. */
 export function pressKey<Doc>(editor: Editor<Doc>, stage: Stage<Doc> | undefined, event: KeyboardEvent): void {
   const { target, defaultPrevented } = event;
-  const isTyping = target instanceof Element && target.matches('textarea, input:not([type]), [type=text], [type=search]');
+  const isTyping =
+    target instanceof Element && target.matches('textarea, input:not([type]), [type=text], [type=search]');
   if (defaultPrevented || isTyping || document.querySelector('dialog[open]')) return;
   const action = actionOf(editor, stage, event);
   if (!action) return;

@@ -42,7 +42,11 @@ export function Outline<Doc>({ editor, title }: { editor: Editor<Doc>; title?: s
       )}
       <ul ref={list}>
         {rows.map(({ key, name, note, hasProblem }) => (
-          <li key={key} class={chosen.has(key) ? 'chosen' : ''} style={{ '--depth': Math.min(depths.get(key) ?? 0, 6) }}>
+          <li
+            key={key}
+            class={chosen.has(key) ? 'chosen' : ''}
+            style={{ '--depth': Math.min(depths.get(key) ?? 0, 6) }}
+          >
             <button
               type="button"
               aria-pressed={chosen.has(key)}

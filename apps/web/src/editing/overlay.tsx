@@ -13,7 +13,15 @@ import type { Stage } from './stage.ts';
 
 const placedAt = ([left, top]: Point) => ({ left: `${left}px`, top: `${top}px` });
 
-function PointHandle<Doc>({ stage, handle, pixel }: { stage: Stage<Doc>; handle: Handle<Doc>; pixel: Point }): JSX.Element {
+function PointHandle<Doc>({
+  stage,
+  handle,
+  pixel,
+}: {
+  stage: Stage<Doc>;
+  handle: Handle<Doc>;
+  pixel: Point;
+}): JSX.Element {
   const { editor } = stage;
   const press = useRef<{ at: Point; hold: Hold | undefined; hasMoved: boolean } | undefined>(undefined);
   const pixelOf = (event: MouseEvent, button: Element): Point => pixelIn(button.parentElement ?? button, event);

@@ -35,7 +35,9 @@ function numberIn(digits: string): number {
   // "1,250" may be a little over one, or over a thousand.
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) return Number.NaN;
   const fraction = digits.replaceAll(',', '.').match(/^(?:(\d+) )?([\d.]+) ?[/:] ?([\d.]+)$/);
-  return fraction ? Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]) : Number(digits.replace(',', '.'));
+  return fraction
+    ? Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3])
+    : Number(digits.replace(',', '.'));
 }
 
 /** In mm, degrees or grams. Nothing if it cannot be read, or could mean two things. */

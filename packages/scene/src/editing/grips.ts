@@ -97,7 +97,8 @@ export class Grips {
   /** Before each picture. */
   arrange(heightPixels: number): void {
     const usable = this.usable();
-    const perPixel = (this.orbit.side === 'orbit' ? 2 * Math.tan((this.scene.activeCamera?.fov ?? 0) / 2) : 1) / heightPixels;
+    const perPixel =
+      (this.orbit.side === 'orbit' ? 2 * Math.tan((this.scene.activeCamera?.fov ?? 0) / 2) : 1) / heightPixels;
     for (const shown of this.made.values()) {
       const { grip, node, gizmo } = shown;
       gizmo.attachedNode = usable.includes(shown) ? node : null;
@@ -106,7 +107,11 @@ export class Grips {
       if (shown === this.held && grip.kind !== 'arrow') continue;
       node.position = toBabylon(grip.at);
       node.scaling.setAll(1);
-      node.rotationQuaternion = Quaternion.FromUnitVectorsToRef(Vector3.Forward(), toBabylon(grip.axis), new Quaternion());
+      node.rotationQuaternion = Quaternion.FromUnitVectorsToRef(
+        Vector3.Forward(),
+        toBabylon(grip.axis),
+        new Quaternion(),
+      );
       node.computeWorldMatrix(true);
     }
   }
@@ -131,7 +136,11 @@ export class Grips {
           : new AxisScaleGizmo(axis, color, this.layer, null, 8, HOVER);
     if (gizmo instanceof AxisScaleGizmo) gizmo.sensitivity = 0;
     for (const material of [gizmo.coloredMaterial, gizmo.hoverMaterial])
-      Object.assign(material, { disableLighting: true, emissiveColor: material.diffuseColor, diffuseColor: Color3.Black() });
+      Object.assign(material, {
+        disableLighting: true,
+        emissiveColor: material.diffuseColor,
+        diffuseColor: Color3.Black(),
+      });
     const shown = { grip, gizmo, node: new TransformNode(grip.key, this.scene) };
     this.listenTo(shown);
     return shown;

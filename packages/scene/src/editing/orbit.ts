@@ -70,7 +70,11 @@ export class Orbit {
     const reach = ([x, y, z]: Vec3): number => dot(half, [Math.abs(x), Math.abs(y), Math.abs(z)]);
     const flat = (1.2 * Math.max((reach(right) * height) / width, reach(up), 60)) / SPREAD;
     this.target = add(least, half);
-    this.distance = within(flat + (this.side === 'orbit' ? 0.6 * reach(ahead) : 0), DISTANCE_MM.least, DISTANCE_MM.most);
+    this.distance = within(
+      flat + (this.side === 'orbit' ? 0.6 * reach(ahead) : 0),
+      DISTANCE_MM.least,
+      DISTANCE_MM.most,
+    );
   }
 
   turn([dx, dy]: Point): void {
