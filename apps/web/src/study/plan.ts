@@ -1,15 +1,18 @@
 // An arena seen from above, as SVG. One unit is a millimetre, and y is negated, since SVG's points down.
 import {
   type Arena,
+  contentsOf,
   fillsOf,
   fixedObjects,
   type Picture,
-  piecesOfShapes,
+  polyhedronOf,
+  poseOf,
   props,
+  type Solid,
   shadowOf,
   topOf,
 } from '@inktrack/formats';
-import { ORIGIN } from '@inktrack/geometry';
+import { areaOf, compose, ORIGIN, type Pose, transformAll } from '@inktrack/geometry';
 
 export type Point = [x: number, y: number];
 
@@ -51,7 +54,7 @@ export function regionAround(arena: Arena, points: Iterable<Point>): Region {
     }
   };
   for (const point of points) include(point);
-  for (const line of arena.lines) line.points.forEach(include);
+  for (const line of contentsOf(arena).lines) line.points.forEach(include);
   if (arena.boundary) for (const edge of [-arena.boundary, arena.boundary]) include([edge, edge]);
   if (arena.game || arena.picture)
     for (const half of [-0.5, 0.5]) include([half * arena.size[0], half * arena.size[1]]);
@@ -82,17 +85,34 @@ export function pictureBox({ position: [x, y], size: [width, height] }: Picture)
   return { x: x - width / 2, y: -y - height / 2, width, height, preserveAspectRatio: 'none' };
 }
 
+/** A finer mesh is drawn by its outermost corners. */
+const MOST_FACES = 2000;
+
+/** A deck or a mesh need not be convex, so those are drawn by the faces that look up. */
+function fromAbove(shape: Solid, base: Pose): { top: number; path: PlanPath } {
+  const { corners: own, faces } = polyhedronOf(shape);
+  const corners = transformAll(compose(base, poseOf(shape)), own);
+  const isByFaces = (shape.type === 'prism' || shape.type === 'mesh') && faces.length <= MOST_FACES;
+  const outlines = isByFaces
+    ? faces.map((face) => face.map((i): Point => [corners[i][0], corners[i][1]])).filter((face) => areaOf(face) > 0.01)
+    : [shadowOf(corners)];
+  const d = outlines.map((outline) => `${pathData(outline)}Z`).join('');
+  return { top: topOf(corners), path: { fill: shape.color, ...(outlines.length === 1 && EDGE), d } };
+}
+
 /** All that lies over an arena's floor and picture, the lowest first. Props stand where they start. */
 export function pathsOf(arena: Arena): PlanPath[] {
   const solids = [{ shapes: fixedObjects(arena), pose: ORIGIN }, ...props(arena)]
-    .flatMap(({ shapes, pose }) =>
-      piecesOfShapes(shapes, pose).map((corners, i) => ({ corners, fill: shapes[i].color })),
-    )
-    .sort((a, b) => topOf(a.corners) - topOf(b.corners));
+    .flatMap(({ shapes, pose }) => shapes.map((shape) => fromAbove(shape, pose)))
+    .sort((a, b) => a.top - b.top);
   return [
     ...fillsOf(arena).map(({ color, points }) => ({ fill: color, d: `${pathData(points)}Z` })),
-    ...arena.lines.map(({ color, width, points }) => ({ stroke: color, 'stroke-width': width, d: pathData(points) })),
-    ...solids.map(({ corners, fill }) => ({ fill, ...EDGE, d: `${pathData(shadowOf(corners))}Z` })),
+    ...contentsOf(arena).lines.map(({ color, width, points }) => ({
+      stroke: color,
+      'stroke-width': width,
+      d: pathData(points),
+    })),
+    ...solids.map(({ path }) => path),
   ];
 }
 
