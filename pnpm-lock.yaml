@@ -69,9 +69,6 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
-      '@inktrack/importers':
-        specifier: workspace:*
-        version: link:../../packages/importers
       '@inktrack/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -275,6 +272,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
 
   packages/geometry: {}
 
@@ -299,15 +300,15 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
-      '@inktrack/runner':
-        specifier: workspace:*
-        version: link:../runner
       '@inktrack/sim':
         specifier: workspace:*
         version: link:../sim
       fast-png:
         specifier: 8.0.0
         version: 8.0.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/match:
     dependencies:
@@ -366,6 +367,9 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@inktrack/importers':
+        specifier: workspace:*
+        version: link:../importers
       '@inktrack/match':
         specifier: workspace:*
         version: link:../match

@@ -12,7 +12,7 @@ const MAY_USE = {
   python: DATA,
   match: [...DATA, 'sim', 'python'],
   tournament: [...DATA, 'openskill', 'papaparse'],
-  runner: [...DATA, 'sim', 'python', 'match', '@babylonjs/havok'],
+  runner: [...DATA, 'importers', 'sim', 'python', 'match', '@babylonjs/havok'],
   scene: [...DATA, '@babylonjs/core'],
 };
 

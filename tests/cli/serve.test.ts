@@ -75,3 +75,9 @@ test('stopping the server tells its rooms, and ends cleanly', async () => {
   expect(await brief.stop()).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('add --lan') });
   expect(await closed).toBe(CloseCode.serverStopped);
 });
+
+test('it serves the JSON Schemas that the docs have', async () => {
+  const committed = readFileSync(new URL('../../docs/schemas/robot.json', import.meta.url), 'utf8');
+  expect(await (await fetch(`${server.url}/schemas/robot.json`)).json()).toEqual(JSON.parse(committed));
+  expect((await fetch(`${server.url}/schemas/other.json`)).status).toBe(404);
+});

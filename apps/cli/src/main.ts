@@ -4,6 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addClassesCommand } from './classes.ts';
 import { ExitCode } from './exit-code.ts';
 import { addFitCommand } from './fit.ts';
+import { addImportCommand } from './import.ts';
 import { addLessonCommand } from './lesson.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
@@ -19,6 +20,7 @@ addFitCommand(program);
 addTournamentCommand(program);
 addVerifyCommand(program);
 addLessonCommand(program);
+addImportCommand(program);
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,6 @@
 import {
   BUILTIN_ARENAS,
+  BUILTIN_ROBOTS,
   type Fit,
   InputError,
   isSeason,
@@ -20,6 +21,7 @@ import {
   loadProgram,
   loadRobot,
   type Press,
+  packagedRobot,
   playHeadless,
   savingReplay,
 } from '@inktrack/runner';
@@ -29,12 +31,13 @@ import { ExitCode } from './exit-code.ts';
 import { describeFit } from './fit-report.ts';
 import { describeResult } from './run-report.ts';
 import { describeSheet, sheetOf } from './sheet-report.ts';
+import { printable } from './terminal.ts';
 import { describeTrials } from './trials-report.ts';
 
 interface RunOptions {
   mode: ModeName;
   arena?: string;
-  robot: string;
+  robot?: string;
   seconds?: number;
   seed: number;
   start?: Start[];
@@ -51,7 +54,7 @@ interface RunOptions {
 const MOST_TRIALS = 10_000;
 const MENU_HINT = 'A program is reading its hub buttons. To press one, add an option such as --press center@1.';
 
-function equipped(robot: Robot, { mode, robot: source, wear }: RunOptions): Robot {
+function equipped(robot: Robot, source: string, { mode, wear }: RunOptions): Robot {
   const isOurs = ['standard', 'auto'].includes(source.toLowerCase());
   const whole = isOurs && (mode === 'fll' || wear) ? withStockAttachments(robot) : robot;
   return wear
@@ -62,8 +65,21 @@ function equipped(robot: Robot, { mode, robot: source, wear }: RunOptions): Robo
     : whole;
 }
 
+/** It speaks on standard error, which `--json` leaves free. A package with a broken robot still runs. */
+function ownRobot(path: string): Robot | undefined {
+  try {
+    const packaged = packagedRobot(path);
+    for (const loss of packaged?.notCarried ?? []) console.error(printable(`${path}: ${loss}`));
+    return packaged?.robot;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    console.error(printable(`warning: ${error.message}\n${path} runs on the standard robot instead.`));
+    return undefined;
+  }
+}
+
 function setUp(paths: string[], options: RunOptions): { setup: MatchSetup; fits: Fit[] } {
-  const { mode, seconds, seed, start = [], load, tune, trials } = options;
+  const { mode, seconds, seed, robot = 'standard', start = [], load, tune, trials } = options;
   if (paths.length > LIMITS.robots)
     throw new InputError(`A match has at most ${LIMITS.robots} robots, not ${paths.length}.`);
   if (start.length > paths.length)
@@ -71,13 +87,14 @@ function setUp(paths: string[], options: RunOptions): { setup: MatchSetup; fits:
   if (load && mode !== 'fll') throw new InputError('--load needs --mode fll.');
   if (trials !== undefined && options.record !== undefined)
     throw new InputError('--trials cannot be recorded. To record one trial, run it alone with --noise and its --seed.');
-  const shared = options.robot.toLowerCase() === 'auto' ? undefined : loadRobot(options.robot);
+  const shared = robot.toLowerCase() === 'auto' ? undefined : loadRobot(robot);
   const arena = options.arena === undefined ? undefined : loadArena(options.arena, paths.length);
   const programs = paths.map((path) => loadProgram(path, mode));
   const fits = shared ? [] : programs.map(({ program }) => fitProgram(program));
+  const own = options.robot === undefined ? paths.map(ownRobot) : [];
   const entrants = programs.map((each, i) => ({
     ...each,
-    robot: equipped(shared ?? plannedRobot(fits[i].plan), options),
+    robot: equipped(own[i] ?? shared ?? plannedRobot(fits[i].plan), own[i] ? paths[i] : robot, options),
     start: start[i],
     preparation: load && { put: [], cargo: load.map((thing) => thing.trim().toLowerCase()) },
   }));
@@ -134,7 +151,10 @@ export function addRunCommand(program: Command): void {
       '--arena <name|file>',
       `${Object.keys(BUILTIN_ARENAS).join(', ')}, or an arena file (default: the mode's own)`,
     )
-    .option('--robot <standard|auto|file>', 'the robot that every program drives; auto fits one to each', 'standard')
+    .option(
+      '--robot <name|auto|file>',
+      `the robot that every program drives: ${Object.keys(BUILTIN_ROBOTS).join(', ')}, or a robot file; auto fits one to each (default: standard, or a GearsBot package's own)`,
+    )
     .option('--seconds <n>', "the time limit (default: the mode's own)", numberFrom(TICK_SECONDS, LIMITS.matchSeconds))
     .option(
       '--seed <n>',

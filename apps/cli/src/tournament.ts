@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { InputError, kindOf, LIMITS } from '@inktrack/formats';
+import { BUILTIN_ROBOTS, InputError, kindOf, LIMITS } from '@inktrack/formats';
 import {
   type Bout,
   CONTEST_MODES,
@@ -118,7 +118,11 @@ export function addTournamentCommand(program: Command): void {
     .option('--heat-size <n>', 'the most in one heat', wholeNumberFrom(HEATS.leastSize, LIMITS.robots), HEATS.size)
     .option('--legs <n>', 'how many matches each heat plays', wholeNumberFrom(1, HEATS.mostLegs), HEATS.legs)
     .option('--arena <name|file>', "(default: the mode's own)")
-    .option('--robot <standard|file>', 'the robot that every program drives', 'standard')
+    .option(
+      '--robot <name|file>',
+      `the robot that every program drives: ${Object.keys(BUILTIN_ROBOTS).join(', ')}, or a robot file`,
+      'standard',
+    )
     .option('--seconds <n>', "the time limit (default: the mode's own)", numberFrom(TICK_SECONDS, LIMITS.matchSeconds))
     .option('--ban <sensor>', `${SENSOR_NAMES.join(', ')}; repeat it for more`, addBan)
     .option(

@@ -13,6 +13,7 @@ import { serveLessons } from './http/lessons.ts';
 import { serveMatches } from './http/matches.ts';
 import { serveMeets } from './http/meets.ts';
 import { servePages } from './http/pages.ts';
+import { serveSchemas } from './http/schemas.ts';
 import { serveWork } from './http/work.ts';
 import { readLessonLibrary } from './lesson-library.ts';
 import type { MeetServices } from './meet/meet.ts';
@@ -84,6 +85,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     trustProxy: options.behindProxy && ((_address, hop) => hop === 0),
   });
   app.get('/healthz', async () => ({ ok: true }));
+  serveSchemas(app);
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   const revisions = new Revisions(database);
   const batch = new BatchPool(options.workers, { isBackground: true });

@@ -4,7 +4,7 @@ import { LIMITS } from './limits.ts';
 
 export const color = z
   .string()
-  .regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as "#ff8800"')
+  .regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#ff8800"')
   .toLowerCase();
 export const degrees = z.number().min(-360).max(360);
 export const title = z.string().min(1).max(60);

@@ -11,7 +11,20 @@ import {
   parseRobot,
   type Robot,
 } from '@inktrack/formats';
-import { readText } from './read-text.ts';
+import { isGearsBot } from '@inktrack/importers';
+import { readBytes, readText } from './read-text.ts';
+
+/** A file that is not ours may be GearsBot's, and then the way to import it helps more than its fault. */
+function parseFile<T>(path: string, parse: (text: string, fileName: string) => T): T {
+  try {
+    return parse(readText(path, LIMITS.dataFileBytes), path);
+  } catch (error) {
+    const bytes = error instanceof InputError && readBytes(path, LIMITS.dataFileBytes);
+    if (!bytes || !isGearsBot({ name: path, bytes })) throw error;
+    const typed = /^[\w./\\:-]+$/.test(path) ? path : `"${path}"`;
+    throw new InputError(`${path} is a GearsBot file. Import it first: inktrack import ${typed} --out imported.json`);
+  }
+}
 
 /** A built-in arena for this many robots, or an arena file. */
 export function loadArena(nameOrPath: string, robots: number): Arena {
@@ -22,7 +35,7 @@ export function loadArena(nameOrPath: string, robots: number): Arena {
       `${nameOrPath} is neither a file nor a built-in arena (${Object.keys(BUILTIN_ARENAS).join(', ')}).`,
     );
   }
-  return parseArena(readText(nameOrPath, LIMITS.dataFileBytes), nameOrPath);
+  return parseFile(nameOrPath, parseArena);
 }
 
 export function loadRobot(nameOrPath: string): Robot {
@@ -32,5 +45,5 @@ export function loadRobot(nameOrPath: string): Robot {
     throw new InputError(
       `${nameOrPath} is neither a file nor a built-in robot (${Object.keys(BUILTIN_ROBOTS).join(', ')}, auto).`,
     );
-  return parseRobot(readText(nameOrPath, LIMITS.dataFileBytes), nameOrPath);
+  return parseFile(nameOrPath, parseRobot);
 }

@@ -4,6 +4,7 @@ export { botProgram, builtinProgram, loadEngine, starterProgram } from './assets
 export { BatchPool } from './batch-pool.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { type FolderEntrant, loadEntrants } from './entrant-folder.ts';
+export { importFromDisk, packagedRobot } from './gearsbot-files.ts';
 export { fitProgram, type HeadlessResult, playHeadless } from './headless.ts';
 export { buttonInputs, type Press } from './input-schedule.ts';
 export { BUILTIN_LESSONS, lessonFilesIn, loadLesson } from './lesson-files.ts';

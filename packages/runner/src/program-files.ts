@@ -66,7 +66,7 @@ function openFile(path: string): Project {
 }
 
 /** The archive that a path such as `team.zip/run1.py` leads into. */
-function archiveAbove(path: string): string | undefined {
+export function archiveAbove(path: string): string | undefined {
   const parent = dirname(path);
   if (parent === path) return undefined;
   const kind = kindAt(parent);

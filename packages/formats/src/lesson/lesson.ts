@@ -110,7 +110,8 @@ export function parseLesson(text: string, fileName: string, findArena: ArenaFind
     throw new InputError(`${fileName} must begin with "format: ${LESSON_FORMAT.name}" and a "version" number.`);
   if (version > LESSON_FORMAT.version)
     throw new InputError(`${fileName} has version ${version}, which needs a newer Inktrack.`);
-  const parsed = lessonSchema.safeParse(value);
+  const { $schema: _, ...fields } = Object(value);
+  const parsed = lessonSchema.safeParse(fields);
   if (!parsed.success) throw refuse(...faultsOf(parsed.error.issues));
 
   const { format: _format, version: _version, title, summary, steps, ...inherited } = parsed.data;

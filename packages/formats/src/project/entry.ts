@@ -22,6 +22,8 @@ function spoken(path: string): string {
 }
 
 const isMain = (path: string): boolean => stemOf(path).toLowerCase() === 'main';
+/** What older GearsBot packages have in the place of `main.py`. */
+const isGearsBotMain = (path: string): boolean => stemOf(path).toLowerCase() === 'gearspython';
 
 /** The `.py` files at the top, or in the only folder there. */
 function topFiles(tree: ProjectTree, folder = ''): string[] {
@@ -56,7 +58,7 @@ function reaches(files: string[], links: Links): (path: string) => Set<string> {
 
 /** The files that could be the one to run: one if it is clear, and none if no Python can be read. */
 export function findEntries(tree: ProjectTree, links: Links): string[] {
-  const main = topFiles(tree).find(isMain);
+  const main = topFiles(tree).find(isMain) ?? topFiles(tree).find(isGearsBotMain);
   if (main && !isStub(tree, links, main)) return [main];
 
   const readable = tree

@@ -16,6 +16,8 @@ export function readJson(file: NamedFile): unknown {
 /** GearsBot's files do not say what they are, and it tells them apart in this way. */
 export function kindOfJson(content: unknown): 'robot' | 'world' | undefined {
   if (typeof content !== 'object' || content === null) return undefined;
+  if ('format' in content && typeof content.format === 'string' && content.format.startsWith('inktrack-'))
+    return undefined;
   if ('worldName' in content) return 'world';
   return 'bodyHeight' in content ? 'robot' : undefined;
 }

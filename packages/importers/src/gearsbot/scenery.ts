@@ -1,15 +1,12 @@
 // Turns mechanisms into an arena's objects and models.
 import { type ArenaObject, LIMITS, type Model, type ModelBody, type ModelJoint, type Shape } from '@inktrack/formats';
 import { subtract, type Vec3 } from '@inktrack/geometry';
-import { type Box, boxOf, overlap } from './overlap.ts';
 import type { Mechanism, Piece } from './pieces.ts';
 import type { Report } from './report.ts';
 import { rounded, roundedAll } from './values.ts';
 
 /** In N·mm, as on a thin axle. Without any, a pendulum would swing for ever. */
 const FRICTION_PER_GRAM = 0.02;
-
-const solidBoxes = (shapes: Shape[]): Box[] => shapes.filter(({ collision }) => collision !== 'none').map(boxOf);
 
 export class Scenery {
   readonly objects: ArenaObject[] = [];
@@ -57,43 +54,28 @@ export class Scenery {
     this.addFixed(fixed.slice(own.length));
     if (all.some(({ shapes }) => shapes.length > LIMITS.shapesInBody))
       this.report.note(`A moving piece keeps only its first ${LIMITS.shapesInBody} shapes`, path);
-    const shapes = all.map((piece) => piece.shapes.slice(0, LIMITS.shapesInBody));
-    const [frame, boxes] = [solidBoxes(own), shapes.map(solidBoxes)];
 
-    const jointOf = ({ hinge, grams }: Piece, i: number): ModelJoint | undefined => {
+    const jointOf = ({ hinge, grams }: Piece): ModelJoint | undefined => {
       if (!hinge) return undefined;
       const parent = hinge.parent ? all.indexOf(hinge.parent) : -1;
-      // GearsBot's soft contacts put up with pieces that start inside each other. Ours would throw them apart.
-      const others = [
-        ...frame,
-        ...boxes
-          .slice(0, i)
-          .filter((_, other) => other !== parent)
-          .flat(),
-      ];
-      const swingsClear = boxes[i].some((box) => others.some((other) => overlap(box, other)));
-      if (swingsClear)
-        this.report.note(
-          'Hinged pieces that start inside their model pass through it, and stay where they are pushed',
-          path,
-        );
       return {
         type: 'hinge',
         axis: roundedAll(hinge.axis, 1e5),
         position: this.moved(hinge, [x, y]).position,
-        ...(parent >= 0 && { parent: `piece-${parent + 1}` }),
-        ...(swingsClear && { swingsClear }),
+        // In GearsBot, a hinged piece passes through what it hangs from. Ours do so by themselves only for a parent.
+        ...(parent >= 0 ? { parent: `piece-${parent + 1}` } : { swingsClear: true }),
         friction: rounded(FRICTION_PER_GRAM * grams),
-        balanced: swingsClear || hasLostLink,
+        // Without its last link, a linkage would collapse.
+        balanced: hasLostLink,
       };
     };
     const bodies = all.map((piece, i): ModelBody => {
-      const joint = jointOf(piece, i);
+      const joint = jointOf(piece);
       return {
         id: `piece-${i + 1}`,
         name: `Piece ${i + 1}`,
         ...weightOf(piece),
-        shapes: shapes[i].map((shape) => this.moved(shape, [x, y])),
+        shapes: piece.shapes.slice(0, LIMITS.shapesInBody).map((shape) => this.moved(shape, [x, y])),
         ...(joint && { joint }),
       };
     });

@@ -1,10 +1,9 @@
-import { type Arena, arenaSchema, checked, InputError, LIMITS } from '@inktrack/formats';
-import { ORIGIN, type Point } from '@inktrack/geometry';
+import { type Arena, arenaSchema, bottomOf, checked, InputError, LIMITS, piecesOfShapes } from '@inktrack/formats';
+import { ORIGIN, type Point, scale, type Vec3 } from '@inktrack/geometry';
 import type { NamedFile } from '../files.ts';
 import { titleOf } from './document.ts';
 import { floorOf, startsOf, wallsOf } from './floor.ts';
 import { readMeshes } from './meshes.ts';
-import { type Box, boxOf, reachOf } from './overlap.ts';
 import { Mechanism } from './pieces.ts';
 import { Dice } from './random.ts';
 import type { Report } from './report.ts';
@@ -29,22 +28,18 @@ function optionsOf(content: unknown, fileName: string, report: Report): WorldOpt
   return checked(worldOptions, new Dice(fileName, report).settle(world.options ?? {}), fileName);
 }
 
-/** How far the objects and starts lie from the middle, along x and y. */
-function spreadOf(boxes: Box[], { startPosXYZ, startPosXYZStr, arenaStartPosXYZ }: WorldOptions): Point {
-  const starts = [startPosXYZStr ?? startPosXYZ ?? [0, 0], ...arenaStartPosXYZ.slice(0, 4)];
-  const [x, y] = [0, 1].map((axis) =>
-    Math.max(
-      ...starts.map((start) => MM_PER_CM * Math.abs(start[axis])),
-      ...boxes.map((box) => Math.abs(box.centre[axis]) + reachOf(box, [1 - axis, axis, 0])),
-    ),
-  );
-  return [x, y];
+/** How far the objects' corners and the starts lie from the middle, along x and y. */
+function spreadOf(corners: Vec3[], { startPosXYZ, startPosXYZStr, arenaStartPosXYZ }: WorldOptions): Point {
+  const starts = [startPosXYZStr ?? startPosXYZ ?? ORIGIN.position, ...arenaStartPosXYZ.slice(0, 4)];
+  const points = [...corners, ...starts.map((start) => scale(start, MM_PER_CM))];
+  const [x, y] = [0, 1].map((axis) => points.reduce((most, point) => Math.max(most, Math.abs(point[axis])), 0));
+  return [rounded(x), rounded(y)];
 }
 
 /** An arena always has a floor, so a world without one is raised to stand on it. */
-function liftOf(boxes: Box[], { groundType }: WorldOptions, report: Report): number {
+function liftOf(corners: Vec3[], { groundType }: WorldOptions, report: Report): number {
   if (groundType !== 'none') return 0;
-  const liftMm = rounded(Math.max(0, ...boxes.map((box) => reachOf(box, [0, 0, 1]) - box.centre[2])));
+  const liftMm = rounded(Math.max(0, -bottomOf(corners)));
   report.note(
     `The world had no floor, and now has one${liftMm > 0 ? `. Everything is ${liftMm} mm higher, to stand on it` : ''}`,
   );
@@ -64,11 +59,10 @@ export async function importWorld(
     mechanism.addApart(object, ORIGIN);
     return mechanism;
   });
-  const boxes = mechanisms
-    .flatMap(({ fixed, pieces }) => [...fixed, ...pieces.flatMap(({ shapes }) => shapes)])
-    .map(boxOf);
-  const { size, picture } = await floorOf(options, spreadOf(boxes, options), assets, report);
-  const liftMm = liftOf(boxes, options, report);
+  const shapes = mechanisms.flatMap(({ fixed, pieces }) => [...fixed, ...pieces.flatMap((piece) => piece.shapes)]);
+  const corners = piecesOfShapes(shapes, ORIGIN).flat();
+  const { size, picture } = await floorOf(options, spreadOf(corners, options), assets, report);
+  const liftMm = liftOf(corners, options, report);
   const scenery = new Scenery(liftMm, report);
   for (const mechanism of mechanisms) scenery.add(mechanism);
   report.unusual(options, USUAL_FOR_WORLD);
