@@ -1,4 +1,5 @@
 export * from './arena.ts';
+export * from './arena-version.ts';
 export * from './binary.ts';
 export * from './builds/contents.ts';
 export type { Build, BuildOf, Opening } from './builds/schema.ts';

@@ -38,12 +38,18 @@ export interface Thing {
   kind: 'model' | 'loose' | 'hinge' | 'slider';
 }
 
-/** Each model, which stands for all its parts, and each of its bodies as `model.body`. */
+/** Each model, which stands for all its parts, each of its bodies as `model.body`, and each prop that has an id. */
 export function thingsOf(arena: Named): Thing[] {
-  return contentsOf(arena).models.flatMap(({ id, name, bodies }): Thing[] => [
-    { id, name, kind: 'model' },
-    ...bodies.map((body): Thing => ({ id: `${id}.${body.id}`, name: body.name, kind: body.joint?.type ?? 'loose' })),
-  ]);
+  const { models, objects } = contentsOf(arena);
+  return [
+    ...models.flatMap(({ id, name, bodies }): Thing[] => [
+      { id, name, kind: 'model' },
+      ...bodies.map((body): Thing => ({ id: `${id}.${body.id}`, name: body.name, kind: body.joint?.type ?? 'loose' })),
+    ]),
+    ...objects.flatMap(({ id, name, grams }): Thing[] =>
+      id && grams ? [{ id, name: name ?? id, kind: 'loose' }] : [],
+    ),
+  ];
 }
 
 function faultOfFact(fact: Fact, things: Map<string, Thing['kind']>, zones: Set<string>): string | undefined {

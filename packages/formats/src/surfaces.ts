@@ -46,7 +46,7 @@ export function fixedObjects(arena: Arena): (Solid & { model?: string })[] {
 
 /** Something that can move. Its shapes and its joint are relative to its pose. */
 export interface Prop {
-  /** A model's body has one. */
+  /** What conditions call it. A model's body always has one. */
   id?: string;
   pose: Pose;
   shapes: Solid[];
@@ -77,11 +77,12 @@ function propsOfModel(model: Model, arena: Arena): Prop[] {
 /** The objects that have a weight, and then the models' bodies. Frames have a track for each, in this order. */
 export function props(arena: Arena): Prop[] {
   const { objects, models } = contentsOf(arena);
-  const single = objects.flatMap(({ grams, magnetic, ...shape }): Prop[] =>
+  const single = objects.flatMap(({ id, grams, magnetic, ...shape }): Prop[] =>
     grams === undefined
       ? []
       : [
           {
+            id,
             pose: poseOf(shape),
             shapes: [{ ...shape, position: [0, 0, 0], heading: 0, pitch: 0, roll: 0 }],
             grams,

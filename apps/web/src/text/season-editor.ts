@@ -2,8 +2,8 @@
 import { type Fact, LIMITS, type MechanismKind } from '@inktrack/formats';
 import { isolated } from './isolated.ts';
 
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
-const quoted = (words: string): string => `“${isolated(words)}”`;
+export const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
+export const quoted = (words: string): string => `“${isolated(words)}”`;
 const some = (lines: string[]): string =>
   new Intl.ListFormat('en').format(
     lines.length > 3 ? [...lines.slice(0, 2).map(quoted), `${lines.length - 2} more lines`] : lines.map(quoted),
@@ -99,7 +99,7 @@ export const pictureText = {
   method: 'How to scale it',
   methods: { corners: 'By its corners', distance: 'By a distance' },
   hints: {
-    corners: 'Turn it until the launch areas are at the bottom. Drag 1 and 2 to opposite corners of the mat.',
+    corners: 'Turn it until its near edge is at the bottom. Drag 1 and 2 to opposite corners of the mat.',
     distance: 'Drag A and B to two points whose distance you know, the farther apart the better. Drag 1 and 2 to crop.',
   },
   width: 'Mat width (mm)',

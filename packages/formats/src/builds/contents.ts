@@ -13,7 +13,7 @@ export type Source = Partial<Pick<Arena, 'objects' | 'lines' | 'models' | 'build
 
 export interface Contents {
   /** Those with a weight can move. */
-  objects: (Solid & Pick<ArenaObject, 'grams' | 'magnetic'>)[];
+  objects: (Solid & Pick<ArenaObject, 'id' | 'grams' | 'magnetic'>)[];
   lines: PaintedLine[];
   models: Model[];
   /** Why the arena cannot be used. Its contents then stop short. */

@@ -1,4 +1,4 @@
-import { scoreOf, singleFileProgram } from '@inktrack/formats';
+import { practiceSeason, scoreOf, singleFileProgram } from '@inktrack/formats';
 import { USUAL_NOISE } from '@inktrack/protocol';
 import { describe, expect, test } from 'vitest';
 import { advance, builtin, driving } from '../testing/index.ts';
@@ -121,4 +121,29 @@ test('the starter finds the lane, and stops on its first mark', async () => {
   const [{ x, y, heading }] = match.result().robots;
   expect(Math.hypot(x + 640, y + 40)).toBeLessThan(10);
   expect(heading).toBeCloseTo(90, 0);
+});
+
+test('a condition can name a single prop by its id', async () => {
+  const season = practiceSeason();
+  const crate = {
+    type: 'box',
+    id: 'crate',
+    position: [-900, -250, 0],
+    size: [90, 40, 40],
+    heading: 0,
+    color: '#ffc21f',
+    grams: 20,
+  };
+  const when = [[{ type: 'unmoved', thing: 'crate', mm: 50, not: true }]];
+  const missions = [{ id: 'crate', name: 'Crate', lines: [{ id: 'crate', text: 'Moved', points: [0, 10], when }] }];
+  const game = { ...season.game, seconds: 3, sheet: { ...season.game.sheet, missions } };
+  const arena = { ...season, models: [], objects: [crate], game };
+  for (const [mm, points] of [
+    [0, 0],
+    [200, 10],
+  ]) {
+    const match = await openTable({ program: driving(`robot.straight(${mm})`), robot: fllRobot() }, { arena });
+    advance(match);
+    expect(pointsOf(match)).toEqual({ crate: points });
+  }
 });

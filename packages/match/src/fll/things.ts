@@ -23,7 +23,7 @@ interface Fixed {
 export class Things {
   readonly zones: Map<string, Point[]>;
   readonly fixed: Fixed[];
-  /** The loose bodies of models, which are all that technicians can pick up. */
+  /** The loose things that have a name, which are all that technicians can pick up. */
   readonly loose = new Map<string, SimProp>();
   private readonly named = new Map<string, { fixed: Fixed[]; props: SimProp[] }>();
 
@@ -43,8 +43,8 @@ export class Things {
     for (const prop of world.scenery.props) {
       const { id, joint } = prop.design;
       if (id === undefined) continue;
-      this.named.set(id, { fixed: [], props: [prop] });
       this.named.get(id.split('.')[0])?.props.push(prop);
+      this.named.set(id, { fixed: [], props: [prop] });
       if (!joint) this.loose.set(id, prop);
     }
   }

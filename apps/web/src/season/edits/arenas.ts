@@ -9,6 +9,7 @@ import {
   type Picture,
   ROBOT,
   type Sheet,
+  thingsOf,
   type Zone,
 } from '@inktrack/formats';
 import { type Place, type Point, placed, wrapDeg } from '@inktrack/geometry';
@@ -90,7 +91,7 @@ export const modelOfKind = (kind: MechanismKind): Model =>
 /** Adds a copy with an id and a name of its own. */
 export function withNewModel<Table extends Arena>(arena: Table, like: Model, position: Point): [Table, Model] {
   const { models = [] } = arena;
-  const id = freshId(like.id, [...models, { id: ROBOT }, { id: FLOOR }]);
+  const id = freshId(like.id, [...thingsOf(arena), { id: ROBOT }, { id: FLOOR }]);
   const model = { ...like, id, name: freshName(like.name, models), position };
   return [{ ...arena, models: [...models, model] }, model];
 }
@@ -107,5 +108,8 @@ export const withoutModels = <Table extends Arena>(arena: Table, ids: string[]):
 
 export const withStart = <Table extends Arena>(arena: Table, { x, y, heading }: Place): Table => ({
   ...arena,
-  starts: [{ x: tenths(x), y: tenths(y), heading: tenths(wrapDeg(heading)) }, ...arena.starts.slice(1)],
+  starts: [
+    { ...arena.starts[0], x: tenths(x), y: tenths(y), heading: tenths(wrapDeg(heading)) },
+    ...arena.starts.slice(1),
+  ],
 });

@@ -10,13 +10,14 @@ import {
   ROBOT,
   type Sheet,
   type SheetLine,
+  type Source,
   sheetSchema,
   thingsOf,
   zonesOf,
 } from '@inktrack/formats';
 import { mapLines } from './sheets.ts';
 
-export type Scenery = Pick<Arena, 'models' | 'zones'>;
+export type Scenery = Source & Pick<Arena, 'zones'>;
 
 /** Tells whether all that a fact names is on this table, and is of a kind that the fact can be about. */
 export function possibleIn(scenery: Scenery): (fact: Fact) => boolean {

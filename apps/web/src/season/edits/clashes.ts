@@ -3,6 +3,7 @@ import {
   type Arena,
   areaAround,
   collide,
+  contentsOf,
   layOut,
   type Model,
   type Pieces,
@@ -23,6 +24,8 @@ const ROBOT_LINKS = layOut(standardRobot());
 export const piecesOfModel = (model: Model, place: Place = placeOfModel(model)): Pieces =>
   piecesOfShapes([...model.fixed, ...model.bodies.flatMap(({ shapes }) => shapes)], poseAt(place));
 
+const piecesOfObjects = (arena: Arena): Pieces => piecesOfShapes(contentsOf(arena).objects, ORIGIN);
+
 export const outlineOfRobot = (place: Place): Point[] => shadowOf(piecesOfRobot(ROBOT_LINKS, poseAt(place)).flat());
 
 export const startOf = ({ starts }: Arena): Place => starts[0] ?? { x: 0, y: 0, heading: 0 };
@@ -35,7 +38,7 @@ export type Clash =
 
 export function clashesIn(season: Season): Clash[] {
   const isOff = ([x, y]: Point): boolean => Math.abs(x) > season.size[0] / 2 || Math.abs(y) > season.size[1] / 2;
-  const walls = piecesOfShapes(season.objects, ORIGIN);
+  const walls = piecesOfObjects(season);
   const robot = piecesOfRobot(ROBOT_LINKS, poseAt(startOf(season)));
   const standing = (season.models ?? []).map((model) => ({ model, pieces: piecesOfModel(model) }));
   const clashes: Clash[] = [];
@@ -54,10 +57,7 @@ export function clashesIn(season: Season): Clash[] {
 
 /** The place nearest to `near` where a new model is in nothing's way, or else `near` itself. */
 export function roomFor(arena: Arena, model: Model, near: Point): Point {
-  const taken = [
-    ...piecesOfShapes(arena.objects, ORIGIN),
-    ...(arena.models ?? []).flatMap((each) => piecesOfModel(each)),
-  ];
+  const taken = [...piecesOfObjects(arena), ...(arena.models ?? []).flatMap((each) => piecesOfModel(each))];
   const steps = [0, 1, -1, 2, -2, 3, -3].map((step) => step * SEARCH_STEP_MM);
   const isFree = ([x, y]: Point): boolean =>
     Math.abs(x) < arena.size[0] / 2 &&

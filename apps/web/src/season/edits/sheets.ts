@@ -26,7 +26,7 @@ export function withNewMission(sheet: Sheet, name: string, lines: SheetLine[]): 
   const own: SheetLine[] = [];
   for (const line of lines) own.push({ ...line, id: freshId(line.id, [...linesOf(sheet), ...own]) });
   const added = { id: freshId('mission', missions), name: freshName(name, missions), lines: own };
-  const endsWithTokens = missions[missions.length - 1].lines.some(({ source }) => source === 'tokens');
+  const endsWithTokens = missions.at(-1)?.lines.some(({ source }) => source === 'tokens') ?? false;
   return {
     sheet: { ...sheet, missions: missions.toSpliced(missions.length - Number(endsWithTokens), 0, added) },
     added,

@@ -18,7 +18,7 @@ export interface Calibration {
   distanceMm: number;
 }
 
-export function calibrationOf([width, height]: Point): Calibration {
+export function calibrationOf([width, height]: Point, matMm: Point = [...TABLE.mat]): Calibration {
   return {
     turns: 0,
     pixels: [width, height],
@@ -27,12 +27,12 @@ export function calibrationOf([width, height]: Point): Calibration {
       [0, 0],
       [width, height],
     ],
-    matMm: [...TABLE.mat],
+    matMm,
     ends: [
       [width / 4, height / 2],
       [(3 * width) / 4, height / 2],
     ],
-    distanceMm: TABLE.mat[0] / 2,
+    distanceMm: matMm[0] / 2,
   };
 }
 

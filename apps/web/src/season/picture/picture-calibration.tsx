@@ -78,13 +78,21 @@ interface CalibrationProps {
   photo: Photo;
   /** The size of the floor that it is for. */
   floor: Point;
+  /** The size to suggest, if not that of an FLL mat. */
+  matMm?: Point;
   onDone(mat: Omit<Picture, 'position'>): void;
   onCancel(): void;
 }
 
 /** Turns, crops and scales a picture of a mat. */
-export function PictureCalibration({ photo, floor, onDone, onCancel }: CalibrationProps): JSX.Element {
-  const state = useSignal(calibrationOf([photo.canvas.width, photo.canvas.height]));
+export function PictureCalibration({
+  photo,
+  floor,
+  matMm: suggested,
+  onDone,
+  onCancel,
+}: CalibrationProps): JSX.Element {
+  const state = useSignal(calibrationOf([photo.canvas.width, photo.canvas.height], suggested));
   const active = useSignal<(typeof POINTS)[number]>(POINTS[0]);
   const calibration = state.value;
   const { pixels, method, matMm, ends } = calibration;

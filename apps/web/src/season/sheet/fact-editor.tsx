@@ -1,4 +1,4 @@
-import { FACT_TYPES, type Fact, FLOOR, LIMITS, ROBOT } from '@inktrack/formats';
+import { contentsOf, FACT_TYPES, type Fact, FLOOR, LIMITS, ROBOT } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import { Check } from '../../controls.tsx';
 import { conditionText } from '../../text/season-editor.ts';
@@ -17,11 +17,13 @@ interface FactProps {
 
 function optionsOf(scenery: Scenery, ids: string[]): [string, string][] {
   const names = namesIn(scenery);
+  const { models } = contentsOf(scenery);
   return ids.map((id) => {
     const [model, body] = id.split('.');
-    const part = scenery.models?.find((each) => each.id === model)?.bodies.find((each) => each.id === body);
+    const part = models.find((each) => each.id === model)?.bodies.find((each) => each.id === body);
     const name = nameOfThing(names, model);
-    return [id, part ? conditionText.part(name, part.name) : names.things.has(id) ? conditionText.whole(name) : name];
+    if (part) return [id, conditionText.part(name, part.name)];
+    return [id, names.things.get(id)?.kind === 'model' ? conditionText.whole(name) : name];
   });
 }
 
