@@ -1,5 +1,7 @@
 import { InputError } from '@inktrack/formats';
-import { BatchPool, MatchPool } from '@inktrack/runner';
+import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
+import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
+
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
@@ -24,7 +26,6 @@ import { causeOf } from './storage/faults.ts';
 import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
 
-export const KEEP_PRACTICE_DAYS = 30;
 const EXPIRY_MS = 60 * 60_000;
 
 export interface ServerOptions extends DatabasePlace {
@@ -69,6 +70,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const services: Services = {
     archive,
     arenas,
+    arenaChecker: new ArenaChecker(),
     lessonArenas: lessons.arenas,
     log,
     pool: options.pool ?? new MatchPool(),
@@ -113,7 +115,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
     await school.close();
-    await Promise.all([closeRooms(), batch.stop(), trials.stop()]);
+    await Promise.all([closeRooms(), batch.stop(), trials.stop(), services.arenaChecker.stop()]);
     await app.close();
     await archive.settle();
     await services.pool.stop();

@@ -1,4 +1,5 @@
 import { PORTS } from '@inktrack/formats';
+import { rotate } from '@inktrack/geometry';
 import type { SimRobot } from '@inktrack/sim';
 
 const TURN_RATE_DEG_PER_S = 150;
@@ -17,11 +18,16 @@ export class HandDrive {
   constructor(private readonly robot: SimRobot) {
     const { devices } = robot;
     const wheels = robot.links
-      .flatMap(({ joint }) => (joint?.part.type === 'wheel' ? [{ ...joint.part, x: joint.pivot.position[0] }] : []))
+      .flatMap(({ joint }) =>
+        joint?.part.type === 'wheel'
+          ? [{ ...joint.part, x: joint.pivot.position[0], axle: rotate(joint.pivot.rotation, [1, 0, 0]) }]
+          : [],
+      )
       .sort((a, b) => a.x - b.x);
     if (wheels.length < 2) return;
     const [left, right] = [wheels[0], wheels[wheels.length - 1]];
-    for (const { port, mirrored } of [left, right]) devices['motor.open'](PORTS.indexOf(port), mirrored ? -1 : 1, 1);
+    for (const { port, mirrored, axle, gearRatio = 1 } of [left, right])
+      devices['motor.open'](PORTS.indexOf(port), mirrored !== axle[0] < 0 ? -1 : 1, gearRatio);
     this.port = PORTS.indexOf(left.port);
     devices['base.open'](this.port, PORTS.indexOf(right.port), left.diameter, right.x - left.x);
     for (const { index, value } of SETTINGS) devices['base.configure'](this.port, index, value);

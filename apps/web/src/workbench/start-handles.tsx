@@ -1,10 +1,11 @@
 import type { Start } from '@inktrack/formats';
-import { atan2Deg, clamp, cosDeg, sinDeg, wrapDeg } from '@inktrack/geometry';
+import { atan2Deg, clamp, cosDeg, sinDeg, type Vec3, wrapDeg } from '@inktrack/geometry';
 import type { Pixel } from '@inktrack/scene';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { text } from '../text.ts';
 import { useEachPicture } from './each-picture.ts';
+import { levelAfterCarrying } from './start-level.ts';
 import type { Workbench } from './workbench.ts';
 
 const SNAP = { mm: 10, degrees: 5 };
@@ -29,6 +30,7 @@ export function StartHandles({ workbench }: { workbench: Workbench }): JSX.Eleme
   const layer = useRef<HTMLDivElement>(null);
   const grip = useRef<{ dx: number; dy: number } | undefined>(undefined);
   const held = useRef<Start | undefined>(undefined);
+  const origin = useRef<Vec3>([0, 0, 0]);
   const keyTimer = useRef<number | undefined>(undefined);
   useEffect(() => () => clearTimeout(keyTimer.current), []);
 
@@ -55,12 +57,17 @@ export function StartHandles({ workbench }: { workbench: Workbench }): JSX.Eleme
 
   const hold = ({ x, y, heading }: Start): void => {
     const [across, along] = (screen.stage.peek()?.arena.size ?? [0, 0]).map((side) => side / 2 - MARGIN_MM);
-    held.current = {
+    const [viewer, stage, from] = [screen.viewer.peek(), screen.stage.peek(), workbench.place()];
+    if (!viewer || !stage || !from) return;
+    if (!held.current) origin.current = [from.x, from.y, viewer.heightOf(0)];
+    const place = {
       x: snapped(clamp(x, -across, across), SNAP.mm),
       y: snapped(clamp(y, -along, along), SNAP.mm),
       heading: wrapDeg(snapped(heading, SNAP.degrees)),
     };
-    screen.viewer.peek()?.carry(held.current);
+    const z = levelAfterCarrying(stage.arena, origin.current, place.x, place.y);
+    held.current = z === undefined ? place : { ...place, z };
+    viewer.carry(held.current);
   };
   const letGo = (keep: boolean): void => {
     if (held.current && keep) workbench.setUp({ start: held.current });
@@ -72,7 +79,7 @@ export function StartHandles({ workbench }: { workbench: Workbench }): JSX.Eleme
     const { left = 0, top = 0 } = layer.current?.getBoundingClientRect() ?? {};
     const pixel: Pixel = { x: clientX - left, y: clientY - top };
     const viewer = screen.viewer.peek();
-    return viewer?.lens.pick(pixel, viewer.heightOf(0));
+    return viewer?.lens.pick(pixel, held.current ? origin.current[2] : viewer.heightOf(0));
   };
 
   const eventsOf = (handle: Handle): JSX.IntrinsicElements['button'] => ({
