@@ -10,9 +10,10 @@ import type { Opened, Rules } from './rules.ts';
 export const deskOf = remembered(<Doc>(rules: Rules<Doc>) => new Map<string, Keeper<Doc>>());
 
 /** Shows a document as a new design, so whatever was open stays as it is. */
-export function beginDesign<Doc>(rules: Rules<Doc>, { doc, remarks = [] }: Opened<Doc>): void {
+export function beginDesign<Doc>(rules: Rules<Doc>, { doc, remarks = [], lacking }: Opened<Doc>): void {
   const [id, editor] = [shelf.newDesignId(), new Editor(rules, doc)];
   editor.remarks.value = remarks;
+  editor.lacking.value = lacking;
   deskOf(rules).set(id, new Keeper(editor, shelf, id));
   goTo(`${rules.path}/${id}`);
 }

@@ -2,7 +2,7 @@ import '../styles/editing-view.css';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Brand, Check, Choice, Sheet } from '../controls.tsx';
+import { Brand, Check, Choice } from '../controls.tsx';
 import { goTo } from '../navigation.ts';
 import { Action, PickField, TextField } from '../season/fields.tsx';
 import { editingText } from '../text/editing.ts';
@@ -14,6 +14,7 @@ import { pressKey } from './keys.ts';
 import { canResize, canTurn } from './moves.ts';
 import { OpenButton } from './open-button.tsx';
 import { Overlay } from './overlay.tsx';
+import { Remarks } from './remarks.tsx';
 import { Stage } from './stage.ts';
 import { STUD_MM } from './units.ts';
 
@@ -136,19 +137,6 @@ function View<Doc>({ editor, hasKeys }: { editor: Editor<Doc>; hasKeys: boolean 
       )}
       <Notices editor={editor} stage={stage} />
     </div>
-  );
-}
-
-function Remarks<Doc>({ editor }: { editor: Editor<Doc> }): JSX.Element | null {
-  const remarks = editor.remarks.value;
-  return remarks.length === 0 ? null : (
-    <Sheet title={editingText.remarks} closeLabel={text.close} onClose={() => (editor.remarks.value = [])}>
-      <ul>
-        {remarks.map((remark, index) => (
-          <li key={index}>{remark}</li>
-        ))}
-      </ul>
-    </Sheet>
   );
 }
 

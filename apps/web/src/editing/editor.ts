@@ -1,8 +1,9 @@
 import { InputError } from '@inktrack/formats';
+import type { Vec3 } from '@inktrack/geometry';
 import { batch, computed, signal } from '@preact/signals';
 import { type History, historyOf, recorded, redone, undone } from '../season/edits/history.ts';
 import { editingText } from '../text/editing.ts';
-import type { Dragged, Drawing, Rules } from './rules.ts';
+import type { Dragged, Drawing, Opened, Rules } from './rules.ts';
 import type { Snap } from './snapping.ts';
 
 export type Tool = 'move' | 'turn' | 'resize';
@@ -36,6 +37,9 @@ export class Editor<Doc> {
   readonly notice = signal<{ words: string; isProblem?: boolean } | undefined>(undefined);
   /** What an import could not carry over. */
   readonly remarks = signal<string[]>([]);
+  readonly lacking = signal<Opened<Doc>['lacking']>(undefined);
+  /** The point on a level that is in the middle of the view, if there is a view. */
+  middleOn: ((level: number) => Vec3 | undefined) | undefined;
   /** The drag that is under way. */
   readonly dragged = signal<Dragged<Doc> | undefined>(undefined);
 
@@ -60,9 +64,12 @@ export class Editor<Doc> {
   }
 
   /** One step to undo. False if the rules refuse it, which the user is then told. */
-  apply(doc: Doc, { select = this.selection.value, run, words }: Change = {}): boolean {
-    const isNew = !isAlike(doc, this.settled.value);
-    const refusal = isNew ? this.rules.refusalOf?.(doc) : undefined;
+  apply(changed: Doc, { select = this.selection.value, run, words: said }: Change = {}): boolean {
+    const isNew = !isAlike(changed, this.settled.value);
+    const outcome = (isNew && this.rules.settle?.(changed, this.settled.value)) || { doc: changed, remarks: [] };
+    const { doc, remarks } = 'doc' in outcome ? outcome : { doc: changed, remarks: [] };
+    const refusal = 'refusal' in outcome ? outcome.refusal : isNew ? this.rules.refusalOf?.(doc) : undefined;
+    const words = [said ?? [], remarks].flat().join(' ');
     batch(() => {
       this.dragged.value = undefined;
       if (refusal) return this.refuse(refusal);

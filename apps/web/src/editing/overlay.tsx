@@ -71,7 +71,10 @@ function PointHandle<Doc>({
           listening,
         );
       }}
-      onClick={({ detail }) => (detail === 0 || !press.current?.hasMoved) && handle.press?.()}
+      onClick={({ detail }) => {
+        if (handle.press && (detail === 0 || !press.current?.hasMoved))
+          editor.apply(handle.press(editor.settled.value));
+      }}
       onKeyDown={onKey}
     />
   );

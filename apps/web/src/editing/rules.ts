@@ -48,7 +48,7 @@ export interface Handle<Doc> {
   /** Gets the document as it was when the drag began, and a snapped point. */
   move(doc: Doc, to: Vec3): Doc;
   /** For a click that is no drag. */
-  press?(): void;
+  press?(doc: Doc): Doc;
   /** For the Delete key. */
   remove?(doc: Doc): Doc;
 }
@@ -90,6 +90,8 @@ export interface Opened<Doc> {
   doc: Doc;
   /** What was not carried over, in sentences. */
   remarks?: string[];
+  /** Files that it names but lacks, and the way to open it again with more. */
+  lacking?: { names: string[]; again(more: Upload[]): Promise<Opened<Doc>> };
 }
 
 export interface Rules<Doc> {
@@ -114,6 +116,8 @@ export interface Rules<Doc> {
   duplicate(doc: Doc, keys: string[]): { doc: Doc; keys: string[] };
   /** Why a change must not be made, such as a value out of range. `revive` must take all that this lets pass. */
   refusalOf?(doc: Doc): string | undefined;
+  /** Ties the loose ends of a change and says what else that took, or refuses it. */
+  settle?(doc: Doc, before: Doc): { doc: Doc; remarks: string[] } | { refusal: string };
   /** Why it cannot be tried or downloaded yet. It is kept all the same. */
   faultOf(doc: Doc): string | undefined;
   /** Reads the JSON that was saved in this browser. It throws an `InputError` if it cannot. */

@@ -59,6 +59,7 @@ export class Stage<Doc> {
       },
     });
     this.view = view;
+    editor.middleOn = (level) => view.pointAt([canvas.clientWidth / 2, canvas.clientHeight / 2], [0, 0, level]);
     const outline = computed(() => outlineOf(editor.selected.value));
     const looks = computed(() => editor.items.value.map(({ look }) => look));
     this.stops = [
@@ -132,6 +133,7 @@ export class Stage<Doc> {
 
   dispose(): void {
     this.cancelDrag();
+    this.editor.middleOn = undefined;
     for (const stop of this.stops) stop();
     this.view.dispose();
   }

@@ -8,16 +8,10 @@ import { NumberField } from '../fields.tsx';
 import type { Editing } from './editing.ts';
 import { PlaceFields } from './place-fields.tsx';
 
-export function RulesPanel({ editing }: { editing: Editing }): JSX.Element {
-  const season = editing.season.value;
-  const { game } = season;
-  const change = (part: Partial<Game>): void => void editing.apply({ ...season, game: { ...game, ...part } });
+export function RoundFields({ game, onChange }: { game: Game; onChange(game: Game): void }): JSX.Element {
+  const change = (part: Partial<Game>): void => onChange({ ...game, ...part });
   return (
     <>
-      <h3>{rulesText.start}</h3>
-      <p class="hint">{rulesText.startHint}</p>
-      <PlaceFields place={startOf(season)} onChange={(place) => editing.apply(withStart(season, place))} />
-      <h3>{rulesText.round}</h3>
       <div class="row">
         <NumberField
           label={rulesText.seconds}
@@ -39,6 +33,19 @@ export function RulesPanel({ editing }: { editing: Editing }): JSX.Element {
         onChange={(carryBetweenHomes) => change({ carryBetweenHomes })}
       />
       <Check label={rulesText.opponent} checked={game.opponent} onChange={(opponent) => change({ opponent })} />
+    </>
+  );
+}
+
+export function RulesPanel({ editing }: { editing: Editing }): JSX.Element {
+  const season = editing.season.value;
+  return (
+    <>
+      <h3>{rulesText.start}</h3>
+      <p class="hint">{rulesText.startHint}</p>
+      <PlaceFields place={startOf(season)} onChange={(place) => editing.apply(withStart(season, place))} />
+      <h3>{rulesText.round}</h3>
+      <RoundFields game={season.game} onChange={(game) => editing.apply({ ...season, game })} />
     </>
   );
 }
