@@ -29,7 +29,7 @@ export const poseAt = ({ x, y, heading }: Place, z = 0): Pose => ({
   rotation: rotationFromAngles(heading),
 });
 
-function boxCorners(centre: Vec3, size: Vec3): Vec3[] {
+export function boxCorners(centre: Vec3, size: Vec3): Vec3[] {
   const end = (corner: number, axis: number): number => centre[axis] + ((corner >> axis) & 1 ? 0.5 : -0.5) * size[axis];
   return Array.from({ length: 8 }, (_, corner): Vec3 => [end(corner, 0), end(corner, 1), end(corner, 2)]);
 }

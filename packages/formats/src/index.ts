@@ -21,6 +21,7 @@ export * from './planned-robot.ts';
 export * from './program.ts';
 export * from './project/index.ts';
 export * from './robot.ts';
+export * from './robot-advice.ts';
 export * from './robot-plan.ts';
 export type { ArenaObject, Model, ModelBody, ModelJoint, Shape, Zone } from './scenery.ts';
 export * from './solids.ts';

@@ -46,6 +46,9 @@ export function layOut(robot: Robot): Link[] {
   return links;
 }
 
+/** What the simulation takes links to weigh. Havok's joints sag between bodies of very different weight. */
+export const LINK_GRAMS = { wheel: 200, leastChassis: 200, leastArm: 50 };
+
 /** How far a force sensor's plunger can be pushed in. */
 export const PLUNGER_MM = 8;
 

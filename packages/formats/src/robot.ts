@@ -137,7 +137,7 @@ function faultOfAttachment(each: Attachment, all: Attachment[], parts: Part[]): 
   return clashOf(parts, each.worn ? all.filter(({ worn }) => worn) : [each]);
 }
 
-export const robotSchema = z
+const robotFields = z
   .strictObject({
     format: z.literal('inktrack-robot'),
     // Each version only adds to the one before.
@@ -147,7 +147,9 @@ export const robotSchema = z
     plan: robotPlanSchema.optional(),
     parts: z.array(part).min(1),
     attachments: z.array(attachment).max(LIMITS.attachments).optional(),
-  })
+  });
+
+export const robotSchema = robotFields
   .superRefine((robot, context) => {
     const message = robot.parts.some((each) => each.type === 'block' || each.type === 'hub')
       ? findFault(allParts(robot.parts))
@@ -161,7 +163,19 @@ export const robotSchema = z
 
 export type Robot = z.output<typeof robotSchema>;
 
+const ROBOT_FILE = {
+  format: 'inktrack-robot',
+  version: 3,
+  words: [block, hinge, slider, ...leaves].flatMap(({ shape }) => [...shape.type.values]),
+};
+
 export function parseRobot(text: string, fileName: string): Robot {
-  const words = [block, hinge, slider, ...leaves].flatMap(({ shape }) => [...shape.type.values]);
-  return parseDocument(text, fileName, { format: 'inktrack-robot', version: 3, schema: robotSchema, words });
+  return parseDocument(text, fileName, { ...ROBOT_FILE, schema: robotSchema });
+}
+
+const unfinished = robotFields.extend({ parts: z.array(part) });
+
+/** Each field must be right, but the whole need not work yet: it may lack a body, or use a port twice. */
+export function parseUnfinishedRobot(text: string, fileName: string): Robot {
+  return parseDocument(text, fileName, { ...ROBOT_FILE, schema: unfinished });
 }

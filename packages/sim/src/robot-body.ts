@@ -1,5 +1,5 @@
 import type { HP_ShapeId } from '@babylonjs/havok';
-import { housingOf, type Link, linkPoses, poseOf, solidOfBlock } from '@inktrack/formats';
+import { housingOf, LINK_GRAMS, type Link, linkPoses, poseOf, solidOfBlock } from '@inktrack/formats';
 import { add, compose, NO_ROTATION, ORIGIN, type Pose, scale, transform, type Vec3 } from '@inktrack/geometry';
 import type { Body } from './physics/body.ts';
 import { colliderOf } from './physics/collider.ts';
@@ -17,9 +17,7 @@ const TREAD: Finish = { friction: 0.9, layers: Layer.wheel, meets: Layer.floor }
 
 /** The stand-in for a tyre is this much smaller than its ball, so that the ball meets the ground first. */
 const TYRE_INSET_MM = 1;
-// Havok's joints sag between bodies of very different weight, so links are heavier than real ones.
-const WHEEL_GRAMS = 200;
-const LIGHTEST = { chassisGrams: 200, armGrams: 50, inertiaMm2: 2500 };
+const LEAST_INERTIA_MM2 = 2500;
 
 /** The mass of a link's housings, each taken as an even box. */
 function massOf(link: Link, leastGrams: number): Mass {
@@ -35,7 +33,7 @@ function massOf(link: Link, leastGrams: number): Mass {
       return sum + (share / grams) * ((size[axis] * size[axis]) / 12 + offset * offset);
     }, 0),
   );
-  const atLeast = (inertia: number): number => Math.max(inertia, LIGHTEST.inertiaMm2);
+  const atLeast = (inertia: number): number => Math.max(inertia, LEAST_INERTIA_MM2);
   return {
     grams: Math.max(grams, leastGrams),
     centre,
@@ -105,7 +103,7 @@ export class RobotBody {
     const inertia = 0.64 * radiusMm * radiusMm;
     const shape = this.physics.shapes.ball([0, 0, 0], radiusMm, TREAD);
     const ball = this.physics.addBody(shape, pose, {
-      grams: WHEEL_GRAMS,
+      grams: LINK_GRAMS.wheel,
       inertia: [inertia, inertia, inertia],
       driven: true,
     });
@@ -114,7 +112,7 @@ export class RobotBody {
   }
 
   private massAt(index: number): Mass {
-    return massOf(this.links[index], index === 0 ? LIGHTEST.chassisGrams : LIGHTEST.armGrams);
+    return massOf(this.links[index], index === 0 ? LINK_GRAMS.leastChassis : LINK_GRAMS.leastArm);
   }
 
   private shapeOf(index: number): HP_ShapeId {
