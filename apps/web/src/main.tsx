@@ -23,6 +23,7 @@ import { lessonAddressIn } from './lessons/address.ts';
 import { LessonsPage } from './lessons/lessons-page.tsx';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
+import { BuilderPages } from './pages/builder.tsx';
 import { ClassPages } from './pages/class.tsx';
 import { DesignsPage } from './pages/designs.tsx';
 import { HomePage } from './pages/home.tsx';
@@ -45,6 +46,8 @@ function App(): JSX.Element {
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
   if (/^\/designs\/?$/.test(path.value)) return <DesignsPage />;
+  const builder = /^\/builder(?:\/([^/]+))?\/?$/.exec(path.value);
+  if (builder) return <BuilderPages id={builder[1]} />;
   const lesson = lessonAddressIn(path.value);
   if (lesson) return <LessonsPage {...lesson} />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;

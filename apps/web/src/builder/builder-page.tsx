@@ -44,7 +44,15 @@ function Beginnings({ begin }: { begin(arena: Arena): void }): JSX.Element {
   );
 }
 
-function PictureDialog({ building, photo, onClose }: { building: Building; photo: Photo; onClose(): void }): JSX.Element {
+function PictureDialog({
+  building,
+  photo,
+  onClose,
+}: {
+  building: Building;
+  photo: Photo;
+  onClose(): void;
+}): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     dialog.current?.showModal();
@@ -77,7 +85,12 @@ function Properties({ building, onPicture }: { building: Building; onPicture(fil
   }, [selection]);
   return (
     <>
-      <Choice label={builderText.parts} options={builderText.tabs} value={tab.value} onChoose={(to) => (tab.value = to)} />
+      <Choice
+        label={builderText.parts}
+        options={builderText.tabs}
+        value={tab.value}
+        onChoose={(to) => (tab.value = to)}
+      />
       <section class="builder-panel" data-tab={tab.value} aria-label={builderText.tabs[tab.value]}>
         {tab.value === 'selection' && <SelectionPanel building={building} />}
         {tab.value === 'floor' && <FloorPanel building={building} onPicture={onPicture} />}
@@ -110,10 +123,14 @@ function Builder({ editor }: { editor: Editor<Arena> }): JSX.Element {
           </>
         }
         right={<Properties building={building} onPicture={openPicture} />}
-        actions={<Action label={builderText.play} onClick={() => editor.attempt(() => playTogether(editor.settled.value))} />}
+        actions={
+          <Action label={builderText.play} onClick={() => editor.attempt(() => playTogether(editor.settled.value))} />
+        }
         tryIt={(arena, close) => <TryIt arena={arena} onClose={close} />}
       />
-      {photo.value && <PictureDialog building={building} photo={photo.value} onClose={() => (photo.value = undefined)} />}
+      {photo.value && (
+        <PictureDialog building={building} photo={photo.value} onClose={() => (photo.value = undefined)} />
+      )}
     </>
   );
 }

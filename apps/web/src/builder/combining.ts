@@ -1,7 +1,8 @@
 // Joining and cutting, whose library loads when it is first needed.
-import { tidyAll } from '../editing/units.ts';
+
 import { type Arena, type ArenaObject, InputError, LIMITS, solidOf } from '@inktrack/formats';
 import type { Vec3 } from '@inktrack/geometry';
+import { tidyAll } from '../editing/units.ts';
 import { combineText, kindText } from '../text/builder.ts';
 import { type Key, type Made, withAdded } from './edits/items.ts';
 import { fixedObjectsAt, withCombined } from './edits/meshes.ts';

@@ -4,10 +4,10 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Sheet } from '../controls.tsx';
 import { uploadsOf } from '../editing/files.ts';
-import { editingText } from '../text/editing.ts';
 import { FilesButton } from '../files/file-button.tsx';
 import { Action, LONGEST, NumberField, PickField } from '../season/fields.tsx';
 import { itemText, kindText, modelText as words } from '../text/builder.ts';
+import { editingText } from '../text/editing.ts';
 import { text } from '../text.ts';
 import type { Building } from './building.ts';
 import { withMesh } from './edits/meshes.ts';
@@ -22,7 +22,10 @@ interface Choices {
   materials: 'model' | 'plain';
 }
 
-async function readModel(files: File[], { unit, percent, materials }: Choices): Promise<GltfModel & { name: string; size: number[] }> {
+async function readModel(
+  files: File[],
+  { unit, percent, materials }: Choices,
+): Promise<GltfModel & { name: string; size: number[] }> {
   const all = await uploadsOf(files);
   const file = all.findLast(({ name }) => MODEL_ENDING.test(name));
   if (!file) throw new InputError(words.none);
@@ -45,8 +48,12 @@ export function ModelSheet({ building, onClose }: { building: Building; onClose(
     model.value = problem.value = undefined;
     if (files.value.length > 0)
       readModel(files.value, choices.value).then(
-        (read) => isLatest && (model.value = read),
-        (error) => isLatest && (problem.value = error instanceof InputError ? error.message : text.cannotRead(files.peek()[0].name)),
+        (read) => {
+          if (isLatest) model.value = read;
+        },
+        (error) => {
+          if (isLatest) problem.value = error instanceof InputError ? error.message : editingText.failed(String(error));
+        },
       );
     return () => {
       isLatest = false;
@@ -54,6 +61,9 @@ export function ModelSheet({ building, onClose }: { building: Building; onClose(
   });
   const choose = (part: Partial<Choices>): void => {
     choices.value = { ...choices.value, ...part };
+  };
+  const pick = (picked: File[]): void => {
+    files.value = picked.some(({ name }) => MODEL_ENDING.test(name)) ? picked : [...files.value, ...picked];
   };
   const read = model.value;
   const add = (): void => {
@@ -67,20 +77,43 @@ export function ModelSheet({ building, onClose }: { building: Building; onClose(
     <Sheet title={words.title} closeLabel={text.cancel} onClose={onClose}>
       <p class="hint">{words.hint}</p>
       <div class="row">
-        <FilesButton label={files.value.length > 0 ? words.more : words.choose} onPick={(picked) => (files.value = [...files.value, ...picked])} />
+        <FilesButton label={files.value.length > 0 ? words.more : words.choose} onPick={pick} />
         <bdi class="hint">{files.value.map(({ name }) => name).join(', ')}</bdi>
       </div>
       <div class="row">
-        <PickField label={words.unit} value={choices.value.unit} options={optionsOf(words.units)} onChange={(unit) => choose({ unit })} />
-        <NumberField label={words.scale} value={choices.value.percent} range={[0.1, 100_000]} onChange={(percent) => choose({ percent })} />
+        <PickField
+          label={words.unit}
+          value={choices.value.unit}
+          options={optionsOf(words.units)}
+          onChange={(unit) => choose({ unit })}
+        />
+        <NumberField
+          label={words.scale}
+          value={choices.value.percent}
+          range={[0.1, 100_000]}
+          onChange={(percent) => choose({ percent })}
+        />
       </div>
       <div class="row">
-        <PickField label={words.materials} value={choices.value.materials} options={optionsOf(words.materialOptions)} onChange={(materials) => choose({ materials })} />
-        <PickField label={itemText.collision} value={collision.value} options={optionsOf(itemText.collisions)} onChange={(chosen) => (collision.value = chosen)} />
+        <PickField
+          label={words.materials}
+          value={choices.value.materials}
+          options={optionsOf(words.materialOptions)}
+          onChange={(materials) => choose({ materials })}
+        />
+        <PickField
+          label={itemText.collision}
+          value={collision.value}
+          options={optionsOf(itemText.collisions)}
+          onChange={(chosen) => (collision.value = chosen)}
+        />
       </div>
       <div role="status">
         {files.value.length > 0 && !read && !problem.value && <p>{editingText.working}</p>}
-        {read && [words.result(read.size, read.triangles.indices.length / 3), ...read.remarks, isHuge && words.huge].map((each) => each && <p key={each}>{each}</p>)}
+        {read &&
+          [words.result(read.size, read.triangles.indices.length / 3), ...read.remarks, isHuge && words.huge].map(
+            (each) => each && <p key={each}>{each}</p>,
+          )}
       </div>
       {problem.value && (
         <p class="problem" role="alert">

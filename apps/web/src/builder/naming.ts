@@ -3,7 +3,13 @@ import type { Item, Key } from './edits/items.ts';
 
 export function kindOf({ list, value }: Item): string {
   if (list === 'objects' || list === 'builds') return kindText[value.type];
-  const kinds = { models: kindText.model, zones: kindText.zone, starts: kindText.start, lines: kindText.paint, fills: kindText.fill };
+  const kinds = {
+    models: kindText.model,
+    zones: kindText.zone,
+    starts: kindText.start,
+    lines: kindText.paint,
+    fills: kindText.fill,
+  };
   return kinds[list];
 }
 

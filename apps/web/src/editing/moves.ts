@@ -16,6 +16,7 @@ import {
 import { type Bounds, boundsOfLook, boundsOfPoints } from '@inktrack/scene/editing';
 import { remembered } from './remembered.ts';
 import type { Item, Placement } from './rules.ts';
+import { tidy, tidyAll } from './units.ts';
 
 export const AXES: Vec3[] = [
   [1, 0, 0],
@@ -24,9 +25,7 @@ export const AXES: Vec3[] = [
 ];
 export const AXIS_COLORS = ['#d92d35', '#15883e', '#1f66e5'];
 
-/** Drops what is left over from turning, so that files hold 90 and not 89.99999999. */
-export const tidy = (value: number): number => Math.round(value * 1000) / 1000 + 0;
-export const tidyAll = ([x, y, z]: Vec3): Vec3 => [tidy(x), tidy(y), tidy(z)];
+export { tidy, tidyAll };
 
 export function anglesIn(rotation: Quat): Angles {
   const { heading, pitch, roll } = anglesOf(rotation);

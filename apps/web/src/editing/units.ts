@@ -1,4 +1,6 @@
 // Amounts as people type them.
+import type { Vec3 } from '@inktrack/geometry';
+
 export const STUD_MM = 8;
 
 /** How much of the measure's own unit each spelling is. */
@@ -51,3 +53,7 @@ export function parseAmount(typed: string, measure: Measure): number | undefined
 }
 
 export const formatAmount = (amount: number): string => String(Math.round(amount * 100) / 100 + 0);
+
+/** Drops what is left over from turning, so that files hold 90 and not 89.99999999. */
+export const tidy = (value: number): number => Math.round(value * 1000) / 1000 + 0;
+export const tidyAll = ([x, y, z]: Vec3): Vec3 => [tidy(x), tidy(y), tidy(z)];

@@ -1,5 +1,12 @@
 // New items, as they are before anyone has changed them.
-import { type Arena, type ArenaObject, type BuildOf, type MechanismKind, makeArena, rectangle } from '@inktrack/formats';
+import {
+  type Arena,
+  type ArenaObject,
+  type BuildOf,
+  type MechanismKind,
+  makeArena,
+  rectangle,
+} from '@inktrack/formats';
 import type { Path, PathSegment, Point, Vec3 } from '@inktrack/geometry';
 import { modelOfKind } from '../../season/edits/arenas.ts';
 import { builderText, kindText } from '../../text/builder.ts';
@@ -28,7 +35,10 @@ function itemOnPath(type: 'wall' | 'line', path: Path, level: number): Item {
   return { list: 'builds', value };
 }
 
-const across = (type: PathSegment['type']): Path => ({ start: [-400, 0], segments: [segmentOf(type, [-400, 0], [400, 0])] });
+const across = (type: PathSegment['type']): Path => ({
+  start: [-400, 0],
+  segments: [segmentOf(type, [-400, 0], [400, 0])],
+});
 
 const FIRST = {
   wall: itemOnPath('wall', across('line'), 0),
@@ -41,7 +51,14 @@ const FIRST = {
   ramp: object('ramp', [300, 600, DECK_RISE_MM], '#5b9be8'),
   deck: {
     list: 'builds',
-    value: { type: 'deck', points: rectangle(-300, -300, 300, 300), height: DECK_RISE_MM, thickness: 12, legs: true, color: '#d9c7a3' },
+    value: {
+      type: 'deck',
+      points: rectangle(-300, -300, 300, 300),
+      height: DECK_RISE_MM,
+      thickness: 12,
+      legs: true,
+      color: '#d9c7a3',
+    },
   },
   prop: object('box', [56, 56, 56], '#ffc21f', { grams: 30 }),
   ball: object('sphere', [52, 52, 52], '#e23b3b', { grams: 20 }),

@@ -1,7 +1,8 @@
 // Turning an object into a cloner, and a cloner back into objects.
-import { tidy, tidyAll } from '../../editing/units.ts';
+
 import { type Arena, type ArenaObject, type BuildOf, contentsOfBuild, poseOf } from '@inktrack/formats';
 import { anglesOf, rotate, scale } from '@inktrack/geometry';
+import { tidy, tidyAll } from '../../editing/units.ts';
 import { tenths } from '../../season/edits/outlines.ts';
 import { freeId, itemsAt, type Key, type Made, withAdded, withItem, withoutItems } from './items.ts';
 import { turnedTo } from './placement.ts';
@@ -13,7 +14,16 @@ export function withRow(arena: Arena, key: Key): Made {
   if (item?.list !== 'objects') return { arena, keys: [key] };
   const { id: _, name, ...object } = item.value;
   const offset = tidyAll(rotate(poseOf(object).rotation, [1.5 * object.size[0], 0, 0]));
-  const row: BuildOf<'row'> = { type: 'row', name, object, count: FIRST_COUNT, per: 'step', offset, turn: [0, 0, 0], scale: 1 };
+  const row: BuildOf<'row'> = {
+    type: 'row',
+    name,
+    object,
+    count: FIRST_COUNT,
+    per: 'step',
+    offset,
+    turn: [0, 0, 0],
+    scale: 1,
+  };
   return withAdded(withoutItems(arena, [key]), [{ list: 'builds', value: row }]);
 }
 

@@ -1,4 +1,6 @@
 // Giving an arena a scored mission.
+
+import type { Sheet } from '@inktrack/formats';
 import { type Arena, type Model, rectangle, type Start, zonesOf } from '@inktrack/formats';
 import { withSheet } from '../../season/edits/arenas.ts';
 import { ownLinesOf } from '../../season/edits/bindings.ts';
@@ -6,7 +8,6 @@ import { freshId, freshName } from '../../season/edits/fresh.ts';
 import { newLine, withNewMission } from '../../season/edits/sheets.ts';
 import { missionText } from '../../text/builder.ts';
 import { sheetEditorText } from '../../text/season-editor.ts';
-import type { Sheet } from '@inktrack/formats';
 
 /** From the start to each side of its home: room for the standard robot, whichever way it faces. */
 const HOME_REACH_MM = 250;
@@ -24,7 +25,12 @@ export function withGame(arena: Arena): Arena {
   const home = {
     id: freshId('home', zones),
     name: freshName(missionText.home, zonesOf(arena)),
-    points: rectangle(start.x - HOME_REACH_MM, start.y - HOME_REACH_MM, start.x + HOME_REACH_MM, start.y + HOME_REACH_MM),
+    points: rectangle(
+      start.x - HOME_REACH_MM,
+      start.y - HOME_REACH_MM,
+      start.x + HOME_REACH_MM,
+      start.y + HOME_REACH_MM,
+    ),
   };
   const housed = { ...arena, starts: [start, ...arena.starts.slice(1)], zones: [home, ...zones] };
   let sheet: Sheet = { format: 'inktrack-sheet', version: 1, name: arena.name, missions: [] };

@@ -14,7 +14,8 @@ export function levelsOf({ builds = [] }: Arena): number[] {
 function footOf(item: Item, { objects }: Arena): number {
   const { list, value } = item;
   if (list === 'builds' && value.type === 'deck') return value.height;
-  if (list === 'builds' && value.type === 'cover') return objects.find(({ id }) => id === value.target)?.position[2] ?? 0;
+  if (list === 'builds' && value.type === 'cover')
+    return objects.find(({ id }) => id === value.target)?.position[2] ?? 0;
   return placementOf(item).position[2];
 }
 

@@ -1,8 +1,8 @@
 // Objects that are meshes: imported models, and shapes that were joined or cut.
 import { type Arena, type ArenaObject, packMesh, poseOf, type Shape, type Triangles } from '@inktrack/formats';
 import { anglesOf, compose, subtract, type Vec3 } from '@inktrack/geometry';
-import { freshId } from '../../season/edits/fresh.ts';
 import { tidyAll } from '../../editing/units.ts';
+import { freshId } from '../../season/edits/fresh.ts';
 import { itemsAt, type Key, type Made, withAdded, withNew, withoutItems } from './items.ts';
 import { turnedTo } from './placement.ts';
 
@@ -17,7 +17,14 @@ export function withMesh(
   const { meshes = [] } = arena;
   const { mesh, position, size } = packMesh(freshId('mesh', meshes), triangles);
   const [x, y, z] = position.map((mm) => mm + 0);
-  const value: ArenaObject = { type: 'mesh', mesh: mesh.id, position: [x, y, z], size, heading: 0, ...look(position, size) };
+  const value: ArenaObject = {
+    type: 'mesh',
+    mesh: mesh.id,
+    position: [x, y, z],
+    size,
+    heading: 0,
+    ...look(position, size),
+  };
   return withNew({ ...arena, meshes: [...meshes, mesh] }, [{ list: 'objects', value }]);
 }
 
@@ -43,7 +50,10 @@ export function fixedObjectsAt(arena: Arena, keys: readonly Key[]): ArenaObject[
 /** Puts the triangles that came of joining and cutting in the place of those objects. */
 export function withCombined(arena: Arena, joined: Key[], cut: Key[], triangles: Triangles, name: string): Made {
   const [kept = [], holes = []] = [joined, cut].map((keys) => fixedObjectsAt(arena, keys));
-  const parts = [...kept.flatMap(ingredientsOf), ...holes.flatMap(ingredientsOf).map((part) => ({ ...part, cut: true }))];
+  const parts = [
+    ...kept.flatMap(ingredientsOf),
+    ...holes.flatMap(ingredientsOf).map((part) => ({ ...part, cut: true })),
+  ];
   const [{ color }] = kept;
   // With one colour, it can be repainted.
   const isPlain = kept.every(

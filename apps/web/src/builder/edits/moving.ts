@@ -1,10 +1,21 @@
 // How a single shape moves. One on a hinge or a slider is a model with one body.
-import { tidyAll } from '../../editing/units.ts';
+
 import { type Arena, type ArenaObject, type Model, type ModelJoint, placeOfModel, type Shape } from '@inktrack/formats';
 import { placed, type Vec3, wrapDeg } from '@inktrack/geometry';
+import { tidyAll } from '../../editing/units.ts';
 import { tenths } from '../../season/edits/outlines.ts';
 import { kindText } from '../../text/builder.ts';
-import { freeId, freeName, type Item, itemsAt, type Key, type Made, withAdded, withItem, withoutItems } from './items.ts';
+import {
+  freeId,
+  freeName,
+  type Item,
+  itemsAt,
+  type Key,
+  type Made,
+  withAdded,
+  withItem,
+  withoutItems,
+} from './items.ts';
 import { isSimple } from './placement.ts';
 
 export type Movement = 'fixed' | 'loose' | ModelJoint['type'];

@@ -1,12 +1,5 @@
 // Changes to the path of a wall or a painted line.
-import {
-  distancesAlong,
-  length2,
-  type Path,
-  type PathSegment,
-  type Point,
-  pointsAlong,
-} from '@inktrack/geometry';
+import { distancesAlong, length2, type Path, type PathSegment, type Point, pointsAlong } from '@inktrack/geometry';
 import { tenths } from '../../season/edits/outlines.ts';
 
 /** How far a segment bulges when it is first bent, as a share of its length. */

@@ -1,8 +1,8 @@
 // Every item as a box that can be moved, turned and stretched.
-import { type Model, type Shape } from '@inktrack/formats';
+import type { Model, Shape } from '@inktrack/formats';
 import { type Angles, type Point, placed, rotate, rotationFromAngles, type Vec3, wrapDeg } from '@inktrack/geometry';
-import { boxOf, tenths } from '../../season/edits/outlines.ts';
 import { tidy, tidyAll } from '../../editing/units.ts';
+import { boxOf, tenths } from '../../season/edits/outlines.ts';
 import type { Item } from './items.ts';
 import { cornersOfPath, mapPath } from './paths.ts';
 
@@ -23,7 +23,10 @@ export function turnedTo<Own extends Shape>(shape: Own, { heading, pitch, roll }
   return { ...shape, heading: angle(heading), pitch: angle(pitch) || undefined, roll: angle(roll) || undefined };
 }
 
-export const shapesOfModel = ({ fixed, bodies }: Model): Shape[] => [...fixed, ...bodies.flatMap(({ shapes }) => shapes)];
+export const shapesOfModel = ({ fixed, bodies }: Model): Shape[] => [
+  ...fixed,
+  ...bodies.flatMap(({ shapes }) => shapes),
+];
 
 /** Whether a model is just one shape, on a joint or loose. */
 export const isSimple = (model: Model): boolean =>
@@ -39,7 +42,13 @@ function around(points: Point[], z = 0, height = 0): Placement {
   return { ...LEVEL, position: [...middle, z], size: [...size, height] };
 }
 
-const ofShape = ({ position, size, heading, pitch = 0, roll = 0 }: Shape): Placement => ({ position, size, heading, pitch, roll });
+const ofShape = ({ position, size, heading, pitch = 0, roll = 0 }: Shape): Placement => ({
+  position,
+  size,
+  heading,
+  pitch,
+  roll,
+});
 
 export function placementOf({ list, value }: Item): Placement {
   if (list === 'objects') return ofShape(value);
@@ -58,7 +67,12 @@ export function placementOf({ list, value }: Item): Placement {
     case 'deck':
       return around(value.points, value.height - value.thickness, value.thickness);
     case 'gate':
-      return { ...LEVEL, position: value.position, heading: value.heading, size: [value.size[0], value.frame, value.size[1]] };
+      return {
+        ...LEVEL,
+        position: value.position,
+        heading: value.heading,
+        size: [value.size[0], value.frame, value.size[1]],
+      };
     default:
       return ofShape(value.object);
   }
@@ -107,9 +121,15 @@ export function withPlacement(item: Item, to: Placement): Item {
     case 'wall':
       return { list, value: { ...value, path: mapPath(value.path, move), base: above, height } };
     case 'deck':
-      return { list, value: { ...value, points: value.points.map(move), height: tenths(above + height), thickness: height } };
+      return {
+        list,
+        value: { ...value, points: value.points.map(move), height: tenths(above + height), thickness: height },
+      };
     case 'gate':
-      return { list, value: { ...value, position: [x, y, above], heading: angle(to.heading), size: [width, height], frame: depth } };
+      return {
+        list,
+        value: { ...value, position: [x, y, above], heading: angle(to.heading), size: [width, height], frame: depth },
+      };
     case 'row': {
       const offset = tidyAll(rotate(rotationFromAngles(to.heading - from.heading), value.offset));
       const isTurned = to.heading !== from.heading;

@@ -1,9 +1,9 @@
 // What every edit ends with: loose ends are tied, and then the arena is checked.
 import { type Arena, arenaSchema, contentsOf, faultsOfNames, type Shape, versionFor } from '@inktrack/formats';
-import { builderText, kindText } from '../../text/builder.ts';
-import { editorText, zoneText } from '../../text/season-editor.ts';
 import { boundTo, linesLoosened } from '../../season/edits/bindings.ts';
 import { areaOf } from '../../season/edits/outlines.ts';
+import { builderText, kindText } from '../../text/builder.ts';
+import { editorText, zoneText } from '../../text/season-editor.ts';
 import { freeId, freeName } from './items.ts';
 
 const OPTIONAL_LISTS = ['fills', 'zones', 'models', 'builds', 'meshes'] as const;
@@ -46,7 +46,10 @@ function withPropsNamed(arena: Arena): Arena {
 function withGameBound(arena: Arena, remarks: string[]): Arena {
   const { game, zones = [], models = [] } = arena;
   if (!game) return arena;
-  const ids = [...zones.map(({ id }) => id), ...models.flatMap((model) => model.zones.map(({ id }) => `${model.id}.${id}`))];
+  const ids = [
+    ...zones.map(({ id }) => id),
+    ...models.flatMap((model) => model.zones.map(({ id }) => `${model.id}.${id}`)),
+  ];
   const [homes, launchAreas] = [game.homes, game.launchAreas].map((role) => role.filter((id) => ids.includes(id)));
   const loosened = linesLoosened(game.sheet, arena).map(({ text }) => text);
   if (loosened.length > 0) remarks.push(editorText.loosened(loosened).trim());

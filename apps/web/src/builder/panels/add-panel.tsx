@@ -19,7 +19,8 @@ export function AddPanel({ building }: { building: Building }): JSX.Element {
   const isImporting = useSignal(false);
   const kinds = (...all: Addable[]): Offer[] =>
     all.map((kind) => [kindText[kind], () => building.add(withKind(building.arena.value, kind, building.landing()))]);
-  const drawn = (...all: Drawable[]): Offer[] => all.map((kind) => [addText.draw[kind], () => beginDrawing(building, kind)]);
+  const drawn = (...all: Drawable[]): Offer[] =>
+    all.map((kind) => [addText.draw[kind], () => beginDrawing(building, kind)]);
   const offers: Record<Group, Offer[]> = {
     shapes: [
       ...kinds('box', 'cylinder', 'sphere', 'ramp'),

@@ -2,9 +2,9 @@ import { type ArenaObject, type BuildOf, LIMITS } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import { Check, Choice } from '../../controls.tsx';
 import { NumberField, PickField } from '../../season/fields.tsx';
-import { clonerText as words, itemText, kindText } from '../../text/builder.ts';
+import { itemText, kindText, clonerText as words } from '../../text/builder.ts';
 import { rowBy } from '../edits/cloners.ts';
-import { ANYWHERE, ANY_ANGLE, type Editor, Length, TripleField } from './fields.tsx';
+import { ANY_ANGLE, ANYWHERE, type Editor, Length, TripleField } from './fields.tsx';
 import { WeightFields } from './shape-fields.tsx';
 
 const SHAPES = ['box', 'cylinder', 'sphere', 'ramp'] as const;
@@ -14,11 +14,36 @@ export function RowFields({ value: row, onChange }: Editor<BuildOf<'row'>>): JSX
   const change = (part: Partial<BuildOf<'row'>>): void => onChange({ ...row, ...part });
   return (
     <>
-      <NumberField label={words.count} value={row.count} range={[1, LIMITS.arenaObjects]} isWhole onChange={(count) => change({ count })} />
+      <NumberField
+        label={words.count}
+        value={row.count}
+        range={[1, LIMITS.arenaObjects]}
+        isWhole
+        onChange={(count) => change({ count })}
+      />
       <Choice label={words.per} options={words.pers} value={row.per} onChoose={(per) => onChange(rowBy(row, per))} />
-      <TripleField label={words.offset} names={itemText.position} measure="length" value={row.offset} range={ANYWHERE} onChange={(offset) => change({ offset })} />
-      <TripleField label={words.turn} names={itemText.angles} measure="angle" range={ANY_ANGLE} value={row.turn} onChange={(turn) => change({ turn })} />
-      <NumberField label={words.scale} value={100 * row.scale} range={[5, 2000]} onChange={(percent) => change({ scale: percent / 100 })} />
+      <TripleField
+        label={words.offset}
+        names={itemText.position}
+        measure="length"
+        value={row.offset}
+        range={ANYWHERE}
+        onChange={(offset) => change({ offset })}
+      />
+      <TripleField
+        label={words.turn}
+        names={itemText.angles}
+        measure="angle"
+        range={ANY_ANGLE}
+        value={row.turn}
+        onChange={(turn) => change({ turn })}
+      />
+      <NumberField
+        label={words.scale}
+        value={100 * row.scale}
+        range={[5, 2000]}
+        onChange={(percent) => change({ scale: percent / 100 })}
+      />
     </>
   );
 }
@@ -28,7 +53,12 @@ export function CoverFields({ value: cover, onChange }: Editor<BuildOf<'cover'>>
   const change = (part: Partial<BuildOf<'cover'>>): void => onChange({ ...cover, ...part });
   return (
     <>
-      <Choice label={words.faces} options={words.facesOptions} value={cover.faces} onChoose={(faces) => change({ faces })} />
+      <Choice
+        label={words.faces}
+        options={words.facesOptions}
+        value={cover.faces}
+        onChoose={(faces) => change({ faces })}
+      />
       <div class="row">
         <Check
           label={words.grid}
@@ -36,7 +66,12 @@ export function CoverFields({ value: cover, onChange }: Editor<BuildOf<'cover'>>
           onChange={(isGrid) => change({ spacing: isGrid ? Math.max(4, 2 * object.size[0]) : undefined })}
         />
         {spacing !== undefined && (
-          <Length label={words.spacing} value={spacing} range={[4, LIMITS.arenaSideMm]} onChange={(spacing) => change({ spacing })} />
+          <Length
+            label={words.spacing}
+            value={spacing}
+            range={[4, LIMITS.arenaSideMm]}
+            onChange={(spacing) => change({ spacing })}
+          />
         )}
       </div>
     </>
@@ -59,7 +94,11 @@ export function CopyFields({ value: object, onChange }: Editor<ArenaObject>): JS
         options={{ fixed: itemText.movements.fixed, loose: itemText.movements.loose }}
         value={object.grams ? 'loose' : 'fixed'}
         onChoose={(movement) =>
-          onChange({ ...object, magnetic: undefined, grams: movement === 'loose' ? (object.grams ?? FIRST_GRAMS) : undefined })
+          onChange({
+            ...object,
+            magnetic: undefined,
+            grams: movement === 'loose' ? (object.grams ?? FIRST_GRAMS) : undefined,
+          })
         }
       />
       {object.grams && <WeightFields value={object} onChange={onChange} />}

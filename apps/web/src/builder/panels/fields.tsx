@@ -1,5 +1,5 @@
-import type { Point } from '@inktrack/geometry';
 import { LIMITS } from '@inktrack/formats';
+import type { Point } from '@inktrack/geometry';
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { AmountField, TripleField } from '../../editing/fields.tsx';
@@ -20,8 +20,21 @@ type Amount<Value> = Editor<Value> & { label: string; range: Range };
 export const Length = (props: Amount<number>): JSX.Element => <AmountField {...props} measure="length" />;
 export const Angle = (props: Amount<number>): JSX.Element => <AmountField {...props} measure="angle" />;
 
-export function PairField({ names = ['x', 'y'], value, onChange, ...rest }: Amount<Point> & { names?: string[] }): JSX.Element {
-  return <TripleField {...rest} names={names} measure="length" value={[...value, 0]} onChange={([x, y]) => onChange([x, y])} />;
+export function PairField({
+  names = ['x', 'y'],
+  value,
+  onChange,
+  ...rest
+}: Amount<Point> & { names?: string[] }): JSX.Element {
+  return (
+    <TripleField
+      {...rest}
+      names={names}
+      measure="length"
+      value={[...value, 0]}
+      onChange={([x, y]) => onChange([x, y])}
+    />
+  );
 }
 
 export function optionsOf<Value extends string>(names: Record<Value, string>): [Value, string][] {

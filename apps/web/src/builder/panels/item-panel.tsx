@@ -29,7 +29,8 @@ interface ItemProps {
 
 type PartProps<Value> = ItemProps & Editor<Value>;
 
-const hasOwnColors = ({ meshes }: Arena, { mesh }: Shape): boolean => Boolean(meshes?.find(({ id }) => id === mesh)?.colors);
+const hasOwnColors = ({ meshes }: Arena, { mesh }: Shape): boolean =>
+  Boolean(meshes?.find(({ id }) => id === mesh)?.colors);
 
 function Place({ building, at, item, freedom }: ItemProps & { freedom: Freedom }): JSX.Element {
   return (
@@ -79,7 +80,8 @@ function ModelFields(props: PartProps<Model>): JSX.Element {
   const arena = building.arena.value;
   const { bodies, zones } = model;
   const [first] = bodies;
-  const changeBody = (index: number) => (body: Model['bodies'][number]) => onChange({ ...model, bodies: bodies.with(index, body) });
+  const changeBody = (index: number) => (body: Model['bodies'][number]) =>
+    onChange({ ...model, bodies: bodies.with(index, body) });
   if (isSimple(model))
     return (
       <>
@@ -105,11 +107,17 @@ function ModelFields(props: PartProps<Model>): JSX.Element {
       {zones.map((zone, index) => (
         <fieldset key={zone.id} class="season-group">
           <legend>{zone.name}</legend>
-          <OutlineFields value={zone.points} onChange={(points) => onChange({ ...model, zones: zones.with(index, { ...zone, points }) })} />
+          <OutlineFields
+            value={zone.points}
+            onChange={(points) => onChange({ ...model, zones: zones.with(index, { ...zone, points }) })}
+          />
         </fieldset>
       ))}
       {arena.game && ownLinesOf(model, arena).length > 0 && (
-        <Action label={jointText.addMission} onClick={() => building.apply(withMissionOf(arena, model), modelText.missionAdded(model.name))} />
+        <Action
+          label={jointText.addMission}
+          onClick={() => building.apply(withMissionOf(arena, model), modelText.missionAdded(model.name))}
+        />
       )}
     </>
   );
@@ -121,7 +129,11 @@ function ClonerFields(props: PartProps<BuildOf<'row' | 'cover'>>): JSX.Element {
   const copy = { value: value.object, onChange: (object: ArenaObject) => onChange({ ...value, object }) };
   return (
     <>
-      {value.type === 'row' ? <RowFields value={value} onChange={onChange} /> : <CoverFields value={value} onChange={onChange} />}
+      {value.type === 'row' ? (
+        <RowFields value={value} onChange={onChange} />
+      ) : (
+        <CoverFields value={value} onChange={onChange} />
+      )}
       <fieldset class="season-group">
         <legend>{value.type === 'row' ? clonerText.first : clonerText.each}</legend>
         <Place {...props} freedom={[3, 3, 3]} />
@@ -178,7 +190,11 @@ function Particulars(props: ItemProps): JSX.Element {
     return (
       <>
         <Place {...props} freedom={[2, 2, 0]} />
-        <ColorField label={itemText.color} value={value.color} onChange={(color) => put({ list, value: { ...value, color } })} />
+        <ColorField
+          label={itemText.color}
+          value={value.color}
+          onChange={(color) => put({ list, value: { ...value, color } })}
+        />
         <OutlineFields value={value.points} onChange={(points) => put({ list, value: { ...value, points } })} />
       </>
     );
@@ -187,8 +203,17 @@ function Particulars(props: ItemProps): JSX.Element {
       <>
         <Place {...props} freedom={[2, 0, 0]} />
         <div class="builder-fields">
-          <Length label={itemText.size[0]} value={value.width} range={[1, 200]} onChange={(width) => put({ list, value: { ...value, width } })} />
-          <ColorField label={itemText.color} value={value.color} onChange={(color) => put({ list, value: { ...value, color } })} />
+          <Length
+            label={itemText.size[0]}
+            value={value.width}
+            range={[1, 200]}
+            onChange={(width) => put({ list, value: { ...value, width } })}
+          />
+          <ColorField
+            label={itemText.color}
+            value={value.color}
+            onChange={(color) => put({ list, value: { ...value, color } })}
+          />
         </div>
       </>
     );
@@ -222,7 +247,8 @@ function Particulars(props: ItemProps): JSX.Element {
 }
 
 function renamed(item: Item, name: string): Item {
-  if (item.list !== 'models' || !isSimple(item.value)) return Object.assign({ ...item }, { value: { ...item.value, name } });
+  if (item.list !== 'models' || !isSimple(item.value))
+    return Object.assign({ ...item }, { value: { ...item.value, name } });
   return { ...item, value: { ...item.value, name, bodies: [{ ...item.value.bodies[0], name }] } };
 }
 

@@ -22,7 +22,15 @@ function JointFields({ value: joint, onChange }: Editor<ModelJoint>): JSX.Elemen
         options={typeof axis === 'string' ? axes : [...axes, [axis, jointText.slanting]]}
         onChange={(axis) => change({ axis })}
       />
-      {type === 'hinge' && <TripleField label={jointText.pivot} measure="length" value={position} range={ANYWHERE} onChange={(position) => change({ position })} />}
+      {type === 'hinge' && (
+        <TripleField
+          label={jointText.pivot}
+          measure="length"
+          value={position}
+          range={ANYWHERE}
+          onChange={(position) => change({ position })}
+        />
+      )}
       <Check
         label={jointText.limited}
         checked={limits !== undefined}
@@ -31,11 +39,27 @@ function JointFields({ value: joint, onChange }: Editor<ModelJoint>): JSX.Elemen
       <div class="builder-fields">
         {limits && (
           <>
-            <Limit label={jointText.limits[0]} value={limits[0]} range={[-FARTHEST[type], 0]} onChange={(least) => change({ limits: [least, limits[1]] })} />
-            <Limit label={jointText.limits[1]} value={limits[1]} range={[0, FARTHEST[type]]} onChange={(most) => change({ limits: [limits[0], most] })} />
+            <Limit
+              label={jointText.limits[0]}
+              value={limits[0]}
+              range={[-FARTHEST[type], 0]}
+              onChange={(least) => change({ limits: [least, limits[1]] })}
+            />
+            <Limit
+              label={jointText.limits[1]}
+              value={limits[1]}
+              range={[0, FARTHEST[type]]}
+              onChange={(most) => change({ limits: [limits[0], most] })}
+            />
           </>
         )}
-        <AmountField measure="number" label={jointText.friction[type]} value={joint.friction} range={[0, 1000]} onChange={(friction) => change({ friction })} />
+        <AmountField
+          measure="number"
+          label={jointText.friction[type]}
+          value={joint.friction}
+          range={[0, 1000]}
+          onChange={(friction) => change({ friction })}
+        />
       </div>
       <Check label={jointText.balanced} checked={joint.balanced} onChange={(balanced) => change({ balanced })} />
     </>
@@ -57,18 +81,48 @@ export function GateFields({ value: gate, onChange }: Editor<BuildOf<'gate'>>): 
   const [back, ahead] = gate.swing;
   return (
     <>
-      <PairField label={words.panel} names={[itemText.size[0], itemText.size[2]]} value={gate.size} range={[20, 2000]} onChange={(size) => change({ size })} />
+      <PairField
+        label={words.panel}
+        names={[itemText.size[0], itemText.size[2]]}
+        value={gate.size}
+        range={[20, 2000]}
+        onChange={(size) => change({ size })}
+      />
       <div class="builder-fields">
         <Length label={words.frame} value={gate.frame} range={[4, 200]} onChange={(frame) => change({ frame })} />
-        <Angle label={words.swing[0]} value={back} range={[0, FARTHEST.hinge]} onChange={(to) => change({ swing: [to, ahead] })} />
-        <Angle label={words.swing[1]} value={ahead} range={[0, FARTHEST.hinge]} onChange={(to) => change({ swing: [back, to] })} />
+        <Angle
+          label={words.swing[0]}
+          value={back}
+          range={[0, FARTHEST.hinge]}
+          onChange={(to) => change({ swing: [to, ahead] })}
+        />
+        <Angle
+          label={words.swing[1]}
+          value={ahead}
+          range={[0, FARTHEST.hinge]}
+          onChange={(to) => change({ swing: [back, to] })}
+        />
       </div>
       <div class="builder-fields">
-        <PickField label={words.hinge} value={gate.hinge} options={optionsOf(words.hinges)} onChange={(hinge) => change({ hinge })} />
+        <PickField
+          label={words.hinge}
+          value={gate.hinge}
+          options={optionsOf(words.hinges)}
+          onChange={(hinge) => change({ hinge })}
+        />
         <ColorField label={itemText.color} value={gate.color} onChange={(color) => change({ color })} />
-        <ColorField label={words.frameColor} value={gate.frameColor} onChange={(frameColor) => change({ frameColor })} />
+        <ColorField
+          label={words.frameColor}
+          value={gate.frameColor}
+          onChange={(frameColor) => change({ frameColor })}
+        />
       </div>
-      <Check label={words.beam} checked={gate.beam || gate.hinge === 'top'} disabled={gate.hinge === 'top'} onChange={(beam) => change({ beam })} />
+      <Check
+        label={words.beam}
+        checked={gate.beam || gate.hinge === 'top'}
+        disabled={gate.hinge === 'top'}
+        onChange={(beam) => change({ beam })}
+      />
     </>
   );
 }

@@ -22,12 +22,20 @@ export function MissionPanel({ building }: { building: Building }): JSX.Element 
   return (
     <>
       <p class="hint">{words.hint}</p>
-      <SheetEditor sheet={game.sheet} scenery={arena} onChange={(sheet, notice) => building.apply(withSheet(arena, sheet), notice)} />
+      <SheetEditor
+        sheet={game.sheet}
+        scenery={arena}
+        onChange={(sheet, notice) => building.apply(withSheet(arena, sheet), notice)}
+      />
       <Folded title={rulesText.round}>
         {() => <RoundFields game={game} onChange={(changed) => building.apply({ ...arena, game: changed })} />}
       </Folded>
       <p class="hint">{words.howToPlay}</p>
-      <Action class="quiet" label={words.end} onClick={() => building.apply({ ...arena, game: undefined }, words.ended)} />
+      <Action
+        class="quiet"
+        label={words.end}
+        onClick={() => building.apply({ ...arena, game: undefined }, words.ended)}
+      />
     </>
   );
 }

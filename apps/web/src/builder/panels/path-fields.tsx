@@ -17,10 +17,15 @@ const LENGTH = [1, LIMITS.arenaSideMm] as const;
 
 function Piece({ value: path, onChange, index }: Editor<Path> & { index: number }): JSX.Element {
   const [segment, corners] = [path.segments[index], paths.cornersOfPath(path)];
-  const shorter = paths.withoutCorner(path, index === 0 || (paths.isLoop(path) && index + 1 === path.segments.length) ? index : index + 1);
+  const shorter = paths.withoutCorner(
+    path,
+    index === 0 || (paths.isLoop(path) && index + 1 === path.segments.length) ? index : index + 1,
+  );
   const points: [string, Point, paths.Spot][] = [
     [pathText.from, corners[index], { corner: index }],
-    ...paths.bendsOf(segment).map((at, bend): [string, Point, paths.Spot] => [pathText.bend(bend), at, { segment: index, bend }]),
+    ...paths
+      .bendsOf(segment)
+      .map((at, bend): [string, Point, paths.Spot] => [pathText.bend(bend), at, { segment: index, bend }]),
     [pathText.to, segment.to, { corner: index + 1 }],
   ];
   return (
@@ -39,7 +44,13 @@ function Piece({ value: path, onChange, index }: Editor<Path> & { index: number 
       <Folded title={pathText.points}>
         {() =>
           points.map(([name, at, spot]) => (
-            <PairField key={name} range={ANYWHERE} label={name} value={at} onChange={(to) => onChange(paths.withSpot(path, spot, to))} />
+            <PairField
+              key={name}
+              range={ANYWHERE}
+              label={name}
+              value={at}
+              onChange={(to) => onChange(paths.withSpot(path, spot, to))}
+            />
           ))
         }
       </Folded>
@@ -50,15 +61,26 @@ function Piece({ value: path, onChange, index }: Editor<Path> & { index: number 
 function OpeningFields({ value: build, onChange, index }: Editor<Pathed> & { index: number }): JSX.Element {
   const { openings, path } = build;
   const opening = openings[index];
-  const change = (part: Partial<Opening>): void => onChange({ ...build, openings: openings.with(index, { ...opening, ...part }) });
+  const change = (part: Partial<Opening>): void =>
+    onChange({ ...build, openings: openings.with(index, { ...opening, ...part }) });
   return (
     <fieldset class="season-group">
       <legend>{pathText.opening(index)}</legend>
       <div class="builder-fields">
-        <Length label={pathText.along} value={opening.at} range={[0, Math.ceil(paths.lengthOfPath(path))]} onChange={(at) => change({ at })} />
+        <Length
+          label={pathText.along}
+          value={opening.at}
+          range={[0, Math.ceil(paths.lengthOfPath(path))]}
+          onChange={(at) => change({ at })}
+        />
         <Length label={itemText.size[0]} value={opening.width} range={LENGTH} onChange={(width) => change({ width })} />
         {opening.height !== undefined && (
-          <Length label={itemText.size[2]} value={opening.height} range={LENGTH} onChange={(height) => change({ height })} />
+          <Length
+            label={itemText.size[2]}
+            value={opening.height}
+            range={LENGTH}
+            onChange={(height) => change({ height })}
+          />
         )}
       </div>
       {build.type === 'wall' && (
@@ -77,17 +99,35 @@ export function PathFields({ value: build, onChange }: Editor<Pathed>): JSX.Elem
   const { path, openings } = build;
   const reshape = (changed: Path): void => onChange({ ...build, path: changed });
   const addOpening = (): void =>
-    onChange({ ...build, openings: [...openings, { at: paths.roomForOpening(path, openings), width: FIRST_OPENING_MM }] });
+    onChange({
+      ...build,
+      openings: [...openings, { at: paths.roomForOpening(path, openings), width: FIRST_OPENING_MM }],
+    });
   return (
     <>
       <div class="builder-fields">
         {build.type === 'wall' ? (
           <>
-            <Length label={itemText.size[2]} value={build.height} range={LENGTH} onChange={(height) => onChange({ ...build, height })} />
-            <Length label={pathText.thickness} value={build.thickness} range={[2, 500]} onChange={(thickness) => onChange({ ...build, thickness })} />
+            <Length
+              label={itemText.size[2]}
+              value={build.height}
+              range={LENGTH}
+              onChange={(height) => onChange({ ...build, height })}
+            />
+            <Length
+              label={pathText.thickness}
+              value={build.thickness}
+              range={[2, 500]}
+              onChange={(thickness) => onChange({ ...build, thickness })}
+            />
           </>
         ) : (
-          <Length label={itemText.size[0]} value={build.width} range={[1, 200]} onChange={(width) => onChange({ ...build, width })} />
+          <Length
+            label={itemText.size[0]}
+            value={build.width}
+            range={[1, 200]}
+            onChange={(width) => onChange({ ...build, width })}
+          />
         )}
         <ColorField label={itemText.color} value={build.color} onChange={(color) => onChange({ ...build, color })} />
       </div>
@@ -96,8 +136,16 @@ export function PathFields({ value: build, onChange }: Editor<Pathed>): JSX.Elem
         <Piece key={index} index={index} value={path} onChange={reshape} />
       ))}
       <div class="row">
-        <Action label={pathText.add} disabled={path.closed} onClick={() => reshape(paths.withSegmentAdded(path, ADDED_PIECE_MM))} />
-        <Check label={pathText.closed} checked={path.closed} onChange={(closed) => reshape(paths.withClosing(path, closed))} />
+        <Action
+          label={pathText.add}
+          disabled={path.closed}
+          onClick={() => reshape(paths.withSegmentAdded(path, ADDED_PIECE_MM))}
+        />
+        <Check
+          label={pathText.closed}
+          checked={path.closed}
+          onChange={(closed) => reshape(paths.withClosing(path, closed))}
+        />
       </div>
       {openings.map((_, index) => (
         <OpeningFields key={index} index={index} value={build} onChange={onChange} />
@@ -113,10 +161,19 @@ export function OutlineFields({ value: points, onChange }: Editor<Point[]>): JSX
       {() =>
         points.map((point, index) => (
           <div key={index} class="season-group">
-            <PairField range={ANYWHERE} label={pathText.corner(index)} value={point} onChange={(to) => onChange(withCorner(points, index, to))} />
+            <PairField
+              range={ANYWHERE}
+              label={pathText.corner(index)}
+              value={point}
+              onChange={(to) => onChange(withCorner(points, index, to))}
+            />
             <div class="row">
               <Action label={pathText.addCorner} onClick={() => onChange(withCornerAfter(points, index))} />
-              <Action label={pathText.remove} disabled={points.length <= 3} onClick={() => onChange(points.toSpliced(index, 1))} />
+              <Action
+                label={pathText.remove}
+                disabled={points.length <= 3}
+                onClick={() => onChange(points.toSpliced(index, 1))}
+              />
             </div>
           </div>
         ))
@@ -129,8 +186,18 @@ export function DeckFields({ value: deck, onChange }: Editor<BuildOf<'deck'>>): 
   return (
     <>
       <div class="builder-fields">
-        <Length label={pathText.top} value={deck.height} range={LENGTH} onChange={(height) => onChange({ ...deck, height })} />
-        <Length label={pathText.thickness} value={deck.thickness} range={LENGTH} onChange={(thickness) => onChange({ ...deck, thickness })} />
+        <Length
+          label={pathText.top}
+          value={deck.height}
+          range={LENGTH}
+          onChange={(height) => onChange({ ...deck, height })}
+        />
+        <Length
+          label={pathText.thickness}
+          value={deck.thickness}
+          range={LENGTH}
+          onChange={(thickness) => onChange({ ...deck, thickness })}
+        />
         <ColorField label={itemText.color} value={deck.color} onChange={(color) => onChange({ ...deck, color })} />
       </div>
       <Check label={pathText.legs} checked={deck.legs} onChange={(legs) => onChange({ ...deck, legs })} />

@@ -24,7 +24,11 @@ function Several({ building }: { building: Building }): JSX.Element {
         <>
           <Action label={combineText.join} onClick={() => building.attempt((now) => combined(now, keys, []))} />
           {selected.slice(-MOST_OFFERED).map(({ key, name }) => (
-            <Action key={key} label={combineText.cut(name)} onClick={() => building.attempt((now) => combined(now, others(key), [key]))} />
+            <Action
+              key={key}
+              label={combineText.cut(name)}
+              onClick={() => building.attempt((now) => combined(now, others(key), [key]))}
+            />
           ))}
         </>
       ) : (
@@ -47,5 +51,9 @@ export function SelectionPanel({ building }: { building: Building }): JSX.Elemen
   if (selected.length > 1) return <Several building={building} />;
   const key = selected.at(0)?.key ?? '';
   const item = itemsOf(building.arena.value).get(key);
-  return item ? <ItemPanel key={key} building={building} at={key} item={item} /> : <p class="hint">{itemText.nothing}</p>;
+  return item ? (
+    <ItemPanel key={key} building={building} at={key} item={item} />
+  ) : (
+    <p class="hint">{itemText.nothing}</p>
+  );
 }

@@ -5,7 +5,7 @@ import { AmountField } from '../../editing/fields.tsx';
 import { PickField } from '../../season/fields.tsx';
 import { itemText } from '../../text/builder.ts';
 import type { Placement } from '../edits/placement.ts';
-import { ANYWHERE, ANY_ANGLE, ColorField, type Editor, TripleField, optionsOf } from './fields.tsx';
+import { ANY_ANGLE, ANYWHERE, ColorField, type Editor, optionsOf, TripleField } from './fields.tsx';
 
 const EXTENT = [LIMITS.thinnestMm, LIMITS.arenaSideMm] as const;
 
@@ -24,34 +24,44 @@ export function PlacementFields({ value, onChange, freedom }: Editor<Placement> 
         range={ANYWHERE}
         onChange={(position) => onChange({ ...value, position })}
       />
-      {freedom[1] > 0 && <TripleField
-        label={itemText.sizes}
-        names={itemText.size.slice(0, freedom[1])}
-        measure="length"
-        value={size}
-        range={EXTENT}
-        onChange={(size) => onChange({ ...value, size })}
-      />}
-      {freedom[2] > 0 && <TripleField
-        label={itemText.turn}
-        names={itemText.angles.slice(0, freedom[2])}
-        measure="angle"
-        value={[heading, pitch, roll]}
-        range={ANY_ANGLE}
-        onChange={([heading, pitch, roll]) => onChange({ ...value, heading, pitch, roll })}
-      />}
+      {freedom[1] > 0 && (
+        <TripleField
+          label={itemText.sizes}
+          names={itemText.size.slice(0, freedom[1])}
+          measure="length"
+          value={size}
+          range={EXTENT}
+          onChange={(size) => onChange({ ...value, size })}
+        />
+      )}
+      {freedom[2] > 0 && (
+        <TripleField
+          label={itemText.turn}
+          names={itemText.angles.slice(0, freedom[2])}
+          measure="angle"
+          value={[heading, pitch, roll]}
+          range={ANY_ANGLE}
+          onChange={([heading, pitch, roll]) => onChange({ ...value, heading, pitch, roll })}
+        />
+      )}
     </>
   );
 }
 
-export function LookFields<Own extends Shape>({ value, onChange, hasOwnColors }: Editor<Own> & { hasOwnColors: boolean }): JSX.Element {
+export function LookFields<Own extends Shape>({
+  value,
+  onChange,
+  hasOwnColors,
+}: Editor<Own> & { hasOwnColors: boolean }): JSX.Element {
   const { type, color, collision = 'exact' } = value;
   const options = optionsOf(itemText.collisions).filter(
     ([each]) => type === 'mesh' || each === 'exact' || each === 'none' || each === collision,
   );
   return (
     <div class="row">
-      {!hasOwnColors && <ColorField label={itemText.color} value={color} onChange={(color) => onChange({ ...value, color })} />}
+      {!hasOwnColors && (
+        <ColorField label={itemText.color} value={color} onChange={(color) => onChange({ ...value, color })} />
+      )}
       <PickField
         label={itemText.collision}
         value={collision}
@@ -62,10 +72,19 @@ export function LookFields<Own extends Shape>({ value, onChange, hasOwnColors }:
   );
 }
 
-export function WeightFields<Own extends Pick<ArenaObject, 'grams' | 'magnetic'>>({ value, onChange }: Editor<Own>): JSX.Element {
+export function WeightFields<Own extends Pick<ArenaObject, 'grams' | 'magnetic'>>({
+  value,
+  onChange,
+}: Editor<Own>): JSX.Element {
   return (
     <div class="row">
-      <AmountField measure="weight" label={itemText.grams} value={value.grams} range={[1, 50_000]} onChange={(grams) => onChange({ ...value, grams })} />
+      <AmountField
+        measure="weight"
+        label={itemText.grams}
+        value={value.grams}
+        range={[1, 50_000]}
+        onChange={(grams) => onChange({ ...value, grams })}
+      />
       <Check
         label={itemText.magnetic}
         checked={Boolean(value.magnetic)}

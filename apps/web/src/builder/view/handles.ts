@@ -1,8 +1,9 @@
 // The points by which the selected item is shaped.
-import { tidyAll } from '../../editing/units.ts';
+
 import { type Arena, type BuildOf, type Model, placeOfModel } from '@inktrack/formats';
 import { add, type Point, placed, scale, subtract, type Vec3 } from '@inktrack/geometry';
 import type { Handle } from '../../editing/rules.ts';
+import { tidyAll } from '../../editing/units.ts';
 import { boxOf, shifted, tenths, withCorner, withCornerAfter } from '../../season/edits/outlines.ts';
 import { handleText, pathText } from '../../text/builder.ts';
 import { type Item, itemsAt, type Key, withItem } from '../edits/items.ts';
@@ -43,7 +44,13 @@ function outlineKnobs(points: Point[], z: number): Knob<Point[]>[] {
         move: (to) => withCorner(points, i, to),
         removed: () => (points.length > 3 ? points.toSpliced(i, 1) : points),
       },
-      { label: handleText.addAfter(i), kind: 'add', at: [...longer[i + 1], z], move: (to) => longer.with(i + 1, to), pressed: () => longer },
+      {
+        label: handleText.addAfter(i),
+        kind: 'add',
+        at: [...longer[i + 1], z],
+        move: (to) => longer.with(i + 1, to),
+        pressed: () => longer,
+      },
     ];
   });
 }
@@ -73,7 +80,15 @@ function pathKnobs(build: BuildOf<'wall' | 'line'>): Knob<BuildOf<'wall' | 'line
       }));
     const split = paths.withSegmentSplit(path, segment);
     const move = (to: Point) => paths.withSpot(split, { corner: segment + 1 }, to);
-    return [{ label: handleText.addAfter(segment), kind: 'add', at: [...split.segments[segment].to, z], move, pressed: () => split }];
+    return [
+      {
+        label: handleText.addAfter(segment),
+        kind: 'add',
+        at: [...split.segments[segment].to, z],
+        move,
+        pressed: () => split,
+      },
+    ];
   });
   return [
     ...lifted([...ofSegments, ...ofCorners], (changed) => ({ ...build, path: changed })),
@@ -93,19 +108,28 @@ function rowKnobs(row: BuildOf<'row'>): Knob<BuildOf<'row'>>[] {
   if (row.count < 2) return [];
   const steps = row.per === 'step' ? row.count - 1 : 1;
   const at = add(row.object.position, scale(row.offset, steps));
-  const move = (to: Point) => ({ ...row, offset: tidyAll(scale(subtract([...to, at[2]], row.object.position), 1 / steps)) });
+  const move = (to: Point) => ({
+    ...row,
+    offset: tidyAll(scale(subtract([...to, at[2]], row.object.position), 1 / steps)),
+  });
   return [{ label: handleText.lastCopy, kind: 'control', at, move }];
 }
 
 function modelKnobs(model: Model): Knob<Model>[] {
   const place = placeOfModel(model);
   const own = (points: Point[]): Point[] =>
-    placed(shifted(points, [-place.x, -place.y]), { x: 0, y: 0, heading: -place.heading }).map(([x, y]) => [tenths(x), tenths(y)]);
+    placed(shifted(points, [-place.x, -place.y]), { x: 0, y: 0, heading: -place.heading }).map(([x, y]) => [
+      tenths(x),
+      tenths(y),
+    ]);
   const [body] = model.bodies;
   if (isSimple(model) && body.joint?.type === 'hinge') {
     const { joint } = body;
     const [x, y, z] = joint.position;
-    const move = (to: Point): Model => ({ ...model, bodies: [{ ...body, joint: { ...joint, position: [...own([to])[0], z] } }] });
+    const move = (to: Point): Model => ({
+      ...model,
+      bodies: [{ ...body, joint: { ...joint, position: [...own([to])[0], z] } }],
+    });
     return [{ label: handleText.pivot, kind: 'control', at: [...placed([[x, y]], place)[0], z], move }];
   }
   return model.zones.map((zone, i) => {
@@ -115,7 +139,10 @@ function modelKnobs(model: Model): Knob<Model>[] {
       label: handleText.zone(zone.name),
       kind: 'control',
       at: [x, y, 0],
-      move: (to) => ({ ...model, zones: model.zones.with(i, { ...zone, points: own(shifted(points, [to[0] - x, to[1] - y])) }) }),
+      move: (to) => ({
+        ...model,
+        zones: model.zones.with(i, { ...zone, points: own(shifted(points, [to[0] - x, to[1] - y])) }),
+      }),
     };
   });
 }
@@ -123,8 +150,10 @@ function modelKnobs(model: Model): Knob<Model>[] {
 function knobsOf(item: Item): Knob<Item>[] {
   const { list, value } = item;
   if (list === 'models') return lifted(modelKnobs(value), (value) => ({ list, value }));
-  if (list === 'zones') return lifted(outlineKnobs(value.points, 0), (points) => ({ list, value: { ...value, points } }));
-  if (list === 'fills') return lifted(outlineKnobs(value.points, 0), (points) => ({ list, value: { ...value, points } }));
+  if (list === 'zones')
+    return lifted(outlineKnobs(value.points, 0), (points) => ({ list, value: { ...value, points } }));
+  if (list === 'fills')
+    return lifted(outlineKnobs(value.points, 0), (points) => ({ list, value: { ...value, points } }));
   if (list === 'lines' && value.points.length <= MOST_CORNERS)
     return value.points.map((point, i) => ({
       label: pathText.corner(i),
@@ -133,7 +162,8 @@ function knobsOf(item: Item): Knob<Item>[] {
       move: (to) => ({ list, value: { ...value, points: value.points.with(i, to) } }),
     }));
   if (list !== 'builds') return [];
-  if (value.type === 'deck') return lifted(outlineKnobs(value.points, value.height), (points) => ({ list, value: { ...value, points } }));
+  if (value.type === 'deck')
+    return lifted(outlineKnobs(value.points, value.height), (points) => ({ list, value: { ...value, points } }));
   if (value.type === 'row') return lifted(rowKnobs(value), (value) => ({ list, value }));
   return value.type === 'wall' || value.type === 'line' ? lifted(pathKnobs(value), (value) => ({ list, value })) : [];
 }

@@ -1,5 +1,14 @@
 // Shows a joint's axis, and where its body stands at each end stop.
-import { type Arena, contentsOfBuild, type Model, type ModelBody, type ModelJoint, placeOfModel, poseAt, solidOf } from '@inktrack/formats';
+import {
+  type Arena,
+  contentsOfBuild,
+  type Model,
+  type ModelBody,
+  type ModelJoint,
+  placeOfModel,
+  poseAt,
+  solidOf,
+} from '@inktrack/formats';
 import {
   add,
   compose,
@@ -40,7 +49,9 @@ function jointLook(model: Model, { shapes }: ModelBody, joint: ModelJoint, arena
   const [least, most] = joint.limits ?? UNLIMITED[joint.type];
   const [{ position, size }] = shapes;
   const [middle, reach] = [add(position, [0, 0, size[2] / 2]), Math.max(...size)];
-  const travel = Array.from({ length: STEPS + 1 }, (_, i) => transform(motionOf(joint, least + ((most - least) * i) / STEPS), middle));
+  const travel = Array.from({ length: STEPS + 1 }, (_, i) =>
+    transform(motionOf(joint, least + ((most - least) * i) / STEPS), middle),
+  );
   const axis = [-reach, reach].map((mm) => add(joint.position, scale(axisOf(joint), mm)));
   const stops = (joint.limits ?? []).filter((limit) => limit !== 0);
   return {
@@ -48,7 +59,9 @@ function jointLook(model: Model, { shapes }: ModelBody, joint: ModelJoint, arena
       { color: AXIS, points: transformAll(base, axis) },
       { color: TRAVEL, points: transformAll(base, travel) },
     ],
-    solids: stops.flatMap((limit) => shapes.map((shape) => within(compose(base, motionOf(joint, limit)), solidOf(shape, arena)))),
+    solids: stops.flatMap((limit) =>
+      shapes.map((shape) => within(compose(base, motionOf(joint, limit)), solidOf(shape, arena))),
+    ),
     isFaint: true,
   };
 }

@@ -7,7 +7,8 @@ export const hiddenLevels = signal<number[]>([]);
 export const chosenLevel = signal(0);
 
 /** The floor, once the chosen level's deck has gone. */
-export const levelInUse = (arena: Arena): number => (levelsOf(arena).includes(chosenLevel.value) ? chosenLevel.value : 0);
+export const levelInUse = (arena: Arena): number =>
+  levelsOf(arena).includes(chosenLevel.value) ? chosenLevel.value : 0;
 
 /** Without decks there is no list of levels, and so no way to show the floor again. */
 export const levelsHiddenIn = (arena: Arena): number[] => (levelsOf(arena).length > 1 ? hiddenLevels.value : []);

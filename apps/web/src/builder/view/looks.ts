@@ -40,7 +40,10 @@ export const anticlockwise = (points: Point[]): Point[] => (areaOf(points) < 0 ?
 function zoneLook(outlines: Point[][], opacity = 0.18): Look {
   return {
     areas: outlines.map((points) => ({ points: anticlockwise(points), color: ZONE, opacity })),
-    wires: outlines.map((points) => ({ color: ZONE, points: [...points, points[0]].map((point): Vec3 => [...point, 0.5]) })),
+    wires: outlines.map((points) => ({
+      color: ZONE,
+      points: [...points, points[0]].map((point): Vec3 => [...point, 0.5]),
+    })),
   };
 }
 
@@ -52,7 +55,10 @@ export function within(outer: Pose, solid: Solid): Solid {
 function modelLook(model: Model, source: Source): Look {
   const place = placeOfModel(model);
   return {
-    ...zoneLook(model.zones.map(({ points }) => placed(points, place)), 0.08),
+    ...zoneLook(
+      model.zones.map(({ points }) => placed(points, place)),
+      0.08,
+    ),
     solids: shapesOfModel(model).map((shape) => within(poseAt(place), solidOf(shape, source))),
   };
 }
@@ -67,7 +73,9 @@ export function lookOf({ list, value }: Item, source: Source): Look {
   if (list === 'starts') {
     const poses = linkPoses(ROBOT_LINKS, poseAt(value, value.z));
     return {
-      parts: ROBOT_LINKS.flatMap(({ parts }, i) => parts.map((each) => ({ ...each, pose: compose(poses[i], each.pose) }))),
+      parts: ROBOT_LINKS.flatMap(({ parts }, i) =>
+        parts.map((each) => ({ ...each, pose: compose(poses[i], each.pose) })),
+      ),
       areas: [{ points: placed(ARROW, value), color: START, z: value.z }],
       isFaint: true,
     };
@@ -80,7 +88,10 @@ function holdOn(item: Item): Pick<Shown, 'moves' | 'turns' | 'box' | 'resizes'> 
   const { list, value } = item;
   const { size } = placementOf(item);
   const box = { centre: [0, 0, size[2] / 2] satisfies Vec3, size };
-  const [raised, flat] = [{ moves: 'free', turns: 'upright' }, { moves: 'level', turns: 'upright' }] as const;
+  const [raised, flat] = [
+    { moves: 'free', turns: 'upright' },
+    { moves: 'level', turns: 'upright' },
+  ] as const;
   if (list === 'objects') return { moves: 'free', turns: 'free', box, resizes: [EXTENT, EXTENT, EXTENT] };
   if (list === 'zones' || list === 'fills') return { ...flat, box, resizes: [SIDE, SIDE] };
   if (list === 'lines') return flat;
