@@ -33,6 +33,7 @@ import { NoticePage } from './pages/notice.tsx';
 import { PracticePage } from './pages/practice.tsx';
 import { ReplayPage } from './pages/replay.tsx';
 import { WatchPage } from './pages/watch.tsx';
+import { WorkshopPage } from './pages/workshop.tsx';
 import { RoomPage } from './room/room-page.tsx';
 import { text } from './text.ts';
 
@@ -43,6 +44,8 @@ function App(): JSX.Element {
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
   if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
+  const workshop = path.value.match(/^\/workshop(?:\/([\w-]+))?\/?$/);
+  if (workshop) return <WorkshopPage id={workshop[1]} />;
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
   if (/^\/designs\/?$/.test(path.value)) return <DesignsPage />;

@@ -53,7 +53,8 @@ export function boxOfPart(part: Part): Pick<Housing, 'centre' | 'size'> | undefi
 /** The points on which a part could stand. */
 function feetOf({ part, pose }: PlacedPart): Vec3[] {
   if (rolls(part)) return [add(pose.position, [0, 0, -part.diameter / 2])];
-  if (part.type === 'block') return transformAll(compose(pose, poseOf(solidOfBlock(part))), cornersOf(solidOfBlock(part)));
+  if (part.type === 'block')
+    return transformAll(compose(pose, poseOf(solidOfBlock(part))), cornersOf(solidOfBlock(part)));
   const housing = housingOf(part);
   return housing ? transformAll(pose, boxCorners(housing.centre, housing.size)) : [];
 }
@@ -66,9 +67,14 @@ function centreOfMass(links: Link[], anglesDeg: number[] = []): Vec3 {
     let [own, grams]: [Vec3, number] = [[0, 0, 0], 0];
     for (const { part, pose } of parts) {
       const housing = housingOf(part);
-      if (housing) [own, grams] = [add(own, scale(transform(pose, housing.centre), housing.grams)), grams + housing.grams];
+      if (housing)
+        [own, grams] = [add(own, scale(transform(pose, housing.centre), housing.grams)), grams + housing.grams];
     }
-    const least = !joint ? LINK_GRAMS.leastChassis : joint.part.type === 'wheel' ? LINK_GRAMS.wheel : LINK_GRAMS.leastArm;
+    const least = !joint
+      ? LINK_GRAMS.leastChassis
+      : joint.part.type === 'wheel'
+        ? LINK_GRAMS.wheel
+        : LINK_GRAMS.leastArm;
     moment = add(moment, scale(transform(poses[i], scale(own, 1 / (grams || 1))), Math.max(grams, least)));
     total += Math.max(grams, least);
   });
@@ -123,7 +129,9 @@ function reachingOut(links: Link[], way: Vec3): number[] {
 }
 
 function adviceOnStance(links: Link[], placed: PlacedPart[]): Advice[] {
-  const [rolling, fixed] = [true, false].map((kind) => placed.filter(({ part }) => rolls(part) === kind).flatMap(feetOf));
+  const [rolling, fixed] = [true, false].map((kind) =>
+    placed.filter(({ part }) => rolls(part) === kind).flatMap(feetOf),
+  );
   const rest = (anglesDeg?: number[]) => {
     const stance = stanceOf([...rolling, ...fixed], centreOfMass(links, anglesDeg));
     const plane = planeThrough(stance);
@@ -137,7 +145,9 @@ function adviceOnStance(links: Link[], placed: PlacedPart[]): Advice[] {
   const still = rest();
   const lowest = bottomOf(wheels.flatMap(feetOf));
   const advice = wheels
-    .filter((wheel) => feetOf(wheel).some((foot) => foot[2] > lowest + GAP_MM || (!still.tips && still.heightOf(foot) > GAP_MM)))
+    .filter((wheel) =>
+      feetOf(wheel).some((foot) => foot[2] > lowest + GAP_MM || (!still.tips && still.heightOf(foot) > GAP_MM)),
+    )
     .map(({ part }): Advice => ({ kind: 'wheelInAir', part }));
   if (still.tips) return [{ kind: 'tips', towards: still.towards }, ...advice];
   const moved = Object.values(WAYS)
@@ -154,7 +164,9 @@ function isInSight(eye: Pose, rangeMm: number, { part, pose }: PlacedPart): bool
   const ahead = rotate(rotation, [0, 1, 0]);
   let [near, far] = [0.5, rangeMm];
   for (let axis = 0; axis < 3; axis++) {
-    const [a, b] = [-1, 1].map((side) => (box.centre[axis] + side * (box.size[axis] / 2 - 0.1) - position[axis]) / ahead[axis]);
+    const [a, b] = [-1, 1].map(
+      (side) => (box.centre[axis] + side * (box.size[axis] / 2 - 0.1) - position[axis]) / ahead[axis],
+    );
     [near, far] = [Math.max(near, Math.min(a, b)), Math.min(far, Math.max(a, b))];
   }
   return near < far;
@@ -176,11 +188,15 @@ function adviceOnSight({ part, pose }: PlacedPart, placed: PlacedPart[]): Advice
 export function adviceOn(robot: Robot, season?: Season): Advice[] {
   const links = layOut(robot);
   const poses = linkPoses(links, ORIGIN);
-  const placed = links.flatMap(({ parts }, i) => parts.map(({ part, pose }) => ({ part, pose: compose(poses[i], pose) })));
+  const placed = links.flatMap(({ parts }, i) =>
+    parts.map(({ part, pose }) => ({ part, pose: compose(poses[i], pose) })),
+  );
   const inspected = season && placed.some(({ part }) => boxOfPart(part)) ? inspectRobot(robot, season) : undefined;
   return [
     ...adviceOnStance(links, placed),
-    ...placed.flatMap((each): Advice[] => (bottomOf(feetOf(each)) < -GAP_MM ? [{ kind: 'underFloor', part: each.part }] : [])),
+    ...placed.flatMap((each): Advice[] =>
+      bottomOf(feetOf(each)) < -GAP_MM ? [{ kind: 'underFloor', part: each.part }] : [],
+    ),
     ...placed.flatMap((each) => adviceOnSight(each, placed)),
     ...(inspected?.passes === false ? [{ kind: 'failsInspection' as const, ...inspected }] : []),
   ];

@@ -137,29 +137,27 @@ function faultOfAttachment(each: Attachment, all: Attachment[], parts: Part[]): 
   return clashOf(parts, each.worn ? all.filter(({ worn }) => worn) : [each]);
 }
 
-const robotFields = z
-  .strictObject({
-    format: z.literal('inktrack-robot'),
-    // Each version only adds to the one before.
-    version: z.literal([1, 2, 3]),
-    name: title,
-    /** What a fitted robot was built from, so that it can be corrected later. */
-    plan: robotPlanSchema.optional(),
-    parts: z.array(part).min(1),
-    attachments: z.array(attachment).max(LIMITS.attachments).optional(),
-  });
+const robotFields = z.strictObject({
+  format: z.literal('inktrack-robot'),
+  // Each version only adds to the one before.
+  version: z.literal([1, 2, 3]),
+  name: title,
+  /** What a fitted robot was built from, so that it can be corrected later. */
+  plan: robotPlanSchema.optional(),
+  parts: z.array(part).min(1),
+  attachments: z.array(attachment).max(LIMITS.attachments).optional(),
+});
 
-export const robotSchema = robotFields
-  .superRefine((robot, context) => {
-    const message = robot.parts.some((each) => each.type === 'block' || each.type === 'hub')
-      ? findFault(allParts(robot.parts))
-      : 'a robot needs a block or a hub for its body';
-    if (message) context.addIssue({ code: 'custom', path: ['parts'], message });
-    for (const [index, each] of (message ? [] : (robot.attachments ?? [])).entries()) {
-      const fault = faultOfAttachment(each, robot.attachments ?? [], robot.parts);
-      if (fault) context.addIssue({ code: 'custom', path: ['attachments', index], message: fault });
-    }
-  });
+export const robotSchema = robotFields.superRefine((robot, context) => {
+  const message = robot.parts.some((each) => each.type === 'block' || each.type === 'hub')
+    ? findFault(allParts(robot.parts))
+    : 'a robot needs a block or a hub for its body';
+  if (message) context.addIssue({ code: 'custom', path: ['parts'], message });
+  for (const [index, each] of (message ? [] : (robot.attachments ?? [])).entries()) {
+    const fault = faultOfAttachment(each, robot.attachments ?? [], robot.parts);
+    if (fault) context.addIssue({ code: 'custom', path: ['attachments', index], message: fault });
+  }
+});
 
 export type Robot = z.output<typeof robotSchema>;
 

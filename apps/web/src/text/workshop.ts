@@ -76,7 +76,8 @@ export const workshopText = {
 
   tryJoint: { hinge: 'Swing', slider: 'Slide' },
   amount,
-  tried: (joint: Joint, value: number) => `${amount(joint, value)}${joint.limits?.includes(value) ? ' (end stop)' : ''}`,
+  tried: (joint: Joint, value: number) =>
+    `${amount(joint, value)}${joint.limits?.includes(value) ? ' (end stop)' : ''}`,
 
   ports: 'Ports',
   free: 'free',
@@ -151,7 +152,8 @@ export const adviceText = {
   tooHighToSee: (part: Part) => `${called(part)} is blind: it is too far from the floor.`,
   seesOnlyFloor: (part: Part) => `${called(part)} sees only the floor.`,
   covered: (part: Part, by: Part) => `${called(part)} is blind: ${quoted(nameOfPart(by))} is in its way.`,
-  tooTall: (height: number, most: number) => `It fails the FLL inspection: it is ${height} mm high, and may be ${most}.`,
+  tooTall: (height: number, most: number) =>
+    `It fails the FLL inspection: it is ${height} mm high, and may be ${most}.`,
   tooWide: ([width, length]: number[]) =>
     `It fails the FLL inspection: with all attachments it is ${width} × ${length} mm, and fits in no launch area.`,
 };

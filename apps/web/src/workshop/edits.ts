@@ -4,12 +4,27 @@ import { add, type Pose } from '@inktrack/geometry';
 import type { Placement } from '../editing/rules.ts';
 import { STUD_MM } from '../editing/units.ts';
 import { plugged, portOf } from './ports.ts';
-import { branchOf, type Edited, isJoint, lineOf, type Node, nodeAt, nodesOf, robotFrom, seated, topmost } from './tree.ts';
+import {
+  branchOf,
+  type Edited,
+  isJoint,
+  lineOf,
+  type Node,
+  nodeAt,
+  nodesOf,
+  robotFrom,
+  seated,
+  topmost,
+} from './tree.ts';
 
 const replaced = (nodes: Node[], changed: Node[]): Node[] => nodes.map((node) => nodeAt(changed, node.key) ?? node);
 
 export function withPart(robot: Robot, key: string, part: Part): Edited {
-  return robotFrom(robot, nodesOf(robot).map((node) => (node.key === key ? { ...node, part } : node)), [key]);
+  return robotFrom(
+    robot,
+    nodesOf(robot).map((node) => (node.key === key ? { ...node, part } : node)),
+    [key],
+  );
 }
 
 function sized(part: Part, size: Placement['size'], before: Part): Part {
@@ -26,19 +41,28 @@ function sized(part: Part, size: Placement['size'], before: Part): Part {
 /** What a part carries goes along with it, but stays where it is when the part is resized. */
 export function placed(robot: Robot, placements: Pick<Placement, 'key' | 'pose' | 'size'>[]): Robot {
   const nodes = nodesOf(robot);
-  const tops = topmost(nodes, placements.map(({ key }) => key));
+  const tops = topmost(
+    nodes,
+    placements.map(({ key }) => key),
+  );
   const changed = placements.flatMap(({ key, pose, size }) => {
     const node = nodeAt(tops, key);
     if (!node) return [];
     const moved = seated(node, pose, nodeAt(nodes, node.parent));
     const riders = size ? nodes.filter(({ parent }) => parent === key) : [];
-    return [{ ...moved, part: sized(moved.part, size, node.part) }, ...riders.map((each) => seated(each, each.pose, moved))];
+    return [
+      { ...moved, part: sized(moved.part, size, node.part) },
+      ...riders.map((each) => seated(each, each.pose, moved)),
+    ];
   });
   return robotFrom(robot, replaced(nodes, changed)).doc;
 }
 
 export function without(robot: Robot, keys: string[]): Robot {
-  return robotFrom(robot, nodesOf(robot).filter(({ key }) => !keys.includes(key))).doc;
+  return robotFrom(
+    robot,
+    nodesOf(robot).filter(({ key }) => !keys.includes(key)),
+  ).doc;
 }
 
 /** Adds nodes, each with a port of its own if there is one. */
@@ -57,7 +81,11 @@ function copied(robot: Robot, keys: string[], poseFor: (pose: Pose) => Pose, cha
       const parent = node === top ? nodeAt(nodes, node.parent) : nodeAt(copies, `copy of ${node.parent}`);
       copies.push(seated({ ...node, key: `copy of ${node.key}`, part: change(node.part) }, poseFor(node.pose), parent));
     }
-  return withNodes(robot, copies, tops.map(({ key }) => `copy of ${key}`));
+  return withNodes(
+    robot,
+    copies,
+    tops.map(({ key }) => `copy of ${key}`),
+  );
 }
 
 export const duplicated = (robot: Robot, keys: string[]): Edited =>
@@ -110,8 +138,11 @@ export function withPort(robot: Robot, key: string, port: Port): Edited {
   if (!before) return { doc: robot, keys: [key] };
   const isOwnJoint = ({ part, attachment }: Node): boolean => isJoint(part) && attachment === undefined;
   const other = isOwnJoint(node) ? nodes.find((each) => isOwnJoint(each) && portOf(each) === port) : undefined;
-  const swaps = other && nodes.some(({ parent, attachment }) => attachment !== undefined && [key, other.key].includes(parent ?? ''));
-  const on = (each: Node, to: Port): Node => ('port' in each.part ? { ...each, part: { ...each.part, port: to } } : each);
+  const swaps =
+    other &&
+    nodes.some(({ parent, attachment }) => attachment !== undefined && [key, other.key].includes(parent ?? ''));
+  const on = (each: Node, to: Port): Node =>
+    'port' in each.part ? { ...each, part: { ...each.part, port: to } } : each;
   return robotFrom(robot, replaced(nodes, [on(node, port), ...(swaps ? [on(other, before)] : [])]), [key]);
 }
 
@@ -122,7 +153,10 @@ export function assigned(robot: Robot, keys: string[], attachment: number | unde
     const parent = lineOf(nodes, top.parent).find(
       (each) => each.attachment === attachment || (each.attachment === undefined && isJoint(each.part)),
     );
-    return branchOf(nodes, top.key).map((node) => ({ ...(node === top ? seated(top, top.pose, parent) : node), attachment }));
+    return branchOf(nodes, top.key).map((node) => ({
+      ...(node === top ? seated(top, top.pose, parent) : node),
+      attachment,
+    }));
   });
   return robotFrom(robot, replaced(nodes, changed), keys);
 }
@@ -132,7 +166,11 @@ export function grouped(robot: Robot, keys: string[], name: string): Edited {
   return assigned({ ...robot, attachments }, keys, attachments.length - 1);
 }
 
-export function withAttachment(robot: Robot, index: number, change: Partial<Pick<Attachment, 'name' | 'worn' | 'holds'>>): Robot {
+export function withAttachment(
+  robot: Robot,
+  index: number,
+  change: Partial<Pick<Attachment, 'name' | 'worn' | 'holds'>>,
+): Robot {
   return { ...robot, attachments: robot.attachments?.map((each, i) => (i === index ? { ...each, ...change } : each)) };
 }
 

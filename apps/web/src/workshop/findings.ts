@@ -15,12 +15,18 @@ let season: Season | undefined;
 /** The robot cannot run until these are put right. */
 export const faultsOf = remembered((robot: Robot): Finding[] => {
   const clashes = clashesOf(robot).map(({ port, nodes }) => ({
-    words: workshopText.clash(port, nodes.map(({ part }) => nameOfPart(part))),
+    words: workshopText.clash(
+      port,
+      nodes.map(({ part }) => nameOfPart(part)),
+    ),
     keys: nodes.map(({ key }) => key),
   }));
   if (clashes.length > 0) return clashes;
   if (robot.parts.length === 0) return [{ words: workshopText.noBody, keys: [] }];
-  return (robotSchema.safeParse(robot).error?.issues ?? []).map(({ message }) => ({ words: workshopText.sentence(message), keys: [] }));
+  return (robotSchema.safeParse(robot).error?.issues ?? []).map(({ message }) => ({
+    words: workshopText.sentence(message),
+    keys: [],
+  }));
 });
 
 function wordsFor(advice: Advice, { game }: Season): string {
@@ -33,7 +39,9 @@ function wordsFor(advice: Advice, { game }: Season): string {
     case 'covered':
       return adviceText.covered(advice.part, advice.by);
     case 'failsInspection':
-      return advice.fits ? adviceText.tooTall(advice.size[2], game.inspectionHeightMm) : adviceText.tooWide(advice.size);
+      return advice.fits
+        ? adviceText.tooTall(advice.size[2], game.inspectionHeightMm)
+        : adviceText.tooWide(advice.size);
     default:
       return adviceText[advice.kind](advice.part);
   }

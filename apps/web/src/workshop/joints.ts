@@ -1,6 +1,16 @@
 // Trying a hinge or slider out. That only changes the picture, and only while the joint alone is selected.
 import type { PartOf } from '@inktrack/formats';
-import { add, compose, NO_ROTATION, type Pose, rotate, rotationFromAngles, scale, transform, type Vec3 } from '@inktrack/geometry';
+import {
+  add,
+  compose,
+  NO_ROTATION,
+  type Pose,
+  rotate,
+  rotationFromAngles,
+  scale,
+  transform,
+  type Vec3,
+} from '@inktrack/geometry';
 import type { Look } from '@inktrack/scene/editing';
 import { AXIS_COLORS } from '../editing/moves.ts';
 import type { Range } from '../editing/rules.ts';

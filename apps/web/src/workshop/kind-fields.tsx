@@ -1,5 +1,12 @@
 // The fields that only some kinds of part have.
-import { FARTHEST_END_STOP_DEG, HUB_MODELS, MOTOR_MODELS, type Part, type PartOf, PLAN_RANGES } from '@inktrack/formats';
+import {
+  FARTHEST_END_STOP_DEG,
+  HUB_MODELS,
+  MOTOR_MODELS,
+  type Part,
+  type PartOf,
+  PLAN_RANGES,
+} from '@inktrack/formats';
 import type { Vec3 } from '@inktrack/geometry';
 import type { JSX } from 'preact';
 import { Check } from '../controls.tsx';
@@ -21,13 +28,37 @@ const SHAPES = (['box', 'cylinder', 'sphere'] as const).map((shape) => [shape, p
 function BlockFields({ part, change, resize }: Props<PartOf<'block'>>): JSX.Element {
   return (
     <>
-      <TripleField label={partText.size} names={partText.sides} measure="length" value={part.size} range={SIZES.block} onChange={resize} />
+      <TripleField
+        label={partText.size}
+        names={partText.sides}
+        measure="length"
+        value={part.size}
+        range={SIZES.block}
+        onChange={resize}
+      />
       <div class="row">
-        <PickField label={partText.shape} options={SHAPES} value={part.shape ?? 'box'} onChange={(shape) => change({ ...part, shape })} />
-        <AmountField label={partText.weight} measure="weight" value={part.grams} range={[1, 5000]} onChange={(grams) => change({ ...part, grams })} />
-        {part.color && <ColorField label={partText.color} value={part.color} onChange={(color) => change({ ...part, color })} />}
+        <PickField
+          label={partText.shape}
+          options={SHAPES}
+          value={part.shape ?? 'box'}
+          onChange={(shape) => change({ ...part, shape })}
+        />
+        <AmountField
+          label={partText.weight}
+          measure="weight"
+          value={part.grams}
+          range={[1, 5000]}
+          onChange={(grams) => change({ ...part, grams })}
+        />
+        {part.color && (
+          <ColorField label={partText.color} value={part.color} onChange={(color) => change({ ...part, color })} />
+        )}
       </div>
-      <Check label={partText.playersColor} checked={!part.color} onChange={(isOn) => change({ ...part, color: isOn ? undefined : '#ffc21f' })} />
+      <Check
+        label={partText.playersColor}
+        checked={!part.color}
+        onChange={(isOn) => change({ ...part, color: isOn ? undefined : '#ffc21f' })}
+      />
     </>
   );
 }
@@ -42,7 +73,13 @@ function MotorFields({ part, change }: Props<Joint | PartOf<'wheel'>>): JSX.Elem
           value={part.motor ?? 'medium'}
           onChange={(motor) => change({ ...part, motor })}
         />
-        <AmountField label={partText.gearRatio} measure="number" value={part.gearRatio ?? 1} range={PLAN_RANGES.gearRatio} onChange={(gearRatio) => change({ ...part, gearRatio })} />
+        <AmountField
+          label={partText.gearRatio}
+          measure="number"
+          value={part.gearRatio ?? 1}
+          range={PLAN_RANGES.gearRatio}
+          onChange={(gearRatio) => change({ ...part, gearRatio })}
+        />
       </div>
       <p class="hint">{partText.gearHint}</p>
       <Check label={partText.mirrored} checked={part.mirrored} onChange={(mirrored) => change({ ...part, mirrored })} />
@@ -51,7 +88,8 @@ function MotorFields({ part, change }: Props<Joint | PartOf<'wheel'>>): JSX.Elem
 }
 
 function JointFields({ nodeKey, part, change }: Props<Joint>): JSX.Element {
-  const [measure, farthest] = part.type === 'hinge' ? (['angle', FARTHEST_END_STOP_DEG] as const) : (['length', 1000] as const);
+  const [measure, farthest] =
+    part.type === 'hinge' ? (['angle', FARTHEST_END_STOP_DEG] as const) : (['length', 1000] as const);
   const [least, most] = rangeOf(part);
   const amount = heldWithin(part, trial.value?.amount ?? 0);
   return (
@@ -68,16 +106,38 @@ function JointFields({ nodeKey, part, change }: Props<Joint>): JSX.Element {
         <span>{workshopText.amount(part, amount)}</span>
       </label>
       {part.type === 'hinge' && (
-        <Check label={partText.hasStops} checked={part.limits !== undefined} onChange={(has) => change({ ...part, limits: has ? [-30, 90] : undefined })} />
+        <Check
+          label={partText.hasStops}
+          checked={part.limits !== undefined}
+          onChange={(has) => change({ ...part, limits: has ? [-30, 90] : undefined })}
+        />
       )}
       {part.limits && (
         <div class="row">
-          <AmountField label={partText.least} measure={measure} value={least} range={[-farthest, 0]} onChange={(to) => change({ ...part, limits: [to, most] })} />
-          <AmountField label={partText.most} measure={measure} value={most} range={[0, farthest]} onChange={(to) => change({ ...part, limits: [least, to] })} />
+          <AmountField
+            label={partText.least}
+            measure={measure}
+            value={least}
+            range={[-farthest, 0]}
+            onChange={(to) => change({ ...part, limits: [to, most] })}
+          />
+          <AmountField
+            label={partText.most}
+            measure={measure}
+            value={most}
+            range={[0, farthest]}
+            onChange={(to) => change({ ...part, limits: [least, to] })}
+          />
         </div>
       )}
       {part.type === 'slider' && (
-        <AmountField label={partText.mmPerTurn} measure="length" value={part.mmPerTurn} range={[5, 500]} onChange={(mmPerTurn) => change({ ...part, mmPerTurn })} />
+        <AmountField
+          label={partText.mmPerTurn}
+          measure="length"
+          value={part.mmPerTurn}
+          range={[5, 500]}
+          onChange={(mmPerTurn) => change({ ...part, mmPerTurn })}
+        />
       )}
     </>
   );
@@ -100,14 +160,34 @@ export function KindFields({ part, ...rest }: Props<Part>): JSX.Element | null {
       return (
         <>
           <div class="row">
-            <AmountField label={partText.diameter} measure="length" value={part.diameter} range={SIZES.wheel} onChange={(mm) => resize([part.width, mm, mm])} />
-            <AmountField label={partText.sides[0]} measure="length" value={part.width} range={SIZES.tyre} onChange={(width) => change({ ...part, width })} />
+            <AmountField
+              label={partText.diameter}
+              measure="length"
+              value={part.diameter}
+              range={SIZES.wheel}
+              onChange={(mm) => resize([part.width, mm, mm])}
+            />
+            <AmountField
+              label={partText.sides[0]}
+              measure="length"
+              value={part.width}
+              range={SIZES.tyre}
+              onChange={(width) => change({ ...part, width })}
+            />
           </div>
           <MotorFields part={part} {...rest} />
         </>
       );
     case 'caster':
-      return <AmountField label={partText.diameter} measure="length" value={part.diameter} range={SIZES.caster} onChange={(mm) => resize([mm, mm, mm])} />;
+      return (
+        <AmountField
+          label={partText.diameter}
+          measure="length"
+          value={part.diameter}
+          range={SIZES.caster}
+          onChange={(mm) => resize([mm, mm, mm])}
+        />
+      );
     case 'hub':
       return (
         <PickField

@@ -7,7 +7,17 @@ import { workshopText } from '../text/workshop.ts';
 import { withNodes } from './edits.ts';
 import { branchOf, type Edited, isJoint, lineOf, type Node, ownPose, seated, wornNodes } from './tree.ts';
 
-export const PART_KINDS = ['block', 'wheel', 'caster', 'hinge', 'slider', 'magnet', 'pen', 'hub', ...SENSOR_KINDS] as const;
+export const PART_KINDS = [
+  'block',
+  'wheel',
+  'caster',
+  'hinge',
+  'slider',
+  'magnet',
+  'pen',
+  'hub',
+  ...SENSOR_KINDS,
+] as const;
 
 const [YELLOW, STEEL] = ['#ffc21f', '#c3cad6'];
 const at = (position: Vec3) => ({ position, heading: 0, pitch: 0, roll: 0 });
@@ -105,7 +115,9 @@ export function withNewPart(robot: Robot, type: Part['type'], selection: string[
   const wheels = nodes.filter(({ part }) => part.type === 'wheel');
   const parts = partsFor(type, boundsOfNodes(baseOf(nodes, line[0], joint, type)), wheels);
   // A caster sits partly in the body.
-  const obstacles = nodes.filter(({ part }) => (type === 'caster' ? part.type === 'caster' : type !== 'pen' || part.type !== 'caster'));
+  const obstacles = nodes.filter(({ part }) =>
+    type === 'caster' ? part.type === 'caster' : type !== 'pen' || part.type !== 'caster',
+  );
   const taken = obstacles.map((node) => boundsOfNodes([node]));
   const nodesAt = (shift: Vec3): Node[] => {
     const seat = (part: Part, index: number, parent: Node | undefined): Node => {
@@ -118,7 +130,9 @@ export function withNewPart(robot: Robot, type: Part['type'], selection: string[
   const isFree = (added: Node[]): boolean => {
     const { least, most } = boundsOfNodes(added);
     const slack = type === 'pen' ? -4 : 0.5;
-    return !taken.some((other) => [0, 1, 2].every((i) => least[i] + slack < other.most[i] && other.least[i] + slack < most[i]));
+    return !taken.some((other) =>
+      [0, 1, 2].every((i) => least[i] + slack < other.most[i] && other.least[i] + slack < most[i]),
+    );
   };
   const places = shiftsFor(type).map(nodesAt);
   const tried = [...places.filter(isFree).slice(0, 10), places[0]].map((added) => withNodes(robot, added, ['new 0']));

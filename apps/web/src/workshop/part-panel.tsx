@@ -24,32 +24,60 @@ function PortField({ editor, node }: PanelProps & { node: Node }): JSX.Element |
     const users = rivals.filter((other) => portOf(other) === each).map(({ part }) => nameOfPart(part));
     return [each, partText.portOption(each, users)] as const;
   });
-  return <PickField label={partText.port} options={options} value={port} onChange={(to) => applyTo(editor, withPort(robot, node.key, to))} />;
+  return (
+    <PickField
+      label={partText.port}
+      options={options}
+      value={port}
+      onChange={(to) => applyTo(editor, withPort(robot, node.key, to))}
+    />
+  );
 }
 
 function OnePart({ editor, node }: PanelProps & { node: Node }): JSX.Element {
   const { key, part, pose } = node;
   const robot = editor.settled.value;
   const change = (to: Node['part']): boolean => applyTo(editor, withPart(robot, key, to));
-  const put = (to: Partial<Pose>, size?: Vec3): boolean => editor.apply(placed(robot, [{ key, pose: { ...pose, ...to }, size }]));
+  const put = (to: Partial<Pose>, size?: Vec3): boolean =>
+    editor.apply(placed(robot, [{ key, pose: { ...pose, ...to }, size }]));
   const { heading, pitch, roll } = node.parent === undefined ? part : anglesIn(pose.rotation);
   const turn = (to: Vec3): boolean =>
-    node.parent === undefined ? change({ ...part, heading: to[0], pitch: to[1], roll: to[2] }) : put({ rotation: rotationFromAngles(...to) });
+    node.parent === undefined
+      ? change({ ...part, heading: to[0], pitch: to[1], roll: to[2] })
+      : put({ rotation: rotationFromAngles(...to) });
   return (
     <>
       <div class="row">
         <TextField label={partText.name} value={nameOfPart(part)} onChange={(name) => change({ ...part, name })} />
         <PortField editor={editor} node={node} />
       </div>
-      <TripleField label={partText.position} measure="length" value={pose.position} range={[-1000, 1000]} onChange={(position) => put({ position })} />
+      <TripleField
+        label={partText.position}
+        measure="length"
+        value={pose.position}
+        range={[-1000, 1000]}
+        onChange={(position) => put({ position })}
+      />
       <KindFields nodeKey={key} part={part} change={change} resize={(size) => put({}, size)} />
-      <TripleField label={partText.turn} names={partText.angles} measure="angle" value={[heading, pitch, roll]} range={[-360, 360]} onChange={turn} />
+      <TripleField
+        label={partText.turn}
+        names={partText.angles}
+        measure="angle"
+        value={[heading, pitch, roll]}
+        range={[-360, 360]}
+        onChange={turn}
+      />
     </>
   );
 }
 
 /** Where the parts differ, a field says so. */
-function SharedField<Value>(props: { label: string; values: Value[]; options: (readonly [Value, string])[]; onChange(value: Value): void }): JSX.Element {
+function SharedField<Value>(props: {
+  label: string;
+  values: Value[];
+  options: (readonly [Value, string])[];
+  onChange(value: Value): void;
+}): JSX.Element {
   const { label, values, options, onChange } = props;
   const isMixed = values.some((value) => value !== values[0]);
   return (
@@ -69,7 +97,10 @@ function Belonging({ editor, nodes }: PanelProps & { nodes: Node[] }): JSX.Eleme
   const names = carriersFor(all, keys).map((node) => [node.key, nameOfPart(node.part)] as const);
   const carriers = names.map(([key, name]) => {
     const namesakes = names.filter((other) => other[1] === name);
-    return [key, namesakes.length > 1 ? `${name} ${namesakes.findIndex((other) => other[0] === key) + 1}` : name] as const;
+    return [
+      key,
+      namesakes.length > 1 ? `${name} ${namesakes.findIndex((other) => other[0] === key) + 1}` : name,
+    ] as const;
   });
   const mirror = (): void => {
     if (tops.every(({ pose }) => Math.abs(pose.position[0]) < 0.5)) editor.refuse(workshopText.inMiddle);

@@ -1,11 +1,13 @@
-import { PORTS, type Part, type Port, type Robot } from '@inktrack/formats';
+import { type Part, PORTS, type Port, type Robot } from '@inktrack/formats';
 import { isJoint, type Node, nodesOf } from './tree.ts';
 
 const isMotor = (part: Part): boolean => isJoint(part) || part.type === 'wheel' || part.type === 'magnet';
 
 /** The ports that the robot's hub has for such a part. An EV3 keeps motors and sensors apart. */
 export function portsFor(nodes: Node[], part: Part): Port[] {
-  const isEv3 = nodes.some((node) => (node.part.type === 'hub' ? node.part.model === 'ev3' : portOf(node)?.startsWith('S')));
+  const isEv3 = nodes.some((node) =>
+    node.part.type === 'hub' ? node.part.model === 'ev3' : portOf(node)?.startsWith('S'),
+  );
   if (!isEv3) return PORTS.slice(0, 6);
   return isMotor(part) ? PORTS.slice(0, 4) : PORTS.slice(6);
 }
@@ -31,7 +33,10 @@ export function plugged(robot: Robot, nodes: Node[], node: Node): Node {
   if (!('port' in part)) return node;
   const [ports, rivals] = [portsFor(nodes, part), rivalsOf(robot, nodes, node)];
   const crowd = (port: Port): number =>
-    rivals.reduce((sum, other) => sum + (portOf(other) !== port ? 0 : isJoint(other.part) ? 100 : isMotor(other.part) ? 3 : 2), 0);
+    rivals.reduce(
+      (sum, other) => sum + (portOf(other) !== port ? 0 : isJoint(other.part) ? 100 : isMotor(other.part) ? 3 : 2),
+      0,
+    );
   return { ...node, part: { ...part, port: ports.toSorted((a, b) => crowd(a) - crowd(b))[0] } };
 }
 

@@ -33,7 +33,12 @@ export function Findings({ editor }: PanelProps): JSX.Element {
 
 export function Ports({ editor }: PanelProps): JSX.Element {
   const nodes = wornNodes(editor.settled.value);
-  const offered = nodes.flatMap((node) => [portOf(node), ...portsFor(nodes, node.part).slice(0, 6).filter((port) => port < 'S5')]);
+  const offered = nodes.flatMap((node) => [
+    portOf(node),
+    ...portsFor(nodes, node.part)
+      .slice(0, 6)
+      .filter((port) => port < 'S5'),
+  ]);
   return (
     <section class="workshop-panel">
       <h2>{workshopText.ports}</h2>
@@ -58,7 +63,11 @@ export function Ports({ editor }: PanelProps): JSX.Element {
   );
 }
 
-function AttachmentFields({ editor, index, attachment }: PanelProps & { index: number; attachment: Attachment }): JSX.Element {
+function AttachmentFields({
+  editor,
+  index,
+  attachment,
+}: PanelProps & { index: number; attachment: Attachment }): JSX.Element {
   const robot = editor.settled.value;
   const change = (to: Parameters<typeof withAttachment>[2]): boolean => editor.apply(withAttachment(robot, index, to));
   const places = nodesOf(robot).flatMap((node) => (node.attachment === index ? [node.pose.position] : []));
@@ -70,12 +79,29 @@ function AttachmentFields({ editor, index, attachment }: PanelProps & { index: n
       <TextField label={attachmentText.name} value={name} onChange={(to) => change({ name: to })} />
       <div class="row">
         <Check label={attachmentText.worn} checked={worn} onChange={(to) => change({ worn: to })} />
-        <Check label={attachmentText.holds} checked={holds !== undefined} onChange={(to) => change({ holds: to ? firstHold : undefined })} />
+        <Check
+          label={attachmentText.holds}
+          checked={holds !== undefined}
+          onChange={(to) => change({ holds: to ? firstHold : undefined })}
+        />
       </div>
-      {holds && <TripleField label={attachmentText.load} measure="length" value={holds} range={[-1000, 1000]} onChange={(to) => change({ holds: to })} />}
+      {holds && (
+        <TripleField
+          label={attachmentText.load}
+          measure="length"
+          value={holds}
+          range={[-1000, 1000]}
+          onChange={(to) => change({ holds: to })}
+        />
+      )}
       <div class="row">
         <Action label={attachmentText.ungroup} onClick={() => editor.apply(withoutAttachment(robot, index, 'keep'))} />
-        <Action label={editingText.remove} onClick={() => editor.apply(withoutAttachment(robot, index, 'delete'), { words: editingText.deleted([name]) })} />
+        <Action
+          label={editingText.remove}
+          onClick={() =>
+            editor.apply(withoutAttachment(robot, index, 'delete'), { words: editingText.deleted([name]) })
+          }
+        />
       </div>
     </fieldset>
   );

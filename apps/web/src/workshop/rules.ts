@@ -36,12 +36,24 @@ export const trial = signal<{ key: string; amount: number } | undefined>(undefin
 const BENCH = makeArena({ name: 'Bench', size: [1000, 1000], floor: '#eef2f8' });
 /** An arrow on the floor shows which way is ahead. */
 const AHEAD: Look = {
-  lines: [{ color: '#b7c2d6', width: 8, points: [[-32, 232], [0, 264], [32, 232]] }],
+  lines: [
+    {
+      color: '#b7c2d6',
+      width: 8,
+      points: [
+        [-32, 232],
+        [0, 264],
+        [32, 232],
+      ],
+    },
+  ],
 };
 
-const lookOf = remembered((part: Part, ...[x, y, z, i, j, k, w]: number[]): Look => ({
-  parts: [{ part, pose: { position: [x, y, z], rotation: [i, j, k, w] } }],
-}));
+const lookOf = remembered(
+  (part: Part, ...[x, y, z, i, j, k, w]: number[]): Look => ({
+    parts: [{ part, pose: { position: [x, y, z], rotation: [i, j, k, w] } }],
+  }),
+);
 
 export const lookOfRobot = (robot: Robot): Look => ({ parts: wornNodes(robot) });
 
@@ -58,7 +70,9 @@ function itemsOf(robot: Robot): Item[] {
     return {
       key,
       name: nameOfPart(part),
-      note: [portOf(node), attachment !== undefined && robot.attachments?.[attachment].name].filter(Boolean).join(' · '),
+      note: [portOf(node), attachment !== undefined && robot.attachments?.[attachment].name]
+        .filter(Boolean)
+        .join(' · '),
       hasProblem: clashing.includes(node),
       parent,
       look: lookOf(part, ...shown.position, ...shown.rotation),
@@ -93,7 +107,12 @@ function gripsOf(robot: Robot, selection: string[]): ExtraGrip<Robot>[] {
 function marksOf(robot: Robot, selection: string[]): Look[] {
   const loads = (robot.attachments ?? []).flatMap(({ worn, holds }): Look[] =>
     worn && holds
-      ? [{ isFaint: true, solids: [{ type: 'box', position: holds, size: [32, 32, 32], heading: 0, color: '#30a46c' }] }]
+      ? [
+          {
+            isFaint: true,
+            solids: [{ type: 'box', position: holds, size: [32, 32, 32], heading: 0, color: '#30a46c' }],
+          },
+        ]
       : [],
   );
   const travels = wornNodes(robot).flatMap(({ key, part, pose }) =>
@@ -118,7 +137,10 @@ async function open(files: Upload[]): Promise<Opened<Robot>> {
   if (/\.(py|llsp3?|lmsp?)$/i.test(file.name)) throw new InputError(workshopText.isProgram(file.name));
   const { importFile, isGearsBot } = await import('@inktrack/importers');
   if (!isGearsBot(file)) return { doc: parseRobot(decodeText(file.bytes, file.name), file.name) };
-  const { robot, arena, program, notCarried } = await importFile(file, files.filter((each) => each !== file));
+  const { robot, arena, program, notCarried } = await importFile(
+    file,
+    files.filter((each) => each !== file),
+  );
   if (!robot) throw new InputError(workshopText.noRobotIn(file.name));
   const elsewhere = [...(arena ? [workshopText.worldLeft] : []), ...(program ? [workshopText.programLeft] : [])];
   return { doc: robot, remarks: [...notCarried, ...elsewhere] };

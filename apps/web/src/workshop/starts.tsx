@@ -22,7 +22,9 @@ export function bareRobot(): Robot {
 function Preset({ robot, about, onChoose }: { robot: Robot; about: string; onChoose(): void }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    canvas.current?.getContext('2d')?.putImageData(thumbnailOf(lookOfRobot(robot), PICTURE.width, PICTURE.height), 0, 0);
+    canvas.current
+      ?.getContext('2d')
+      ?.putImageData(thumbnailOf(lookOfRobot(robot), PICTURE.width, PICTURE.height), 0, 0);
   }, [robot]);
   return (
     <button type="button" class="start-card" onClick={onChoose}>
@@ -34,15 +36,24 @@ function Preset({ robot, about, onChoose }: { robot: Robot; about: string; onCho
 }
 
 export function Starts({ begin }: { begin(robot: Robot): void }): JSX.Element {
-  const presets = useMemo(() => Object.entries({ bare: bareRobot, ...BUILTIN_ROBOTS }).map(([id, make]) => ({ id, robot: make() })), []);
+  const presets = useMemo(
+    () => Object.entries({ bare: bareRobot, ...BUILTIN_ROBOTS }).map(([id, make]) => ({ id, robot: make() })),
+    [],
+  );
   const fitting = useSignal<{ problem?: string } | undefined>(undefined);
   const isShown = useRef(true);
-  useEffect(() => () => { isShown.current = false; }, []);
+  useEffect(
+    () => () => {
+      isShown.current = false;
+    },
+    [],
+  );
   const fit = (name: string, program: Program): void => {
     fitting.value = {};
     robotFittedTo(name, program).then(
       (robot) => isShown.current && begin(robot),
-      (error) => (fitting.value = { problem: error instanceof InputError ? error.message : editingText.failed(String(error)) }),
+      (error) =>
+        (fitting.value = { problem: error instanceof InputError ? error.message : editingText.failed(String(error)) }),
     );
   };
   return (
@@ -57,7 +68,10 @@ export function Starts({ begin }: { begin(robot: Robot): void }): JSX.Element {
         <OpenButtons onOpen={(files) => openProgram(files, fit)} />
         <OpeningStatus />
         {fitting.value && (
-          <p class={fitting.value.problem ? 'problem outcome' : 'outcome'} role={fitting.value.problem ? 'alert' : 'status'}>
+          <p
+            class={fitting.value.problem ? 'problem outcome' : 'outcome'}
+            role={fitting.value.problem ? 'alert' : 'status'}
+          >
             {fitting.value.problem ?? workshopText.fitting}
           </p>
         )}

@@ -15,7 +15,8 @@ export interface Node {
   attachment?: number;
 }
 
-export const isJoint = (part: Part): part is PartOf<'hinge' | 'slider'> => part.type === 'hinge' || part.type === 'slider';
+export const isJoint = (part: Part): part is PartOf<'hinge' | 'slider'> =>
+  part.type === 'hinge' || part.type === 'slider';
 
 export const ownPose = ({ position, heading, pitch, roll }: Part): Pose => ({
   position,
@@ -39,7 +40,8 @@ export const nodesOf = remembered((robot: Robot): Node[] => {
     }),
   ]);
   const all = [...own, ...added];
-  const under = (key?: string): Node[] => all.filter(({ parent }) => parent === key).flatMap((node) => [node, ...under(node.key)]);
+  const under = (key?: string): Node[] =>
+    all.filter(({ parent }) => parent === key).flatMap((node) => [node, ...under(node.key)]);
   return under();
 });
 
@@ -47,7 +49,8 @@ export const nodesOf = remembered((robot: Robot): Node[] => {
 export const wornNodes = (robot: Robot): Node[] =>
   nodesOf(robot).filter(({ attachment }) => attachment === undefined || robot.attachments?.[attachment].worn);
 
-export const nodeAt = (nodes: Node[], key: string | undefined): Node | undefined => nodes.find((node) => node.key === key);
+export const nodeAt = (nodes: Node[], key: string | undefined): Node | undefined =>
+  nodes.find((node) => node.key === key);
 
 /** The node, what carries it, and so on down to the chassis. */
 export function lineOf(nodes: Node[], key: string | undefined): Node[] {
@@ -57,17 +60,22 @@ export function lineOf(nodes: Node[], key: string | undefined): Node[] {
 
 /** The node and all that it carries. */
 export const branchOf = (nodes: Node[], key: string): Node[] =>
-  nodes.flatMap((node) => (node.key === key ? [node] : [])).concat(nodes.filter(({ parent }) => parent === key).flatMap((node) => branchOf(nodes, node.key)));
+  nodes
+    .flatMap((node) => (node.key === key ? [node] : []))
+    .concat(nodes.filter(({ parent }) => parent === key).flatMap((node) => branchOf(nodes, node.key)));
 
 /** Those of the keys that no other of them carries. */
 export const topmost = (nodes: Node[], keys: string[]): Node[] =>
-  nodes.filter(({ key, parent }) => keys.includes(key) && !lineOf(nodes, parent).some((each) => keys.includes(each.key)));
+  nodes.filter(
+    ({ key, parent }) => keys.includes(key) && !lineOf(nodes, parent).some((each) => keys.includes(each.key)),
+  );
 
 /** The node at this pose on the robot, riding on that parent. */
 export function seated(node: Node, pose: Pose, parent: Node | undefined): Node {
   const { position, rotation } = compose(inverse(parent?.pose ?? ORIGIN), pose);
   // Angles can be written in several ways, and the user's own way stays if it can.
-  const isUnturned = Math.abs(ownPose(node.part).rotation.reduce((sum, each, i) => sum + each * rotation[i], 0)) > 1 - 1e-12;
+  const isUnturned =
+    Math.abs(ownPose(node.part).rotation.reduce((sum, each, i) => sum + each * rotation[i], 0)) > 1 - 1e-12;
   const part = { ...node.part, position: tidyAll(position), ...(isUnturned ? {} : anglesIn(rotation)) };
   return { ...node, part, pose, parent: parent?.key };
 }
