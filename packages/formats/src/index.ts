@@ -1,4 +1,5 @@
 export * from './arena.ts';
+export * from './arena-version.ts';
 export * from './binary.ts';
 export * from './builds/contents.ts';
 export type { Build, BuildOf, Opening } from './builds/schema.ts';
@@ -20,6 +21,7 @@ export * from './planned-robot.ts';
 export * from './program.ts';
 export * from './project/index.ts';
 export * from './robot.ts';
+export * from './robot-advice.ts';
 export * from './robot-plan.ts';
 export type { ArenaObject, Model, ModelBody, ModelJoint, Shape, Zone } from './scenery.ts';
 export * from './solids.ts';
