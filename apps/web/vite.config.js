@@ -40,7 +40,12 @@ export default defineConfig({
   // The usual build tries `new Function`, which the pages' content security policy forbids.
   resolve: { alias: [{ find: /^@colyseus\/msgpackr$/, replacement: '@colyseus/msgpackr/index-no-eval' }] },
   worker: { format: 'es' },
-  build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  build: {
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+    // manifold-3d imports this only when it runs in Node.
+    rolldownOptions: { external: ['node:module'] },
+  },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   server: {
     proxy: {
