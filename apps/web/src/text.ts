@@ -189,6 +189,7 @@ export const text = {
   cancel: 'Cancel',
   leftOut: (paths: string[]) =>
     `Left out, because they cannot be read or do not fit: ${list(paths.length > 4 ? [...paths.slice(0, 3), `${paths.length - 3} more`] : paths)}.`,
+  packageWithoutRobot: 'The program was opened without its robot.',
   missingImports: (entry: string, names: string[]) =>
     `${entry} imports ${list(names.slice(0, 4))}, which did not come with it. Open the whole folder.`,
   files: 'The files of your program',

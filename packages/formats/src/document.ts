@@ -72,6 +72,9 @@ export function parseDocument<T>(
 ): T {
   const json = parseJson(text, fileName);
   const found = header.safeParse(json).data;
+  if (!found && ['bodyHeight', 'worldName'].some((key) => key in Object(json))) {
+    throw new InputError(`${fileName} is a GearsBot file. Open it in the robot workshop or the arena builder first.`);
+  }
   if (found?.format !== format) {
     throw new InputError(`${fileName} must begin with "format": "${format}" and a "version" number.`);
   }

@@ -94,6 +94,10 @@ export async function choiceIn(file: File): Promise<Partial<RobotChoice>> {
   const robot = parseRobot(await contentOf(file), file.name);
   const plan = plainPlanOf(robot);
   if (plan) return { fitted: true, corrections: correctionsFor(plan), own: null };
+  return choiceOf(robot);
+}
+
+export async function choiceOf(robot: Robot): Promise<Partial<RobotChoice>> {
   return { fitted: false, own: ownRobot(await keep('robot', robot), robot) };
 }
 

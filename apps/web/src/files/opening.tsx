@@ -1,5 +1,5 @@
 // The way from picked files to a robot that has them, or to the player, with what the page says meanwhile.
-import { InputError, type Program } from '@inktrack/formats';
+import { InputError, type Program, type StoredFile } from '@inktrack/formats';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { problemOf } from '../colyseus/link.ts';
@@ -40,11 +40,15 @@ export function playReplayFile(picked: Promise<PickedFile[]>): void {
   void whileOpening(async () => showReplayFile(await (await loadReplayFile()).readReplayFile(await picked)));
 }
 
-async function chooseProgram(
-  reader: Reader,
-  files: PickedFile[],
-): Promise<{ name: string; program: Program; remark: string } | undefined> {
-  const { name, project } = await reader.readProject(files);
+interface Chosen {
+  name: string;
+  program: Program;
+  remark: string;
+  files: StoredFile[];
+}
+
+async function chooseProgram(reader: Reader, picked: PickedFile[]): Promise<Chosen | undefined> {
+  const { name, project, files } = await reader.readProject(picked);
   const entries = project.findEntries();
   const entry =
     entries.length === 1
@@ -54,8 +58,17 @@ async function chooseProgram(
   if (entry === undefined) return undefined;
   const { program, leftOut } = project.gather(entry);
   const missing = reader.missingImports(program);
-  if (leftOut.length > 0) return { name, program, remark: text.leftOut(leftOut) };
-  return { name, program, remark: missing.length > 0 ? text.missingImports(entry, missing) : '' };
+  if (leftOut.length > 0) return { name, program, files, remark: text.leftOut(leftOut) };
+  return { name, program, files, remark: missing.length > 0 ? text.missingImports(entry, missing) : '' };
+}
+
+/** A GearsBot package brings its robot along. */
+async function openOn(session: Session, reader: Reader, chosen: Chosen, onTaken?: () => void): Promise<void> {
+  const { choice, remarks } = await reader.robotInPackage(chosen.files);
+  session.workspace.open(chosen.name, chosen.program);
+  if (choice) session.workspace.chooseRobot(choice);
+  session.submitProgram(onTaken);
+  notice.value = [chosen.remark, ...remarks].join(' ').trim();
 }
 
 const isRobotFile = (files: PickedFile[]): boolean => files.length === 1 && /^[^/]*\.json$/i.test(files[0].path);
@@ -75,10 +88,7 @@ export function openInRoom(session: Session, picked: Promise<PickedFile[]>): voi
     if (!session.seat.value) throw new InputError(text.problems.noSeat);
     if (isRobotFile(files)) return takeRobot(session, await (await loadBringing()).choiceIn(await files[0].open()));
     const chosen = await chooseProgram(reader, files);
-    if (!chosen) return;
-    session.workspace.open(chosen.name, chosen.program);
-    session.submitProgram();
-    notice.value = chosen.remark;
+    if (chosen) await openOn(session, reader, chosen);
   });
 }
 
@@ -94,9 +104,7 @@ export function openFromHome(picked: Promise<PickedFile[]>): void {
     await loadScene();
     const session = await enterRoom(undefined, { name: text.defaultName });
     session.send('configure', { mode: 'practice', arena: 'blank' });
-    session.workspace.open(chosen.name, chosen.program);
-    session.submitProgram(() => session.send('start', {}));
-    notice.value = chosen.remark;
+    await openOn(session, reader, chosen, () => session.send('start', {}));
   });
 }
 

@@ -20,6 +20,7 @@ import { text } from '../text.ts';
 import type { PickedFile } from './picked.ts';
 
 export { zipProgram } from '@inktrack/formats';
+export { robotInPackage } from './gearsbot.ts';
 
 /** The reader cannot wait for a file, so whatever it may want is fetched first, up to this much. */
 const FETCHED = { files: 3000, bytes: 100_000_000 };
@@ -62,12 +63,15 @@ async function fetchAll(picked: PickedFile[]): Promise<StoredFile[]> {
   return files;
 }
 
-export async function readProject(picked: PickedFile[]): Promise<{ name: string; project: Project }> {
+export async function readProject(
+  picked: PickedFile[],
+): Promise<{ name: string; project: Project; files: StoredFile[] }> {
   if (picked.length === 0) throw new InputError(text.nothingPicked);
   const tops = [...new Set(picked.map(({ path }) => path.split('/')[0]))];
-  const project = openFiles(await fetchAll(picked), tops.length === 1 ? tops[0] : text.pickedFiles);
+  const files = await fetchAll(picked);
+  const project = openFiles(files, tops.length === 1 ? tops[0] : text.pickedFiles);
   const name = tops.length === 1 && picked[0].path !== tops[0] ? tops[0] : tops.map(stemOf).sort()[0];
-  return { name, project };
+  return { name, project, files };
 }
 
 export async function readRobotPlan(file: PickedFile): Promise<RobotPlan> {
