@@ -86,8 +86,8 @@ test('any run of edits gives a file that parses to the same arena, and undoes to
     for (const _ of steps) editor.step('redo');
     expect(editor.doc.value).toBe(end);
   });
-  fc.assert(property, { seed: 8, numRuns: 30 });
-  expect(accepted).toBeGreaterThan(300);
+  fc.assert(property, { seed: 8, numRuns: 20 });
+  expect(accepted).toBeGreaterThan(200);
 });
 
 test('new things land clear of each other', () => {

@@ -21,8 +21,12 @@ export interface Names {
   zones: Map<string, { id: string; name: string }>;
 }
 
+/** A model may have the name of its body. */
+const isSameThing = (a: { id: string }, b: { id: string }): boolean =>
+  a === b || a.id.startsWith(`${b.id}.`) || b.id.startsWith(`${a.id}.`);
+
 function byId<Item extends { id: string; name: string }>(items: Item[]): Map<string, Item> {
-  const hasTwin = (item: Item): boolean => items.some((other) => other !== item && other.name === item.name);
+  const hasTwin = (item: Item): boolean => items.some((other) => other.name === item.name && !isSameThing(item, other));
   const toldApart = (item: Item): Item => ({ ...item, name: factText.twin(item.name, item.id.split('.')[0]) });
   return new Map(items.map((item) => [item.id, hasTwin(item) ? toldApart(item) : item]));
 }

@@ -38,7 +38,7 @@ export const builderText = {
     mine: 'My arenas',
   },
   newName: 'My arena',
-  empty: 'Empty floor',
+  empty: 'From scratch',
   metres: (size: number[]) => `${size.map((mm) => Math.round(mm / 100) / 10).join(' × ')} m`,
   parts: 'What to change',
   tabs: { selection: 'Selected', floor: 'Floor', mission: 'Mission' },
@@ -57,7 +57,7 @@ export const addText = {
     shapes: 'Shapes',
     paths: 'Walls and lines',
     moving: 'Things that move',
-    places: 'Decks, zones and starts',
+    places: 'Decks, zones, starts',
     mechanisms: 'Ready mechanisms',
   },
   draw: { wall: 'Draw a wall', line: 'Draw a line', deck: 'Draw a deck', zone: 'Draw a zone' },
@@ -92,7 +92,8 @@ export const itemText = {
   movements: { fixed: 'Fixed', loose: 'Loose', hinge: 'Hinge', slider: 'Slider' },
   grams: 'Weight',
   magnetic: 'A magnet can pick it up',
-  startHint: 'Robots use the starts in order, if there is one for each of them.',
+  startHint:
+    'Robots use the starts in order, if there is one for each of them. Otherwise they all start in the middle.',
 };
 
 export const combineText = {

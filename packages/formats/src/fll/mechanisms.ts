@@ -2,15 +2,15 @@
 import type { Vec3 } from '@inktrack/geometry';
 import type { ModelDraft } from '../scenery.ts';
 import type { Fact, MissionDraft } from './sheet.ts';
-import { rectangle } from './table.ts';
+import { HOMES, rectangle } from './table.ts';
 
 export const MECHANISM_KINDS = ['push', 'deliver', 'fetch', 'lever', 'gate', 'slider', 'lift', 'undisturbed'] as const;
 export type MechanismKind = (typeof MECHANISM_KINDS)[number];
 
 export interface Mechanism {
   model: Omit<ModelDraft, 'id' | 'position'>;
-  /** Their ids and conditions are made from the model's id. */
-  lines(id: string): MissionDraft['lines'];
+  /** Their ids and conditions are made from the model's id. `homes` are zones, by default the usual table's. */
+  lines(id: string, homes?: string[]): MissionDraft['lines'];
 }
 
 const [RED, YELLOW, GREEN, BLUE, WHITE] = ['#e23b3b', '#ffc21f', '#2fb56b', '#2f6fe0', '#f5f5f0'];
@@ -90,12 +90,12 @@ const fetch: Mechanism = {
       },
     ],
   },
-  lines: (id) => [
+  lines: (id, homes = HOMES.homes) => [
     {
       id,
       text: 'The buoy is wholly in a home',
       points: [0, 25],
-      when: ['left-home', 'right-home'].map((zone) => [{ type: 'inside', thing: `${id}.buoy`, zone }]),
+      when: homes.map((zone) => [{ type: 'inside', thing: `${id}.buoy`, zone }]),
     },
   ],
 };

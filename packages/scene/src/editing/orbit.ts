@@ -55,7 +55,7 @@ export class Orbit {
   lookFrom(side: Side): void {
     const isRobot = this.facing === 'robot';
     const angles = {
-      orbit: isRobot ? [-130, -26] : [0, -48],
+      orbit: isRobot ? [-130, -26] : [-20, -45],
       top: [0, -90],
       front: [isRobot ? 180 : 0, 0],
       side: [-90, 0],

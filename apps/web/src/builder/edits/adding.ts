@@ -19,7 +19,8 @@ import { shiftedBy } from './placement.ts';
 const DECK_RISE_MM = 120;
 const WALL_MM = 24;
 
-export const emptyArena = (): Arena => makeArena({ name: builderText.newName, size: [2400, 1600] });
+export const emptyArena = (): Arena =>
+  makeArena({ name: builderText.newName, size: [2400, 1600], starts: [{ x: 0, y: -600 }] });
 
 const object = (type: ArenaObject['type'], size: Vec3, color: string, more?: Partial<ArenaObject>): Item => ({
   list: 'objects',

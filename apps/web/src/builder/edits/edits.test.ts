@@ -128,6 +128,7 @@ test('things belong to the level that they stand on', () => {
     ['builds.1', 120],
     ['objects.0', 0],
     ['models.0', 120],
+    ['starts.0', 0],
   ]);
   expect(arena.models[0].bodies[0].joint.position).toEqual([0, 0, 180]);
 });
@@ -157,6 +158,10 @@ describe('a mission', () => {
     const { arena, remarks } = settle(withoutItems(before, [key]));
     expect(linesOf(arena.game.sheet)[0].when).toBeUndefined();
     expect(remarks.join()).toContain('The conditions that named it went too');
+  });
+  test('scores a ready mechanism in the arena’s own home', () => {
+    const { game } = valid(withGame(withMechanism(emptyArena(), 'fetch', [0, 0, 0]).arena));
+    expect(linesOf(game.sheet)[0].when).toEqual([[{ type: 'inside', thing: 'fetch.buoy', zone: 'home' }]]);
   });
   test('keeps its only home', () => expect(settle(withoutItems(game, ['zones.0'])).refusal).toContain('only home'));
   test.each(Object.keys(BUILTIN_ARENAS))('can be given to %s', (name) =>

@@ -35,7 +35,7 @@ export function withGame(arena: Arena): Arena {
   const housed = { ...arena, starts: [start, ...arena.starts.slice(1)], zones: [home, ...zones] };
   let sheet: Sheet = { format: 'inktrack-sheet', version: 1, name: arena.name, missions: [] };
   for (const model of models) {
-    const lines = ownLinesOf(model, housed);
+    const lines = ownLinesOf(model, { ...housed, game: { homes: [home.id] } });
     if (lines.length > 0) sheet = withNewMission(sheet, model.name, lines).sheet;
   }
   if (sheet.missions.length === 0)

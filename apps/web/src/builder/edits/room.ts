@@ -16,7 +16,7 @@ type Box = [least: Vec3, most: Vec3];
 
 const STEP_MM = 100;
 const MOST_STEPS = 15;
-const GAP_MM = 30;
+const GAP_MM = 80;
 
 const STEPS = Array.from({ length: 2 * MOST_STEPS + 1 }, (_, i) => STEP_MM * (i - MOST_STEPS));
 const SHIFTS = STEPS.flatMap((x) => STEPS.map((y): Point => [x, y])).sort(

@@ -4,6 +4,7 @@ import { boundTo, linesLoosened } from '../../season/edits/bindings.ts';
 import { areaOf } from '../../season/edits/outlines.ts';
 import { builderText, kindText } from '../../text/builder.ts';
 import { editorText, zoneText } from '../../text/season-editor.ts';
+import { kindOfObject } from '../naming.ts';
 import { freeId, freeName } from './items.ts';
 
 const OPTIONAL_LISTS = ['fills', 'zones', 'models', 'builds', 'meshes'] as const;
@@ -37,7 +38,7 @@ function withPropsNamed(arena: Arena): Arena {
   let named = arena;
   for (const [index, object] of arena.objects.entries()) {
     if (!object.grams || (object.id && object.name)) continue;
-    const { id = freeId(named, object.type), name = freeName(named, kindText[object.type]) } = object;
+    const { id = freeId(named, object.type), name = freeName(named, kindOfObject(object)) } = object;
     named = { ...named, objects: named.objects.with(index, { ...object, id, name }) };
   }
   return named;

@@ -14,7 +14,6 @@ import { type Item, type Key, withItem } from '../edits/items.ts';
 import { withTakenApart } from '../edits/meshes.ts';
 import { movementOf, withMovement } from '../edits/moving.ts';
 import { isSimple, placementOf, withPlacement } from '../edits/placement.ts';
-import { nameOf } from '../naming.ts';
 import { CopyFields, CoverFields, RowFields } from './cloner-fields.tsx';
 import { ColorField, type Editor, Length } from './fields.tsx';
 import { BodyFields, GateFields } from './joint-fields.tsx';
@@ -252,7 +251,7 @@ function renamed(item: Item, name: string): Item {
   return { ...item, value: { ...item.value, name, bodies: [{ ...item.value.bodies[0], name }] } };
 }
 
-export function ItemPanel(props: ItemProps): JSX.Element {
+export function ItemPanel({ name, ...props }: ItemProps & { name: string }): JSX.Element {
   const { building, at, item } = props;
   const canBeNamed = item.list !== 'starts' && item.list !== 'lines' && item.list !== 'fills';
   return (
@@ -260,11 +259,11 @@ export function ItemPanel(props: ItemProps): JSX.Element {
       {canBeNamed ? (
         <TextField
           label={itemText.name}
-          value={nameOf(at, item)}
-          onChange={(name) => building.apply(withItem(building.arena.value, at, renamed(item, name)))}
+          value={name}
+          onChange={(typed) => building.apply(withItem(building.arena.value, at, renamed(item, typed)))}
         />
       ) : (
-        <h3>{nameOf(at, item)}</h3>
+        <h3>{name}</h3>
       )}
       <Particulars {...props} />
     </>

@@ -16,7 +16,11 @@ export function MissionPanel({ building }: { building: Building }): JSX.Element 
     return (
       <>
         <p>{words.none}</p>
-        <Action class="primary" label={words.begin} onClick={() => building.apply(withGame(arena), words.begun)} />
+        <Action
+          class="primary"
+          label={words.begin}
+          onClick={() => building.apply({ arena: withGame(arena), keys: [] }, words.begun)}
+        />
       </>
     );
   return (

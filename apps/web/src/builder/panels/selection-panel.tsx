@@ -49,10 +49,10 @@ function Several({ building }: { building: Building }): JSX.Element {
 export function SelectionPanel({ building }: { building: Building }): JSX.Element {
   const selected = building.editor.selected.value;
   if (selected.length > 1) return <Several building={building} />;
-  const key = selected.at(0)?.key ?? '';
+  const { key = '', name = '' } = selected.at(0) ?? {};
   const item = itemsOf(building.arena.value).get(key);
   return item ? (
-    <ItemPanel key={key} building={building} at={key} item={item} />
+    <ItemPanel key={key} building={building} at={key} name={name} item={item} />
   ) : (
     <p class="hint">{itemText.nothing}</p>
   );

@@ -20,7 +20,7 @@ import type { Item as Shown } from '../../editing/rules.ts';
 import { type Item, itemsOf, type Key } from '../edits/items.ts';
 import { levelOf, levelsOf } from '../edits/levels.ts';
 import { isSimple, placementOf, shapesOfModel } from '../edits/placement.ts';
-import { nameOf } from '../naming.ts';
+import { namer } from '../naming.ts';
 import { levelsHiddenIn } from './levels.ts';
 
 const ZONE = '#0b63d6';
@@ -110,12 +110,12 @@ function targetOf({ list, value }: Item, { objects }: Arena): object | undefined
 
 const known = new WeakMap<Item['value'], { target: object | undefined; shown: Shown }>();
 
-function shownOf(key: Key, item: Item, arena: Arena): Shown {
+function shownOf(key: Key, name: string, item: Item, arena: Arena): Shown {
   const [last, target] = [known.get(item.value), targetOf(item, arena)];
   const same = last && last.target === target ? last.shown : undefined;
-  if (same?.key === key) return same;
+  if (same?.key === key && same.name === name) return same;
   const look = same?.look ?? lookOf(item, arena);
-  const shown = { key, name: nameOf(key, item), look, pose: poseOf(placementOf(item)), ...holdOn(item) };
+  const shown = { key, name, look, pose: poseOf(placementOf(item)), ...holdOn(item) };
   known.set(item.value, { target, shown });
   return shown;
 }
@@ -123,7 +123,9 @@ function shownOf(key: Key, item: Item, arena: Arena): Shown {
 /** Those on the levels that are shown. */
 export function shownItems(arena: Arena): Shown[] {
   const [levels, hidden] = [levelsOf(arena), levelsHiddenIn(arena)];
-  return [...itemsOf(arena)]
-    .filter(([, item]) => hidden.length === 0 || !hidden.includes(levelOf(item, arena, levels)))
-    .map(([key, item]) => shownOf(key, item, arena));
+  const nameOf = namer();
+  return [...itemsOf(arena)].flatMap(([key, item]) => {
+    const name = nameOf(item);
+    return hidden.length > 0 && hidden.includes(levelOf(item, arena, levels)) ? [] : shownOf(key, name, item, arena);
+  });
 }

@@ -4,6 +4,7 @@ import {
   type Condition,
   type Fact,
   FLOOR,
+  type Game,
   linesOf,
   MECHANISMS,
   type Model,
@@ -17,7 +18,7 @@ import {
 } from '@inktrack/formats';
 import { mapLines } from './sheets.ts';
 
-export type Scenery = Source & Pick<Arena, 'zones'>;
+export type Scenery = Source & Pick<Arena, 'zones'> & { game?: Pick<Game, 'homes'> };
 
 /** Tells whether all that a fact names is on this table, and is of a kind that the fact can be about. */
 export function possibleIn(scenery: Scenery): (fact: Fact) => boolean {
@@ -63,7 +64,7 @@ export function ownLinesOf(model: Model, scenery: Scenery): SheetLine[] {
   const bodiesOf = ({ bodies = [] }: { bodies?: { id: string }[] }): string => bodies.map(({ id }) => id).join();
   const lines = Object.values(MECHANISMS)
     .find((each) => bodiesOf(each.model) === bodiesOf(model))
-    ?.lines(model.id);
+    ?.lines(model.id, scenery.game?.homes);
   if (!lines) return [];
   const missions = [{ id: model.id, name: model.name, lines }];
   return linesOf(
@@ -90,7 +91,7 @@ export function suggestionsIn(scenery: Scenery): Suggestion[] {
 /** A first fact of this type, about the same thing if it can be. Undefined if the table has nothing for it. */
 export function factOfType(type: Fact['type'], scenery: Scenery, about?: string): Fact | undefined {
   const things = thingsOf(scenery);
-  const bodies = things.filter(({ kind }) => kind !== 'model');
+  const bodies = ['loose', 'hinge', 'slider'].flatMap((wanted) => things.filter(({ kind }) => kind === wanted));
   const zone = zonesOf(scenery).at(-1)?.id ?? '';
   const factAbout = (thing: string): Fact => {
     if (type === 'inside') return { type, thing, zone };

@@ -22,7 +22,7 @@ function optionsOf(scenery: Scenery, ids: string[]): [string, string][] {
     const [model, body] = id.split('.');
     const part = models.find((each) => each.id === model)?.bodies.find((each) => each.id === body);
     const name = nameOfThing(names, model);
-    if (part) return [id, conditionText.part(name, part.name)];
+    if (part) return [id, part.name === name ? name : conditionText.part(name, part.name)];
     return [id, names.things.get(id)?.kind === 'model' ? conditionText.whole(name) : name];
   });
 }
