@@ -36,6 +36,13 @@ async function readModel(
   return { ...model, name, size: packMesh('', model.triangles).size };
 }
 
+/** Enter would submit the sheet's form, and so close it. */
+function leaveOnEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+  event.preventDefault();
+  event.target.blur();
+}
+
 /** Each import starts from the same choices, and shows what they lead to before anything is added. */
 export function ModelSheet({ building, onClose }: { building: Building; onClose(): void }): JSX.Element {
   const files = useSignal<File[]>([]);
@@ -80,7 +87,7 @@ export function ModelSheet({ building, onClose }: { building: Building; onClose(
         <FilesButton label={files.value.length > 0 ? words.more : words.choose} onPick={pick} />
         <bdi class="hint">{files.value.map(({ name }) => name).join(', ')}</bdi>
       </div>
-      <div class="row">
+      <div class="row" onKeyDownCapture={leaveOnEnter}>
         <PickField
           label={words.unit}
           value={choices.value.unit}

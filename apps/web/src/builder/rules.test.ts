@@ -90,6 +90,17 @@ test('any run of edits gives a file that parses to the same arena, and undoes to
   expect(accepted).toBeGreaterThan(200);
 });
 
+test('thousands of named things are duplicated with names of their own', () => {
+  const { objects } = withKind(emptyArena(), 'box', [0, 0, 0]).arena;
+  const { editor } = open({
+    ...emptyArena(),
+    objects: Array.from({ length: 2000 }, () => ({ ...objects[0], name: 'Brick' })),
+  });
+  editor.select(editor.items.value.map(({ key }) => key));
+  editor.duplicate();
+  expect(new Set(editor.doc.value.objects.map(({ name }) => name)).size).toBe(2001);
+});
+
 test('new things land clear of each other', () => {
   const building = open();
   for (const kind of ['box', 'box']) building.add(withKind(building.arena.value, kind, [0, 0, 0]));

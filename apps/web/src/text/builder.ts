@@ -192,6 +192,7 @@ export const missionText = {
   begun: 'The arena now has a score sheet, and a home around its start.',
   hint: 'Conditions can name zones, the robot, and anything that moves.',
   howToPlay: '“Try it” shows the score. For a refereed round, make this arena the season of an FLL meet.',
+  astray: '⚠ At the first start, the robot is not wholly in a launch area. Move the start, or its home.',
   end: 'Remove the scoring',
   ended: 'The score sheet is gone. Undo brings it back.',
 };

@@ -4,7 +4,7 @@ import { type Arena, type ArenaObject, type BuildOf, contentsOfBuild, poseOf } f
 import { anglesOf, rotate, scale } from '@inktrack/geometry';
 import { tidy, tidyAll } from '../../editing/units.ts';
 import { tenths } from '../../season/edits/outlines.ts';
-import { freeId, itemsAt, type Key, type Made, withAdded, withItem, withoutItems } from './items.ts';
+import { freshIn, itemsAt, type Key, type Made, withAdded, withItem, withoutItems } from './items.ts';
 import { turnedTo } from './placement.ts';
 
 const FIRST_COUNT = 4;
@@ -40,7 +40,7 @@ export function rowBy(row: BuildOf<'row'>, per: BuildOf<'row'>['per']): BuildOf<
 export function withCover(arena: Arena, targetKey: Key, copiedKey?: Key): Made {
   const [target, copied] = itemsAt(arena, copiedKey ? [targetKey, copiedKey] : [targetKey]);
   if (target?.list !== 'objects') return { arena, keys: [targetKey] };
-  const { size, color, id = freeId(arena, target.value.type) } = target.value;
+  const { size, color, id = freshIn(arena).id(target.value.type) } = target.value;
   const side = Math.max(4, tenths(Math.max(Math.min(size[0], size[1]) / 8, Math.max(size[0], size[1]) / 40)));
   const stud: ArenaObject = { type: 'cylinder', position: [0, 0, 0], size: [side, side, side / 2], heading: 0, color };
   const { id: _, ...like } = copied?.list === 'objects' ? copied.value : stud;

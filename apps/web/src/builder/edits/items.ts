@@ -1,6 +1,6 @@
 // All that can be chosen in an arena, as one list. None of these functions touches its arguments.
-import { type Arena, FLOOR, ROBOT, thingsOf } from '@inktrack/formats';
-import { freshId, freshName } from '../../season/edits/fresh.ts';
+import { type Arena, FLOOR, ROBOT } from '@inktrack/formats';
+import { idsBeside, namesBeside } from '../../season/edits/fresh.ts';
 
 const LISTS = ['builds', 'objects', 'models', 'zones', 'starts', 'lines', 'fills'] as const;
 type List = (typeof LISTS)[number];
@@ -65,38 +65,23 @@ export function withAdded(arena: Arena, items: Item[]): Made {
   return { arena: next, keys };
 }
 
-/** Objects, gates and models share their ids, since conditions can name any of them. */
-export function freeId(arena: Arena, like: string): string {
-  const ids = [ROBOT, FLOOR, ...arena.objects.flatMap(({ id }) => id ?? [])];
-  return freshId(like, [...ids.map((id) => ({ id })), ...thingsOf(arena)]);
+/** Hands out ids and names that nothing in an arena has, nor anything that has had one from it. */
+export function freshIn(arena: Arena): Record<'id' | 'name', (like: string) => string> {
+  const values = [...itemsOf(arena).values()].map(({ value }) => value);
+  return {
+    id: idsBeside([ROBOT, FLOOR, ...values.flatMap((value) => ('id' in value && value.id) || [])]),
+    name: namesBeside(values.flatMap((value) => ('name' in value && value.name) || [])),
+  };
 }
 
-export function freeName(arena: Arena, like: string): string {
-  const names = [...itemsOf(arena).values()].flatMap(({ value }) => ('name' in value && value.name) || []);
-  return freshName(
-    like,
-    names.map((name) => ({ name })),
-  );
-}
-
-function toldApart(arena: Arena, item: Item): Item {
-  const value = { ...item.value };
-  if ('name' in value && value.name) value.name = freeName(arena, value.name);
-  if ('id' in value && value.id)
-    value.id = item.list === 'zones' ? freshId(value.id, arena.zones ?? []) : freeId(arena, value.id);
-  return Object.assign({ ...item }, { value });
-}
-
-/** Each gets an id and a name that nothing else has, if it has any. */
+/** Each gets an id and a name of its own, if it has any. */
 export function withNew(arena: Arena, items: Item[]): Made {
-  const isNamed = ({ value }: Item): boolean => 'id' in value || 'name' in value;
-  let made = withAdded(
-    arena,
-    items.filter((item) => !isNamed(item)),
-  );
-  for (const item of items.filter(isNamed)) {
-    const next = withAdded(made.arena, [toldApart(made.arena, item)]);
-    made = { arena: next.arena, keys: [...made.keys, ...next.keys] };
-  }
-  return made;
+  const fresh = freshIn(arena);
+  const toldApart = (item: Item): Item => {
+    const value = { ...item.value };
+    if ('name' in value && value.name) value.name = fresh.name(value.name);
+    if ('id' in value && value.id) value.id = fresh.id(value.id);
+    return Object.assign({ ...item }, { value });
+  };
+  return withAdded(arena, items.map(toldApart));
 }

@@ -5,17 +5,7 @@ import { placed, type Vec3, wrapDeg } from '@inktrack/geometry';
 import { tidyAll } from '../../editing/units.ts';
 import { tenths } from '../../season/edits/outlines.ts';
 import { kindText } from '../../text/builder.ts';
-import {
-  freeId,
-  freeName,
-  type Item,
-  itemsAt,
-  type Key,
-  type Made,
-  withAdded,
-  withItem,
-  withoutItems,
-} from './items.ts';
+import { freshIn, type Item, itemsAt, type Key, type Made, withAdded, withItem, withoutItems } from './items.ts';
 import { isSimple } from './placement.ts';
 
 export type Movement = 'fixed' | 'loose' | ModelJoint['type'];
@@ -47,8 +37,8 @@ function firstJoint(type: ModelJoint['type'], { position: [, , z], size: [width,
 
 function modelOfObject(arena: Arena, object: ArenaObject, type: ModelJoint['type']): Model {
   const {
-    id = freeId(arena, type),
-    name = freeName(arena, kindText[type]),
+    id = freshIn(arena).id(type),
+    name = freshIn(arena).name(kindText[type]),
     grams = FIRST_GRAMS,
     position: [x, y, z],
     magnetic,

@@ -1,11 +1,19 @@
 // What every edit ends with: loose ends are tied, and then the arena is checked.
-import { type Arena, arenaSchema, contentsOf, faultsOfNames, type Shape, versionFor } from '@inktrack/formats';
+import {
+  type Arena,
+  type ArenaObject,
+  arenaSchema,
+  contentsOf,
+  faultsOfNames,
+  type Shape,
+  versionFor,
+} from '@inktrack/formats';
 import { boundTo, linesLoosened } from '../../season/edits/bindings.ts';
 import { areaOf } from '../../season/edits/outlines.ts';
 import { builderText, kindText } from '../../text/builder.ts';
 import { editorText, zoneText } from '../../text/season-editor.ts';
 import { kindOfObject } from '../naming.ts';
-import { freeId, freeName } from './items.ts';
+import { freshIn } from './items.ts';
 
 const OPTIONAL_LISTS = ['fills', 'zones', 'models', 'builds', 'meshes'] as const;
 
@@ -35,13 +43,14 @@ function withoutLostCovers(arena: Arena, remarks: string[]): Arena {
 
 /** So that conditions can speak of them. */
 function withPropsNamed(arena: Arena): Arena {
-  let named = arena;
-  for (const [index, object] of arena.objects.entries()) {
-    if (!object.grams || (object.id && object.name)) continue;
-    const { id = freeId(named, object.type), name = freeName(named, kindOfObject(object)) } = object;
-    named = { ...named, objects: named.objects.with(index, { ...object, id, name }) };
-  }
-  return named;
+  const isNameless = ({ grams, id, name }: ArenaObject): boolean => Boolean(grams) && !(id && name);
+  if (!arena.objects.some(isNameless)) return arena;
+  const fresh = freshIn(arena);
+  const named = (object: ArenaObject): ArenaObject => {
+    const { id = fresh.id(object.type), name = fresh.name(kindOfObject(object)) } = object;
+    return { ...object, id, name };
+  };
+  return { ...arena, objects: arena.objects.map((object) => (isNameless(object) ? named(object) : object)) };
 }
 
 function withGameBound(arena: Arena, remarks: string[]): Arena {

@@ -17,6 +17,7 @@ import { isSimple, placementOf, withPlacement } from '../edits/placement.ts';
 import { CopyFields, CoverFields, RowFields } from './cloner-fields.tsx';
 import { ColorField, type Editor, Length } from './fields.tsx';
 import { BodyFields, GateFields } from './joint-fields.tsx';
+import { StartCaution } from './mission-panel.tsx';
 import { DeckFields, OutlineFields, PathFields } from './path-fields.tsx';
 import { type Freedom, LookFields, PlacementFields, WeightFields } from './shape-fields.tsx';
 
@@ -174,6 +175,7 @@ function Particulars(props: ItemProps): JSX.Element {
     return (
       <>
         <Place {...props} freedom={[3, 0, 1]} />
+        <StartCaution arena={building.arena.value} />
         <p class="hint">{itemText.startHint}</p>
       </>
     );

@@ -1,6 +1,8 @@
+import { type Arena, areaAround, isSeason } from '@inktrack/formats';
 import type { JSX } from 'preact';
 import { RoundFields } from '../../season/editor/rules-panel.tsx';
 import { withSheet } from '../../season/edits/arenas.ts';
+import { outlineOfRobot, startOf } from '../../season/edits/clashes.ts';
 import { Action } from '../../season/fields.tsx';
 import { SheetEditor } from '../../season/sheet/sheet-editor.tsx';
 import { missionText as words } from '../../text/builder.ts';
@@ -8,6 +10,11 @@ import { rulesText } from '../../text/season-editor.ts';
 import type { Building } from '../building.ts';
 import { withGame } from '../edits/game.ts';
 import { Folded } from './fields.tsx';
+
+export function StartCaution({ arena }: { arena: Arena }): JSX.Element | null {
+  const isAstray = isSeason(arena) && !areaAround(arena, 'launchAreas', outlineOfRobot(startOf(arena)));
+  return isAstray ? <p class="caution">{words.astray}</p> : null;
+}
 
 export function MissionPanel({ building }: { building: Building }): JSX.Element {
   const arena = building.arena.value;
@@ -25,6 +32,7 @@ export function MissionPanel({ building }: { building: Building }): JSX.Element 
     );
   return (
     <>
+      <StartCaution arena={arena} />
       <p class="hint">{words.hint}</p>
       <SheetEditor
         sheet={game.sheet}

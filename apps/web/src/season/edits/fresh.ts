@@ -3,22 +3,24 @@
 /** These leave room for a number within the formats' limits. */
 const STEM = { id: 24, name: 54 };
 
-function firstFree(stem: string, joint: string, taken: string[]): string {
-  let free = stem;
-  for (let number = 2; taken.includes(free); number++) free = `${stem}${joint}${number}`;
-  return free;
+/** Gives the first free one that is like it, and takes that. It remembers where it got to, so thousands are quick. */
+function dispenser(all: string[], joint: string, stemLength: number): (like: string) => string {
+  const [taken, reached] = [new Set(all), new Map<string, number>()];
+  const numbered = new RegExp(`${joint}\\d+$`);
+  return (like) => {
+    const stem = like.replace(numbered, '').slice(0, stemLength);
+    let [free, number] = [stem, reached.get(stem) ?? 1];
+    while (taken.has(free)) free = `${stem}${joint}${++number}`;
+    reached.set(stem, number);
+    taken.add(free);
+    return free;
+  };
 }
 
-export const freshId = (like: string, taken: { id: string }[]): string =>
-  firstFree(
-    like.replace(/-\d+$/, '').slice(0, STEM.id),
-    '-',
-    taken.map(({ id }) => id),
-  );
+export const idsBeside = (taken: string[]) => dispenser(taken, '-', STEM.id);
+export const namesBeside = (taken: string[]) => dispenser(taken, ' ', STEM.name);
+
+export const freshId = (like: string, taken: { id: string }[]): string => idsBeside(taken.map(({ id }) => id))(like);
 
 export const freshName = (like: string, taken: { name: string }[]): string =>
-  firstFree(
-    like.replace(/ \d+$/, '').slice(0, STEM.name),
-    ' ',
-    taken.map(({ name }) => name),
-  );
+  namesBeside(taken.map(({ name }) => name))(like);
