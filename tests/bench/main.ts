@@ -1,4 +1,5 @@
 // `npm run bench` runs every suite; `npm run bench -- tick network` runs those named.
+import { benchArenas } from './arenas.ts';
 import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
@@ -22,6 +23,7 @@ const SUITES = {
   fll: benchFll,
   replay: benchReplay,
   workbench: benchWorkbench,
+  arenas: benchArenas,
   tournament: benchTournament,
 };
 

@@ -1,7 +1,6 @@
 import { InputError } from '@inktrack/formats';
 import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
 import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
-
 import fastify from 'fastify';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';

@@ -1,11 +1,9 @@
-import type { ArenaVerdict } from './arena-trial.ts';
+import { type ArenaVerdict, tooHeavy } from './arena-trial.ts';
 import { Thread } from './thread.ts';
 import type { Report } from './worker-messages.ts';
 
 const MOST_WAITING = 64;
 const PATIENCE_MS = 20_000;
-const TOO_HEAVY =
-  'is too much work for this server. Take out some models or movable things, above all those that lie inside each other.';
 
 /** Tries arenas one at a time, on a thread that has no other work and so can be ended. */
 export class ArenaChecker {
@@ -36,7 +34,7 @@ export class ArenaChecker {
       let isOverdue = false;
       const timer = setTimeout(() => {
         isOverdue = true;
-        void this.thread.stop().then(() => resolve({ error: `${name} ${TOO_HEAVY}` }));
+        void this.thread.stop().then(() => resolve(tooHeavy(name)));
       }, this.patienceMs);
       const listen = (report: Report): void => {
         if (isOverdue) return;

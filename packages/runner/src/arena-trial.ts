@@ -14,12 +14,17 @@ import {
 import { distancesAlong } from '@inktrack/geometry';
 import { type Engine, Match } from '@inktrack/match';
 
-const TRIAL_TICKS = 50;
+/** A few slow ticks may be the fault of other work on the machine. */
+const TRIAL = { ticks: 50, slowMs: 40, mostSlow: 10 };
 /** Each of these takes about as long to build, or to keep going, as a plain match does. */
 const UNIT = { shapes: 400, triangles: 15_000, movingShapes: 40, paintedMm: 100_000, fills: 100 };
 
 /** An arena's `weight` is 0 if it is no more work than the built-in ones. */
 export type ArenaVerdict = { arena: Arena; weight: number } | { error: string };
+
+export const tooHeavy = (name: string): ArenaVerdict => ({
+  error: `${name} is too much work for this server. Take out some models or movable things, above all those that lie inside each other.`,
+});
 
 function weightOf(arena: Arena): number {
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -42,7 +47,11 @@ export async function tryArena(engine: Engine, text: string, name: string): Prom
     const arena = parseArena(tidyText(text), name);
     const entrants = [{ name: 'The robot', robot: standardRobot() }];
     const match = await Match.create(engine, { mode: isSeason(arena) ? 'fll' : 'practice', seed: 1, arena, entrants });
-    for (let i = 0; i < TRIAL_TICKS && !match.over; i++) match.step();
+    for (let tick = 0, slow = 0; tick < TRIAL.ticks && !match.over; tick++) {
+      const began = performance.now();
+      match.step();
+      if (performance.now() - began > TRIAL.slowMs && ++slow > TRIAL.mostSlow) return tooHeavy(name);
+    }
     return { arena, weight: weightOf(arena) };
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
