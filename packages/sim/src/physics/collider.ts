@@ -1,6 +1,16 @@
 import type { HP_ShapeId } from '@babylonjs/havok';
 import { cornersOf, polyhedronOf, type Solid, trianglesOf } from '@inktrack/formats';
-import { compose, hullOf, NO_ROTATION, type Pose, rotationFromAngles, transform, type Vec3 } from '@inktrack/geometry';
+import {
+  compose,
+  cosDeg,
+  hullOf,
+  NO_ROTATION,
+  type Pose,
+  rotationFromAngles,
+  sinDeg,
+  transform,
+  type Vec3,
+} from '@inktrack/geometry';
 import { Layer } from './havok.ts';
 import type { Finish, Shapes } from './shapes.ts';
 
@@ -10,7 +20,23 @@ const DECOR = { layers: Layer.decor, meets: Layer.robot };
 const LEAST_DEPTH_MM = 0.1;
 const UPRIGHT = rotationFromAngles(0, 0, -90);
 
+/** A hull takes long to make from many points. Up to this size, an egg of 62 is within 2 mm of the true one. */
+const SMALL_EGG_MM = 60;
+
+function smallEgg([width, depth, height]: Vec3): Vec3[] {
+  const rings = Array.from({ length: 60 }, (_, i): Vec3 => {
+    const [up, round] = [30 * (1 + Math.floor(i / 12)), 30 * i];
+    return [
+      (width * sinDeg(up) * cosDeg(round)) / 2,
+      (depth * sinDeg(up) * sinDeg(round)) / 2,
+      (height * (1 - cosDeg(up))) / 2,
+    ];
+  });
+  return [[0, 0, 0], [0, 0, height], ...rings];
+}
+
 function hullCorners(solid: Solid): Vec3[] {
+  if (solid.type === 'sphere' && Math.max(...solid.size) <= SMALL_EGG_MM) return smallEgg(solid.size);
   if (!solid.data) return cornersOf(solid);
   const { corners } = polyhedronOf(solid);
   const [x, y, z] = corners[0];
