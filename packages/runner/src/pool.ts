@@ -33,7 +33,7 @@ export interface LiveMatch {
 /** Runs live matches on worker threads, so that one heavy or crashed match leaves the server and most others alone. */
 export class MatchPool {
   private readonly threads: Thread[];
-  /** Building a heavy arena holds up all else on its thread, so those have one to themselves. */
+  /** Building a heavy match holds up all else on its thread, so those have one to themselves. */
   private readonly forHeavy = new Thread(true);
   private lastId = 0;
 
@@ -45,10 +45,10 @@ export class MatchPool {
     this.threads[0].wake();
   }
 
-  /** Returns undefined if there is no room for the match. `arenaWeight` comes from an `ArenaChecker`. */
-  open(setup: MatchSetup, listener: MatchListener, arenaWeight = 0): LiveMatch | undefined {
-    const thread = arenaWeight > 0 ? this.forHeavy : this.idlest();
-    const weight = setup.entrants.length + WORLD_WEIGHT + arenaWeight;
+  /** Returns undefined if there is no room for the match. A heavy arena or robot has an `extraWeight`. */
+  open(setup: MatchSetup, listener: MatchListener, extraWeight = 0): LiveMatch | undefined {
+    const thread = extraWeight > 0 ? this.forHeavy : this.idlest();
+    const weight = setup.entrants.length + WORLD_WEIGHT + extraWeight;
     if (thread.load + weight > this.capacity) return undefined;
     const id = ++this.lastId;
     thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => isLive(report) && listener(report) });

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Robot } from '@inktrack/formats';
+import { allParts, type Robot } from '@inktrack/formats';
 import { type EntrantView, lineUp, type MatchResult, type Phase, sidesOf } from '@inktrack/protocol';
 import type { LiveMatch, MatchListener, MatchPool } from '@inktrack/runner';
 import type { Recording } from '../storage/recording.ts';
@@ -12,6 +12,13 @@ import { type RoundPlan, robotOf, setupOf } from './round-setup.ts';
 import { Refused } from './services.ts';
 
 const COUNTDOWN_SECONDS = 3;
+/** A robot with this many parts is as much work as a heavy arena. */
+const HEAVY_PARTS = 80;
+
+const weightOf = ({ parts, attachments = [] }: Robot): number => {
+  const worn = attachments.filter((each) => each.worn).flatMap((each) => [each, ...each.moving]);
+  return Math.floor(allParts([...parts, ...worn.flatMap((each) => each.parts)]).length / HEAVY_PARTS);
+};
 
 export interface RoundOptions extends RoundPlan {
   pool: MatchPool;
@@ -43,7 +50,8 @@ export class Round {
     const setup = setupOf(options);
     this.seed = setup.seed;
     this.robots = setup.entrants.map(({ robot }) => robot);
-    const match = options.pool.open(setup, this.listen, options.arenaWeight);
+    const extraWeight = this.robots.reduce((sum, robot) => sum + weightOf(robot), options.arenaWeight);
+    const match = options.pool.open(setup, this.listen, extraWeight);
     if (!match) throw new Refused('serverFull');
     this.match = match;
     this.recording = options.record();

@@ -34,11 +34,13 @@ function openBench({ robot, arena }: Omit<TryItProps, 'onClose'>, place: string)
   const workspace = new Workspace({ usesTabDraft: false, starter: programFor(own?.text) });
   workspace.chooseRobot({ ...STANDARD_CHOICE, own });
   if (kept?.program) workspace.receive(kept.program);
-  return new Workbench(workspace, {
+  const workbench = new Workbench(workspace, {
     ...FIRST_SETUP,
     scored: true,
     arena: arena ? lendArena(arena) : (kept?.arena ?? 'yard'),
   });
+  workbench.screen.camera.value = robot ? 'follow' : 'orbit';
+  return workbench;
 }
 
 /** Runs a program at once on a robot or in an arena that is being built. Both are taken as they are when it opens. */

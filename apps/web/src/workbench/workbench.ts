@@ -166,6 +166,8 @@ export class Workbench {
     } else {
       // The next message would wipe it away.
       if (refusal) session.rejection.value = text.problems[refusal];
+      // The refusal may have been of another message, so the room may have either arena.
+      if (refusal && refusal !== 'arenaTooLarge') this.brought = undefined;
       if (this.accepted.arena === arena) {
         this.accepted = FIRST_SETUP;
         this.lostArena.value = true;
