@@ -23,7 +23,7 @@ const UPRIGHT = rotationFromAngles(0, 0, -90);
 /** A hull takes long to make from many points. Up to this size, an egg of 62 is within 2 mm of the true one. */
 const SMALL_EGG_MM = 60;
 
-function smallEgg([width, depth, height]: Vec3): Vec3[] {
+function roughEgg([width, depth, height]: Vec3): Vec3[] {
   const rings = Array.from({ length: 60 }, (_, i): Vec3 => {
     const [up, round] = [30 * (1 + Math.floor(i / 12)), 30 * i];
     return [
@@ -35,8 +35,9 @@ function smallEgg([width, depth, height]: Vec3): Vec3[] {
   return [[0, 0, 0], [0, 0, height], ...rings];
 }
 
-function hullCorners(solid: Solid): Vec3[] {
-  if (solid.type === 'sphere' && Math.max(...solid.size) <= SMALL_EGG_MM) return smallEgg(solid.size);
+function hullCorners(solid: Solid, moves: boolean): Vec3[] {
+  // A robot can be swapped in the middle of a match, so its eggs must be quick to make at any size.
+  if (solid.type === 'sphere' && (moves || Math.max(...solid.size) <= SMALL_EGG_MM)) return roughEgg(solid.size);
   if (!solid.data) return cornersOf(solid);
   const { corners } = polyhedronOf(solid);
   const [x, y, z] = corners[0];
@@ -56,5 +57,5 @@ export function colliderOf(shapes: Shapes, solid: Solid, pose: Pose, usual: Fini
     return shapes.cylinder(compose(middle, { position: [0, 0, 0], rotation: UPRIGHT }), size[0] / 2, size[2], finish);
   const isHollow = outline ? hullOf(outline).length < outline.length : type === 'mesh' && collision !== 'hull';
   if (isHollow && !moves) return shapes.mesh(placed(polyhedronOf(solid).corners), trianglesOf(solid).indices, finish);
-  return shapes.hull(placed(hullCorners(solid)), finish);
+  return shapes.hull(placed(hullCorners(solid, moves)), finish);
 }
