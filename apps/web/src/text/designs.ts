@@ -7,7 +7,7 @@ export const designs = {
   mine: 'My robots and arenas',
   inBrowser: 'Made in this browser',
   openFile: 'Open a file…',
-  pick: { robot: 'Choose a robot…', arena: 'One of my arenas…' },
+  pick: { robot: 'Choose a robot…', arena: 'My arenas…' },
   robot: 'Robot',
   chooseRobot: 'Another robot…',
   ownInContest: 'This game always uses the standard robot. Yours is for practice.',
