@@ -14,7 +14,7 @@ export const FLOOR = 'floor';
 export const placeOfModel = ({ position: [x, y], heading }: Model) => ({ x, y, heading });
 
 /** The arena's own zones, and then its models' as `model.zone`, all in the arena's coordinates. */
-export function zonesOf({ zones = [], models = [] }: Named): (Zone & { color?: string })[] {
+export function zonesOf({ zones = [], models = [] }: Named): Zone[] {
   return [
     ...zones,
     ...models.flatMap((model) =>

@@ -45,8 +45,8 @@ export const arenaObject = shape.extend({
   magnetic: z.boolean().optional(),
 });
 
-/** A named part of the floor, with all that is above it. */
-export const zone = z.strictObject({ id, name: title, points: outline });
+/** A named part of the floor, with all that is above it. With a colour, it is painted on the floor. */
+export const zone = z.strictObject({ id, name: title, points: outline, color: color.optional() });
 
 const joint = z.strictObject({
   /** A hinge counts degrees, anticlockwise as seen from its axis's tip. A slider counts mm along its axis. */
@@ -104,11 +104,7 @@ export const model = z.strictObject({
       "a joint's parent must be an earlier body of its model",
     )
     .default([]),
-  /** With a colour, a zone is painted on the floor. */
-  zones: z
-    .array(zone.extend({ color: color.optional() }))
-    .max(LIMITS.zones)
-    .default([]),
+  zones: z.array(zone).max(LIMITS.zones).default([]),
 });
 
 export const SCENERY_WORDS = [...shape.shape.type.options, ...joint.shape.type.options];

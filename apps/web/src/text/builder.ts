@@ -92,6 +92,7 @@ export const itemText = {
   movements: { fixed: 'Fixed', loose: 'Loose', hinge: 'Hinge', slider: 'Slider' },
   grams: 'Weight',
   magnetic: 'A magnet can pick it up',
+  painted: 'Paint it on the floor',
   startHint:
     'Robots use the starts in order, if there is one for each of them. Otherwise they all start in the middle.',
 };

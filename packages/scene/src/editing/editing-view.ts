@@ -14,7 +14,7 @@ import { Orbit } from './orbit.ts';
 import { firstHit, pointOnPlane } from './picking.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
-const FLOOR_FIELDS = ['size', 'floor', 'theme', 'picture', 'fills', 'models', 'boundary'] as const;
+const FLOOR_FIELDS = ['size', 'floor', 'theme', 'picture', 'fills', 'zones', 'models', 'boundary'] as const;
 
 export interface ViewListener extends Pull {
   drawn(): void;

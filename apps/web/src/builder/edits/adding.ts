@@ -17,6 +17,7 @@ import { segmentOf } from './paths.ts';
 import { shiftedBy } from './placement.ts';
 
 const DECK_RISE_MM = 120;
+export const ZONE_COLOR = '#a8e6b8';
 const WALL_MM = 24;
 
 export const emptyArena = (): Arena =>
@@ -84,7 +85,10 @@ const FIRST = {
     },
   },
   start: { list: 'starts', value: { x: 0, y: 0, heading: 0 } },
-  zone: { list: 'zones', value: { id: 'zone', name: kindText.zone, points: rectangle(-150, -150, 150, 150) } },
+  zone: {
+    list: 'zones',
+    value: { id: 'zone', name: kindText.zone, color: ZONE_COLOR, points: rectangle(-150, -150, 150, 150) },
+  },
 } satisfies Record<string, Item>;
 
 export type Addable = keyof typeof FIRST;

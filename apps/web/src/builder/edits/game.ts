@@ -11,6 +11,7 @@ import { sheetEditorText } from '../../text/season-editor.ts';
 
 /** From the start to each side of its home: room for the standard robot, whichever way it faces. */
 const HOME_REACH_MM = 250;
+const HOME_COLOR = '#dce9fb';
 
 export function withMissionOf(arena: Arena, model: Model): Arena {
   const lines = arena.game ? ownLinesOf(model, arena) : [];
@@ -25,6 +26,8 @@ export function withGame(arena: Arena): Arena {
   const home = {
     id: freshId('home', zones),
     name: freshName(missionText.home, zonesOf(arena)),
+    // Paint would hide a mat's own home.
+    color: arena.picture ? undefined : HOME_COLOR,
     points: rectangle(
       start.x - HOME_REACH_MM,
       start.y - HOME_REACH_MM,

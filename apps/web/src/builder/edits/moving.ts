@@ -50,10 +50,14 @@ function modelOfObject(arena: Arena, object: ArenaObject, type: ModelJoint['type
   return { id, name, position: [x, y], heading, fixed: [], zones: [], bodies: [body] };
 }
 
+/** One that moves and meets nothing would fall through the floor. */
+export const solidIf = (moves: boolean, object: ArenaObject): ArenaObject =>
+  moves && object.collision === 'none' ? { ...object, collision: undefined } : object;
+
 export function withMovement(arena: Arena, key: Key, movement: Movement): Made {
   const [item] = itemsAt(arena, [key]);
   if (!item || !movementOf(item) || (item.list !== 'objects' && item.list !== 'models')) return { arena, keys: [key] };
-  const object = item.list === 'objects' ? item.value : objectOfModel(item.value);
+  const object = solidIf(movement !== 'fixed', item.list === 'objects' ? item.value : objectOfModel(item.value));
   const { grams = FIRST_GRAMS, magnetic: _, ...fixed } = object;
   const next: Item =
     movement === 'hinge' || movement === 'slider'

@@ -4,6 +4,7 @@ import { Check, Choice } from '../../controls.tsx';
 import { NumberField, PickField } from '../../season/fields.tsx';
 import { itemText, kindText, clonerText as words } from '../../text/builder.ts';
 import { rowBy } from '../edits/cloners.ts';
+import { solidIf } from '../edits/moving.ts';
 import { ANY_ANGLE, ANYWHERE, type Editor, Length, TripleField } from './fields.tsx';
 import { WeightFields } from './shape-fields.tsx';
 
@@ -95,7 +96,7 @@ export function CopyFields({ value: object, onChange }: Editor<ArenaObject>): JS
         value={object.grams ? 'loose' : 'fixed'}
         onChoose={(movement) =>
           onChange({
-            ...object,
+            ...solidIf(movement === 'loose', object),
             magnetic: undefined,
             grams: movement === 'loose' ? (object.grams ?? FIRST_GRAMS) : undefined,
           })

@@ -8,6 +8,7 @@ import { Action, TextField } from '../../season/fields.tsx';
 import { clonerText, combineText, itemText, jointText } from '../../text/builder.ts';
 import { modelText, zoneText } from '../../text/season-editor.ts';
 import type { Building } from '../building.ts';
+import { ZONE_COLOR } from '../edits/adding.ts';
 import { withCopiesFreed, withCover, withRow } from '../edits/cloners.ts';
 import { withMissionOf } from '../edits/game.ts';
 import { type Item, type Key, withItem } from '../edits/items.ts';
@@ -88,6 +89,7 @@ function ModelFields(props: PartProps<Model>): JSX.Element {
         <Place {...props} freedom={[3, 3, 1]} />
         <LookFields
           value={first.shapes[0]}
+          moves
           onChange={(shape) => changeBody(0)({ ...first, shapes: [shape] })}
           hasOwnColors={hasOwnColors(arena, first.shapes[0])}
         />
@@ -183,6 +185,20 @@ function Particulars(props: ItemProps): JSX.Element {
     return (
       <>
         <Place {...props} freedom={[2, 2, 0]} />
+        <div class="row">
+          <Check
+            label={itemText.painted}
+            checked={Boolean(value.color)}
+            onChange={(isPainted) => put({ list, value: { ...value, color: isPainted ? ZONE_COLOR : undefined } })}
+          />
+          {value.color && (
+            <ColorField
+              label={itemText.color}
+              value={value.color}
+              onChange={(color) => put({ list, value: { ...value, color } })}
+            />
+          )}
+        </div>
         <ZoneRoles building={building} id={value.id} />
         <OutlineFields value={value.points} onChange={(points) => put({ list, value: { ...value, points } })} />
       </>

@@ -52,10 +52,11 @@ export function LookFields<Own extends Shape>({
   value,
   onChange,
   hasOwnColors,
-}: Editor<Own> & { hasOwnColors: boolean }): JSX.Element {
+  moves = 'grams' in value && Boolean(value.grams),
+}: Editor<Own> & { hasOwnColors: boolean; moves?: boolean }): JSX.Element {
   const { type, color, collision = 'exact' } = value;
   const options = optionsOf(itemText.collisions).filter(
-    ([each]) => type === 'mesh' || each === 'exact' || each === 'none' || each === collision,
+    ([each]) => each === 'exact' || each === collision || (each === 'none' ? !moves : type === 'mesh'),
   );
   return (
     <div class="row">

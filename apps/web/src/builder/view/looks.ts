@@ -25,6 +25,8 @@ import { levelsHiddenIn } from './levels.ts';
 
 const ZONE = '#0b63d6';
 const START = '#15883e';
+/** So that a click finds a line before a zone, and a zone before the paint under it. */
+const BENEATH = { zone: -0.1, fill: -0.2 };
 const ARROW: Point[] = [
   [-40, 120],
   [40, 120],
@@ -37,9 +39,9 @@ const ROBOT_LINKS = layOut(standardRobot());
 
 export const anticlockwise = (points: Point[]): Point[] => (areaOf(points) < 0 ? points.toReversed() : points);
 
-function zoneLook(outlines: Point[][], opacity = 0.18): Look {
+function zoneLook(outlines: Point[][], opacity = 0.12): Look {
   return {
-    areas: outlines.map((points) => ({ points: anticlockwise(points), color: ZONE, opacity })),
+    areas: outlines.map((points) => ({ points: anticlockwise(points), color: ZONE, opacity, z: BENEATH.zone })),
     wires: outlines.map((points) => ({
       color: ZONE,
       points: [...points, points[0]].map((point): Vec3 => [...point, 0.5]),
@@ -69,7 +71,8 @@ export function lookOf({ list, value }: Item, source: Source): Look {
   if (list === 'zones') return zoneLook([value.points]);
   if (list === 'lines') return { lines: [value] };
   // The floor shows its paint. This is only there to be clicked.
-  if (list === 'fills') return { areas: [{ points: anticlockwise(value.points), color: value.color, opacity: 0 }] };
+  if (list === 'fills')
+    return { areas: [{ points: anticlockwise(value.points), color: value.color, opacity: 0, z: BENEATH.fill }] };
   if (list === 'starts') {
     const poses = linkPoses(ROBOT_LINKS, poseAt(value, value.z));
     return {
