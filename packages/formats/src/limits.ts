@@ -27,6 +27,8 @@ export const LIMITS = {
   /** In a glTF file, before it is simplified. */
   modelTriangles: 1_000_000,
   modelNodes: 50_000,
+  /** In the JSON of a glTF or GearsBot file. */
+  importedValues: 1_000_000,
   /** Counting every copy. */
   arenaTriangles: 300_000,
   paintedPoints: 20_000,

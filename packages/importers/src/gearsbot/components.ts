@@ -22,6 +22,7 @@ const RANGES = {
   travel: [-1000, 1000],
   swing: [-FARTHEST_END_STOP_DEG, FARTHEST_END_STOP_DEG],
 } as const;
+const ACTUATOR_GRAMS = 100;
 const MM_PER_TURN = [5, 500] as const;
 /** Its top speed is that of GearsBot's wheels. */
 const motor = 'ev3Large';
@@ -211,7 +212,10 @@ export class Assembly {
     return this.jointed(
       this.block('Arm base', frame, [20, 30, 30], { color: baseColor }),
       { type: 'hinge', pose: chain(frame, shift(0, 0, 5), turn(0, startAngle)), fields: { limits } },
-      this.block('Arm', shift(0, armLength / 2 - 10, 0), [10, armLength, 10], { grams: mass, color: armColor }),
+      this.block('Arm', shift(0, armLength / 2 - 10, 0), [10, armLength, 10], {
+        grams: mass ?? ACTUATOR_GRAMS,
+        color: armColor,
+      }),
     );
   }
 
@@ -219,7 +223,7 @@ export class Assembly {
     const side = MM_PER_CM * (width ?? 3);
     // A hinge turns about its x axis. With that pointing up, forward is anticlockwise, as in GearsBot.
     const upright = turn(0, 0, -90);
-    const platform = { grams: mass, color: platformColor, shape: 'cylinder' };
+    const platform = { grams: mass ?? ACTUATOR_GRAMS, color: platformColor, shape: 'cylinder' };
     return this.jointed(
       this.block('Swivel base', frame, [side, side, 10], { color: baseColor }),
       { type: 'hinge', pose: chain(frame, shift(0, 0, 7.5), upright) },
@@ -239,7 +243,7 @@ export class Assembly {
       mirrored: degreesPerCm < 0,
       limits: this.limitsFrom(startPos, options.min, options.max, RANGES.travel, 'Slider'),
     };
-    const platform = { grams: options.mass, color: options.platformColor };
+    const platform = { grams: options.mass ?? ACTUATOR_GRAMS, color: options.platformColor };
     return this.jointed(
       this.block('Slider base', frame, [options.baseLength, baseThickness, height], { color: options.baseColor }),
       { type: 'slider', pose: chain(frame, shift(startPos, (baseThickness + platformThickness) / 2, 0)), fields },

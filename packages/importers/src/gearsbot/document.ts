@@ -1,12 +1,12 @@
-import { decodeText, InputError, isNestedBeyond, LIMITS, parseJson, stemOf } from '@inktrack/formats';
-import { checkSize, type NamedFile } from '../files.ts';
+import { InputError, isNestedBeyond, LIMITS, stemOf } from '@inktrack/formats';
+import { checkSize, jsonOf, type NamedFile } from '../files.ts';
 
 export const titleOf = (fileName: string): string =>
   stemOf(fileName.replaceAll('\\', '/')).trim().slice(0, 60) || 'GearsBot';
 
 export function readJson(file: NamedFile): unknown {
   checkSize(file);
-  const content = parseJson(decodeText(file.bytes, file.name), file.name);
+  const content = jsonOf(file);
   // Each level is an object in a list, with the file's own above and a position below.
   if (isNestedBeyond(content, 2 * LIMITS.nesting))
     throw new InputError(`${file.name} is nested more than ${LIMITS.nesting} levels deep.`);
@@ -20,4 +20,10 @@ export function kindOfJson(content: unknown): 'robot' | 'world' | undefined {
     return undefined;
   if ('worldName' in content) return 'world';
   return 'bodyHeight' in content ? 'robot' : undefined;
+}
+
+/** How many are in the lists under this key, at any depth. It lets a huge file be refused before a schema sees it. */
+export function countOf(holder: unknown, key: 'objects' | 'components'): number {
+  const items: unknown = Object(holder)[key];
+  return Array.isArray(items) ? items.reduce((sum, item) => sum + 1 + countOf(item, key), 0) : 0;
 }

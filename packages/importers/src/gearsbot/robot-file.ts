@@ -1,18 +1,18 @@
 // What a GearsBot robot's file holds, with lengths turned into mm.
 import type { Vec3 } from '@inktrack/geometry';
 import * as z from 'zod';
-import { color, flag, mm, number, or, text, triple } from './values.ts';
+import { color, flag, maybe, mm, number, or, text, triple } from './values.ts';
 
 export const BODY_COLOR = '#f09c0d';
 const PART_COLOR = '#a3cf0d';
 
 const options = z.looseObject({
   // Several types have these, each with its own usual value.
-  width: number.nullish(),
-  diameter: number.nullish(),
+  width: maybe(number),
+  diameter: maybe(number),
+  mass: maybe(number),
   height: mm(1),
   depth: mm(1),
-  mass: or(number, 100),
   color: color(PART_COLOR),
   baseColor: color('#a39c0d'),
   armColor: color(PART_COLOR),

@@ -90,6 +90,7 @@ test('without its own wheels, a robot counts from outA, and stands on those that
     { port: 'A', position: [-80, 0, 40], heading: 0, pitch: 0, roll: 0 },
     { port: 'B', position: [80, 0, 40] },
   ]);
+  expect(result.notCarried).toEqual([]);
   // Once it lies on its side, its own x points down, so a turn about that steers it to the left.
   expect(find(await imported([wheel(0, [QUARTER, 0, 0])]), 'wheel').right).toEqual(near([0, 1, 0]));
 });
@@ -101,6 +102,7 @@ test('changed settings and sizes are named once, and a faulty field by its path'
     expect.stringMatching(/limits: Body\.$/),
   ]);
   await expect(imported([part('Box', [0, 'high', 0])])).rejects.toThrow('beetle.json: components[0].position[1]');
+  await expect(imported(Array(201).fill(sensor))).rejects.toThrow('components: a robot has at most 200 parts');
 });
 
 test.each(['', 'My Team/'])('a package in "%s" gives its robot, its label and its program', async (folder) => {

@@ -1,7 +1,16 @@
-import { bottomOf, checked, layOut, piecesOfRobot, type Robot, robotSchema } from '@inktrack/formats';
+import {
+  bottomOf,
+  checked,
+  InputError,
+  LIMITS,
+  layOut,
+  piecesOfRobot,
+  type Robot,
+  robotSchema,
+} from '@inktrack/formats';
 import { inverse, ORIGIN, type Pose, transform } from '@inktrack/geometry';
 import { Assembly, type Draft } from './components.ts';
-import { titleOf } from './document.ts';
+import { countOf, titleOf } from './document.ts';
 import type { Report } from './report.ts';
 import { BODY_COLOR, type RobotFile, robotFile, USUAL_FOR_ROBOT } from './robot-file.ts';
 import { chain, placeOf, shift } from './values.ts';
@@ -50,6 +59,8 @@ function standing(robot: Robot, hasOwnWheels: boolean): Pose {
 }
 
 export function importRobot(content: unknown, fileName: string, report: Report, label?: string): Robot {
+  if (countOf(content, 'components') > LIMITS.parts)
+    throw new InputError(`${fileName}: components: a robot has at most ${LIMITS.parts} parts`);
   const file = checked(robotFile, content, fileName);
   report.unusual(file, USUAL_FOR_ROBOT);
   if (file.imageURL) report.note('Pictures on the robot were left out');

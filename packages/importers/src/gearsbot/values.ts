@@ -21,9 +21,12 @@ const fromText = (value: unknown): unknown =>
 
 export const number = z.preprocess(fromText, z.number().min(-LARGEST).max(LARGEST));
 
+const isBlank = (value: unknown): boolean =>
+  typeof value === 'string' ? value.trim() === '' : value === undefined || value === null;
+
 /** A field that is absent, null or empty has its usual value. */
 export const or = <Schema extends z.ZodType>(schema: Schema, usual: unknown) =>
-  z.preprocess((value) => (value === undefined || value === null || value === '' ? usual : value), schema);
+  z.preprocess((value) => (isBlank(value) ? usual : value), schema);
 
 export const maybe = <Schema extends z.ZodType>(schema: Schema) => or(schema.optional(), undefined);
 export const mm = (usualCm: number) => or(number, usualCm).transform((cm) => MM_PER_CM * cm);
@@ -32,7 +35,7 @@ export const text = (usual = '') => or(z.string(), usual);
 
 /** A shorter list is filled up from the usual one. */
 export const triple = (usual: Vec3) =>
-  or(z.array(number.nullable()), []).transform(([x, y, z]): Vec3 => [x ?? usual[0], y ?? usual[1], z ?? usual[2]]);
+  or(z.array(maybe(number)), []).transform(([x, y, z]): Vec3 => [x ?? usual[0], y ?? usual[1], z ?? usual[2]]);
 
 /** It has 3, 4, 6 or 8 digits. Transparency is dropped. */
 export const color = (usual: string) =>

@@ -63,7 +63,7 @@ test.each([
     { x: 160, y: 200, z: 50, heading: 90 },
   ],
   [
-    { startPosXYZ: [10, 20], startPosXYZStr: '-10, 5', startRot: 90, startRotStr: '270' },
+    { startPosXYZ: [10, 20], startPosXYZStr: '-10, 5, ', startRot: 90, startRotStr: '270' },
     { x: -160, y: 50, heading: -90 },
   ],
   [
@@ -179,6 +179,7 @@ test.each([
   ['objects[0].size[1]', world([{ size: [1, 'wide'] }])],
   ['objects[0].size: randrange needs two numbers', world([{ size: 'randrange(a)' }])],
   ['at most 5000 objects', world(Array(5001).fill({}))],
+  ['more than 1000000 values', world([{ size: Array(1_000_000).fill(0) }])],
   ['own world "maze"', { worldName: 'maze', options: {} }],
 ])('a world is refused with "%s"', async (message, content) => {
   await expect(importFile(jsonFile('yard.json', content), [])).rejects.toThrow(message);

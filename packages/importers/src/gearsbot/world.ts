@@ -1,7 +1,7 @@
 import { type Arena, arenaSchema, bottomOf, checked, InputError, LIMITS, piecesOfShapes } from '@inktrack/formats';
 import { ORIGIN, type Point, scale, type Vec3 } from '@inktrack/geometry';
 import type { NamedFile } from '../files.ts';
-import { titleOf } from './document.ts';
+import { countOf, titleOf } from './document.ts';
 import { floorOf, startsOf, wallsOf } from './floor.ts';
 import { readMeshes } from './meshes.ts';
 import { Mechanism } from './pieces.ts';
@@ -11,19 +11,13 @@ import { Scenery } from './scenery.ts';
 import { MM_PER_CM, rounded } from './values.ts';
 import { USUAL_FOR_WORLD, type WorldOptions, worldName, worldOptions } from './world-file.ts';
 
-/** Counted before the schema sees them, so that a huge file is refused quickly. */
-function countOf(holder: unknown): number {
-  const objects = typeof holder === 'object' && holder !== null && 'objects' in holder ? holder.objects : undefined;
-  return Array.isArray(objects) ? objects.reduce((sum, object) => sum + 1 + countOf(object), 0) : 0;
-}
-
 function optionsOf(content: unknown, fileName: string, report: Report): WorldOptions {
   const world = checked(worldName, content, fileName);
   if (world.worldName !== 'custom')
     throw new InputError(
       `${fileName} only holds settings for GearsBot's own world "${world.worldName.slice(0, 30)}". Only a custom world, from its World Builder, can be imported.`,
     );
-  if (countOf(world.options) > LIMITS.arenaObjects)
+  if (countOf(world.options, 'objects') > LIMITS.arenaObjects)
     throw new InputError(`${fileName}: objects: an arena has at most ${LIMITS.arenaObjects} objects`);
   return checked(worldOptions, new Dice(fileName, report).settle(world.options ?? {}), fileName);
 }

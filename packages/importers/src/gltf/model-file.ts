@@ -1,5 +1,5 @@
-import { checked, decodeText, InputError, LIMITS, parseJson } from '@inktrack/formats';
-import { bytesAt, checkSize, fileNameIn, isDataUrl, MissingFile, type NamedFile } from '../files.ts';
+import { checked, InputError, LIMITS } from '@inktrack/formats';
+import { bytesAt, checkSize, fileNameIn, isDataUrl, jsonOf, MissingFile, type NamedFile } from '../files.ts';
 import { type ComponentType, type Gltf, gltfSchema, header } from './schema.ts';
 
 const GLB = { magic: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
@@ -49,7 +49,7 @@ function chunksOf({ name, bytes }: NamedFile): { json: Uint8Array; binary?: Uint
 function describe(json: Uint8Array, name: string): Gltf {
   if (!/^[^\p{L}]*\{/u.test(new TextDecoder().decode(json.subarray(0, 200))))
     throw new InputError(`${name} is not a glTF model. Use a .glb or .gltf file.`);
-  const content = parseJson(decodeText(json, name), name);
+  const content = jsonOf({ name, bytes: json });
   const needed = checked(header, content, name).extensionsRequired.find((each) => !HARMLESS.test(each));
   if (needed === undefined) return checked(gltfSchema, content, name);
   throw new InputError(
