@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { LIMITS, parseArena } from '@inktrack/formats';
 import { PRELUDE } from '../support/programs.ts';
 import { button, expect, joinRoom, sendProgram, test, visitBlind } from './classroom.ts';
@@ -23,8 +23,10 @@ async function type(page, group, label, text) {
   await field.press('Enter');
 }
 
+const picker = (page) => page.locator('header input[type=file]');
+
 async function openFile(page, name, buffer) {
-  await page.locator('header input[type=file]').setInputFiles({ name, mimeType: 'application/json', buffer });
+  await picker(page).setInputFiles({ name, mimeType: 'application/json', buffer });
 }
 
 async function downloaded(page) {
@@ -74,7 +76,9 @@ test('an arena with a curved wall, a ramp and a row outlasts bad files, and its 
   const crowded = { ...built, objects: Array(LIMITS.arenaObjects + 1).fill(built.objects[0]) };
   await openFile(teacher, 'crowded.json', Buffer.from(JSON.stringify(crowded)));
   await expect(teacher.getByRole('alert')).toContainText(/crowded.json: objects.*5000/);
-  await openFile(teacher, 'huge.json', Buffer.alloc(LIMITS.dataFileBytes + 1, ' '));
+  const huge = test.info().outputPath('huge.json');
+  writeFileSync(huge, Buffer.alloc(LIMITS.dataFileBytes + 1, ' '));
+  await picker(teacher).setInputFiles(huge);
   await expect(teacher.getByRole('alert')).toContainText(/huge.json.*at most 32 MB/);
   expect(await downloaded(teacher)).toEqual(built);
 
