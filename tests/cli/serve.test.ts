@@ -61,6 +61,7 @@ test('good arena files are offered, and a broken one is named and left out', asy
       'Maze',
       'Ramps',
       'Playground',
+      'Test yard',
       'Tidewatch',
       'Café yard',
     ]);

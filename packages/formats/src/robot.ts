@@ -43,6 +43,8 @@ const hinge = z.strictObject({
   limits: z
     .tuple([z.number().min(-FARTHEST_END_STOP_DEG).max(0), z.number().min(0).max(FARTHEST_END_STOP_DEG)])
     .optional(),
+  /** As behind a worm gear, it stays where it is while its motor rests. */
+  selfLocking: z.boolean().optional(),
 });
 
 const slider = z.strictObject({

@@ -1,4 +1,13 @@
-import { DEVICE_KINDS, type Link, layOut, type Pieces, PORTS, piecesOfRobot, type Robot } from '@inktrack/formats';
+import {
+  DEVICE_KINDS,
+  type Link,
+  layOut,
+  type PartOf,
+  type Pieces,
+  PORTS,
+  piecesOfRobot,
+  type Robot,
+} from '@inktrack/formats';
 import { length3, NO_ROTATION, type Pose, type Rgb, transform, type Vec3 } from '@inktrack/geometry';
 import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
 import { deviceCalls } from './calls/index.ts';
@@ -10,7 +19,7 @@ import { Pen } from './devices/pen.ts';
 import { Radio } from './devices/radio.ts';
 import { Scanner } from './devices/scanner.ts';
 import { Sensors } from './devices/sensors.ts';
-import { MOTOR_SPECS } from './devices/shaft.ts';
+import { MOTOR_SPECS, type MotorSpec, selfLocking } from './devices/shaft.ts';
 import type { Flaws } from './flaws.ts';
 import { Hub } from './hub/hub.ts';
 import { AT, type Body, UP } from './physics/body.ts';
@@ -22,6 +31,11 @@ const JITTER_MM = 0.1;
 const AT_REST = { mmPerTick: 0.01, jointDegPerS: 2 };
 /** A robot that pushes against a wall trembles by less than this. */
 const HELD = { mmPerTick: 0.04, degPerS: 1.5 };
+
+function specOf(part: PartOf<'wheel' | 'hinge' | 'slider'>): MotorSpec {
+  const spec = MOTOR_SPECS[part.motor ?? 'medium'];
+  return part.type === 'hinge' && part.selfLocking ? selfLocking(spec) : spec;
+}
 
 /** A robot in the world: its body, and the devices on it. */
 export class SimRobot {
@@ -69,7 +83,7 @@ export class SimRobot {
       turns: ((part.type === 'wheel') === part.mirrored ? 1 : -1) * (part.gearRatio ?? 1),
       isWheel: part.type === 'wheel',
       model: part.motor ?? 'medium',
-      spec: MOTOR_SPECS[part.motor ?? 'medium'],
+      spec: specOf(part),
     }));
     if (flaws)
       this.drivetrains = sockets.map(

@@ -119,6 +119,7 @@ export const partText = {
   gearRatio: 'Gear ratio',
   gearHint: 'At 3 or 36:12, it is three times as strong and slow.',
   mirrored: 'The motor is turned round',
+  selfLocking: 'It stays put while its motor rests',
   hasStops: 'It has end stops',
   least: 'From',
   most: 'To',

@@ -130,6 +130,13 @@ function JointFields({ nodeKey, part, change }: Props<Joint>): JSX.Element {
           />
         </div>
       )}
+      {part.type === 'hinge' && (
+        <Check
+          label={partText.selfLocking}
+          checked={part.selfLocking ?? false}
+          onChange={(locks) => change({ ...part, selfLocking: locks || undefined })}
+        />
+      )}
       {part.type === 'slider' && (
         <AmountField
           label={partText.mmPerTurn}

@@ -211,7 +211,7 @@ export class Assembly {
     const limits = this.limitsFrom(startAngle, minAngle, maxAngle, RANGES.swing, 'Arm');
     return this.jointed(
       this.block('Arm base', frame, [20, 30, 30], { color: baseColor }),
-      { type: 'hinge', pose: chain(frame, shift(0, 0, 5), turn(0, startAngle)), fields: { limits } },
+      { type: 'hinge', pose: chain(frame, shift(0, 0, 5), turn(0, startAngle)), fields: { limits, selfLocking: true } },
       this.block('Arm', shift(0, armLength / 2 - 10, 0), [10, armLength, 10], {
         grams: mass ?? ACTUATOR_GRAMS,
         color: armColor,
@@ -226,7 +226,7 @@ export class Assembly {
     const platform = { grams: mass ?? ACTUATOR_GRAMS, color: platformColor, shape: 'cylinder' };
     return this.jointed(
       this.block('Swivel base', frame, [side, side, 10], { color: baseColor }),
-      { type: 'hinge', pose: chain(frame, shift(0, 0, 7.5), upright) },
+      { type: 'hinge', pose: chain(frame, shift(0, 0, 7.5), upright), fields: { selfLocking: true } },
       this.block('Swivel', inverse(upright), [side / 1.2, side / 1.2, 5], platform),
     );
   }

@@ -1,5 +1,7 @@
 import { allParts, layOut, linkPoses } from '@inktrack/formats';
 import { compose, ORIGIN, rotate } from '@inktrack/geometry';
+import { SimRobot } from '@inktrack/sim';
+import { makeWorld, run } from '@inktrack/sim/testing';
 import { expect, test } from 'vitest';
 import { importFile, isGearsBot } from '../index.ts';
 import { packageOf, part, QUARTER, robot } from '../testing/gearsbot.ts';
@@ -74,6 +76,15 @@ test('an arm starts at its angle, counts from there, and carries parts from its 
   ]);
   expect(result.robot.parts.at(-1)).toMatchObject({ position: [0, 0, 90], pitch: 90, limits: [-100, 30] });
   expect(find(result, 'gpsSensor').position).toEqual(near([0, -10, 180]));
+});
+
+test('a loaded arm stays at its start while no program holds it, as in GearsBot', async () => {
+  const components = [part('MagnetActuator', [0, 0, 8])];
+  const { robot } = await imported([part('ArmActuator', [0, 4, 5], { options: { startAngle: 30 }, components })]);
+  const world = await makeWorld();
+  const body = new SimRobot(world, 0, robot, ORIGIN, 0);
+  run(world, 2);
+  expect(Math.abs(body.track().at(-1))).toBeLessThan(1);
 });
 
 test('a slider gears down as far as it needs to', async () => {

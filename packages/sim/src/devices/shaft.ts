@@ -7,6 +7,8 @@ export interface MotorSpec {
   freeSpeed: number;
   speedLimit: number;
   stallTorqueNm: number;
+  /** What it takes to turn it while it rests, if that is more than usual. */
+  frictionNm?: number;
 }
 
 /** By LEGO's data sheets. */
@@ -17,6 +19,8 @@ export const MOTOR_SPECS: Record<MotorModel, MotorSpec> = {
   ev3Large: { freeSpeed: 1050, speedLimit: 800, stallTorqueNm: 0.4 },
   ev3Medium: { freeSpeed: 1560, speedLimit: 1000, stallTorqueNm: 0.12 },
 };
+
+export const selfLocking = (spec: MotorSpec): MotorSpec => ({ ...spec, frictionNm: spec.stallTorqueNm });
 
 /** An estimate. */
 const FRICTION_NM = 0.02;
@@ -58,7 +62,7 @@ export class Shaft {
   }
 
   coast(): void {
-    this.resist(FRICTION_NM);
+    this.resist(this.spec.frictionNm ?? FRICTION_NM);
   }
 
   /** A DC motor's torque falls as it nears the speed of its voltage. Braking is the same with no voltage. */
@@ -66,7 +70,7 @@ export class Shaft {
     const { freeSpeed, stallTorqueNm } = this.spec;
     const duty = clamp(wantedDuty, -this.mostDuty, this.mostDuty);
     const torque = stallTorqueNm * Math.abs(duty - this.speed / freeSpeed);
-    if (duty === 0) this.resist(torque + FRICTION_NM);
+    if (duty === 0) this.resist(torque + (this.spec.frictionNm ?? FRICTION_NM));
     else this.drive(duty * freeSpeed, torque);
   }
 
