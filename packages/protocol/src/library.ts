@@ -14,8 +14,8 @@ export interface MatchSummary {
   seconds: number;
   /** Null while it runs. */
   ending: Ending | null;
-  /** Only a finished match has places. */
-  seats: { name: string; color: string; place: number | null }[];
+  /** Only a finished match has places and scores. */
+  seats: { name: string; color: string; place: number | null; score: number | null }[];
   /** The asker's part in it, and the seat that they had. */
   role: 'host' | 'player' | null;
   seat: number | null;

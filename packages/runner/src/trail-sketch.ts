@@ -3,10 +3,26 @@ import type { Frame } from '@inktrack/protocol';
 
 const MOST_POINTS = 2000;
 const FIRST_SPACING_MM = 15;
+/** No robot drives this fast. */
+const CARRIED_MM_PER_TICK = 25;
+
+interface Mark {
+  x: number;
+  y: number;
+  isPutDown: boolean;
+}
+
+const pointsOf = ({ x, y, isPutDown }: Mark): number[] => (isPutDown ? [x, y, x, y] : [x, y]);
+
+const thinned = (path: Mark[]): Mark[] =>
+  path.flatMap((mark, i) =>
+    i % 2 === 0 ? { ...mark, isPutDown: mark.isPutDown || (i > 0 && path[i - 1].isPutDown) } : [],
+  );
 
 /** A rough drawing of where the robots have driven, for a thumbnail. It gets rougher as it grows, and so stays small. */
 export class TrailSketch {
-  private paths: [number, number][][];
+  private paths: Mark[][];
+  private readonly seen: { x: number; y: number; tick: number }[] = [];
   private spacingMm = FIRST_SPACING_MM;
   private points = 0;
 
@@ -14,21 +30,26 @@ export class TrailSketch {
     this.paths = Array.from({ length: seats }, () => []);
   }
 
-  add({ tracks }: Frame): void {
+  add({ tick, tracks }: Pick<Frame, 'tick' | 'tracks'>): void {
     for (const [seat, path] of this.paths.entries()) {
       const [x, y] = tracks[seat];
+      if (x === undefined) continue;
+      const before = this.seen[seat] ?? { x, y, tick };
+      this.seen[seat] = { x, y, tick };
+      const isPutDown = length2(x - before.x, y - before.y) > CARRIED_MM_PER_TICK * (tick - before.tick);
       const last = path.at(-1);
-      if (x === undefined || (last && length2(x - last[0], y - last[1]) < this.spacingMm)) continue;
-      path.push([Math.round(x), Math.round(y)]);
-      this.points++;
+      if (last && !isPutDown && length2(x - last.x, y - last.y) < this.spacingMm) continue;
+      path.push({ x: Math.round(x), y: Math.round(y), isPutDown });
+      this.points += isPutDown ? 2 : 1;
     }
     if (this.points <= MOST_POINTS) return;
-    this.paths = this.paths.map((path) => path.filter((_, i) => i % 2 === 0));
-    this.points = this.paths.reduce((sum, path) => sum + path.length, 0);
+    this.paths = this.paths.map(thinned);
+    this.points = this.trails().flat().length / 2;
     this.spacingMm *= 2;
   }
 
+  /** A point comes twice where the robot was put down, and did not drive to. */
   trails(): number[][] {
-    return this.paths.map((path) => path.flat());
+    return this.paths.map((path) => path.flatMap(pointsOf));
   }
 }

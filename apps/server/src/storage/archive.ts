@@ -157,7 +157,10 @@ function storedMatch(row: Row, running: Set<string>): StoredMatch {
     startedAt: row.started_at,
     seconds: row.last_tick / TICKS_PER_SECOND,
     ending: outcome?.ending ?? null,
-    seats: seats.map((seat, i) => ({ ...seat, place: outcome?.standings[i]?.place ?? null })),
+    seats: seats.map((seat, i) => {
+      const standing = outcome?.standings.at(i);
+      return { ...seat, place: standing?.place ?? null, score: standing?.score ?? null };
+    }),
     role: row.role,
     seat: row.seat,
   };

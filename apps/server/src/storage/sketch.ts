@@ -1,4 +1,4 @@
-/** A rough drawing of a match: where each seat's robot drove, as x, y, x, y and so on, in mm. */
+/** A rough drawing of a match: where each seat's robot drove, as x, y, x, y and so on, in mm. A point comes twice where it was put down. */
 export interface Sketch {
   floor: string;
   trails: number[][];
@@ -21,11 +21,13 @@ export function thumbnailSvg({ floor, trails }: Sketch, colors: string[]): strin
   const [across, along] = [extent(trails, 0), extent(trails, 1)];
   const scale = Math.min((width - 2 * MARGIN) / across.span, (height - 2 * MARGIN) / along.span);
   const paths = trails.map((trail, seat) => {
-    const points = trail.map((mm, i) =>
-      (i % 2 === 0 ? width / 2 + (mm - across.middle) * scale : height / 2 - (mm - along.middle) * scale).toFixed(1),
-    );
+    const steps = Array.from({ length: trail.length / 2 }, (_, i) => {
+      const [x, y, nextX, nextY] = trail.slice(2 * i, 2 * i + 4);
+      const at = [width / 2 + (x - across.middle) * scale, height / 2 - (y - along.middle) * scale];
+      return `${i === 0 || (x === nextX && y === nextY) ? 'M' : ' '}${at.map((each) => each.toFixed(1)).join(' ')}`;
+    });
     // The step of no length makes a dot of a robot that never moved.
-    return trail.length > 0 ? `<path stroke="${colors[seat]}" d="M${points.join(' ')}h0"/>` : '';
+    return trail.length > 0 ? `<path stroke="${colors[seat]}" d="${steps.join('')}h0"/>` : '';
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">`,

@@ -15,6 +15,7 @@ interface MatchCardProps {
 }
 
 function resultOf({ mode, ending, seats, seat }: MatchSummary): string {
+  if (mode === 'fll' && seats[0].score !== null) return text.library.scored(seats[0].name, seats[0].score);
   const teams = sidesOf(mode, seats, ({ color }) => color);
   if (ending !== 'finished' || !isContest(mode)) return text.library.robots(teams.map(namesOf));
   const own = seat === null ? null : seats[seat].place;

@@ -19,6 +19,7 @@ export const library = {
   older: 'Show older matches',
   contest: (mode: string, robots: number) => `${mode} with ${robots} robots`,
   robots: some,
+  scored: (team: string, score: number) => `${some([[team]])}: ${count(score, 'point', 'points')}`,
   won: (teams: string[][]) => (teams.length === 1 ? `${some(teams)} won` : `A draw: ${some(teams)}`),
   when: (ms: number) => new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   length: (seconds: number) =>
