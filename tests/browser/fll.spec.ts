@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { folderWith, inktrack } from '../support/command.ts';
 import { expectAccessible } from './axe.ts';
-import { button, editor, expect, joinRoom, paste, test, visitBlind } from './classroom.ts';
-import { save } from './team.ts';
+import { button, editor, expect, joinRoom, paste, visitBlind } from './classroom.ts';
+import { pick, save, test } from './team.ts';
 
 const DRIVE = `from pybricks.parameters import Direction, Port
 from pybricks.pupdevices import Motor
@@ -93,15 +93,25 @@ test('two team members and a referee play a round with an interruption, and its 
   await expect(ada.getByText('Final score: 110')).toBeVisible();
 
   await referee.goto(new URL('/library', referee.url()).href);
+  await expect(referee.getByText(/Otters.*: 110 points/)).toBeVisible();
   const folder = folderWith({});
   await save(button(referee, 'With programs'), join(folder.path, 'round.inkreplay'));
   expect((await inktrack(['verify', 'round.inkreplay'], folder.path)).code).toBe(0);
   folder.remove();
 });
 
-test('a spectator follows a scrimmage, and a team runs trials', async ({ visit }) => {
+test('a spectator follows a scrimmage, and a team runs trials', async ({ visit, disk }) => {
   const { referee, watchPath } = await setUpMeet(visit, ['Otters', 'Terns']);
   await button(referee, 'Sit with them').first().click();
+  await button(referee, 'Change your nickname').click();
+  await referee.getByLabel('Your nickname', { exact: true }).fill('Kim');
+  await referee.keyboard.press('Enter');
+  await expect(referee.getByRole('list', { name: 'Who is here' })).toContainText('Kim');
+  await pick(button(referee, 'Open files'), disk('other/main.py'));
+  await button(referee, 'Fit my program').click();
+  await button(referee, 'Robot').click();
+  await expect(referee.getByText('A robot that was fitted')).toBeVisible();
+  await button(referee, 'Program').click();
   await paste(referee, 'print("still")');
   await button(referee, 'Test').click();
   await button(referee, 'Run 10 times').click();
@@ -115,6 +125,7 @@ test('a spectator follows a scrimmage, and a team runs trials', async ({ visit }
   await referee.getByLabel('Length (s)').fill('1');
   await button(referee, 'Use this season').click();
   await expect(spectator.getByRole('timer')).toHaveText('0:01');
+  await referee.getByLabel('Add noise').check();
   await button(referee, 'Call the teams').click();
   await button(referee, 'Start the round').click();
   await spectator.getByRole('button', { name: /^Terns/ }).click();
@@ -126,4 +137,5 @@ test('a spectator follows a scrimmage, and a team runs trials', async ({ visit }
   await button(referee, 'Check Terns').click();
   await button(referee, 'Confirm the score').click();
   await expect(spectator.getByRole('row', { name: /Terns/ })).toHaveText('1Terns90––');
+  await expect(referee.getByLabel('Add noise')).toBeChecked();
 });

@@ -284,7 +284,7 @@ describe.concurrent('a meet', () => {
       dropResult: { team, round: 1 },
       deleteMeet: {},
     };
-    expect(['look', 'rejoin', ...Object.keys({ ...forTeam, ...forControl, ...forReferees })].sort()).toEqual(
+    expect(['look', 'rejoin', 'rename', ...Object.keys({ ...forTeam, ...forControl, ...forReferees })].sort()).toEqual(
       Object.keys(MEET_MESSAGES).sort(),
     );
     for (const [type, message] of Object.entries({ ...forTeam, ...forControl, ...forReferees }))

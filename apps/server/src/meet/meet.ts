@@ -137,6 +137,20 @@ export class Meet {
     if (team && !team.control && team.members.length === 1) team.giveControl(person);
   }
 
+  /** Two with one name could not tell whose pointer or edit is whose, so the later gets a number. */
+  freeName(wanted: string | undefined, team: Team | undefined, asker?: Person): string {
+    const tidy = nickname.safeParse(wanted).data;
+    if (tidy === undefined) throw new Declined('badName');
+    const taken = this.company(team).flatMap((each) => (each === asker ? [] : each.name));
+    let name = tidy;
+    for (let number = 2; taken.includes(name); number++)
+      name = `${[...tidy]
+        .slice(0, LIMITS.nameLength - ` ${number}`.length)
+        .join('')
+        .trimEnd()} ${number}`;
+    return name;
+  }
+
   look(person: Person, team: Team | undefined): void {
     const { connection } = person;
     if (!connection) return;
@@ -261,17 +275,15 @@ export class Meet {
     return this.connected.filter((each) => each.role === role && (!team || each.team === team)).length >= most;
   }
 
+  /** Those whom a member of this team can meet. Without a team, it is everyone but the spectators. */
+  private company(team: Team | undefined): Person[] {
+    return this.connected.filter((each) => each.role === 'referee' || (each.team && (!team || each.team === team)));
+  }
+
   private newcomer({ role, name }: Arrival, team: Team | undefined): Person {
-    const tidy = role === 'spectator' ? '' : nickname.safeParse(name).data;
-    if (tidy === undefined) throw new Declined('badName');
-    const others = this.connected.filter(
-      (each) => each.role === 'referee' || (each.team && (!team || each.team === team)),
-    );
+    const others = this.company(team);
     const free = SEAT_COLORS.findIndex((_, i) => !others.some(({ colorIndex }) => colorIndex === i));
-    // Two with one name could not tell whose pointer or edit is whose.
-    let unique = tidy;
-    for (let number = 2; others.some((each) => each.name === unique); number++) unique = `${tidy} ${number}`;
-    return new Person(role, unique, Math.max(0, free));
+    return new Person(role, role === 'spectator' ? '' : this.freeName(name, team), Math.max(0, free));
   }
 
   private noteReferee(device: string): void {

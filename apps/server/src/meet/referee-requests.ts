@@ -6,6 +6,7 @@ import type { MeetStore } from '../storage/meets.ts';
 import { type Meet, standardRobotFile, starterProject } from './meet.ts';
 import { Declined, type Person } from './person.ts';
 import { FILES, ownerOf, type TeamRecord, UNTOUCHED } from './record.ts';
+import { endScrimmage } from './rounds.ts';
 import { Team } from './team.ts';
 import { changeTeam } from './team-requests.ts';
 import { isInScrimmage } from './views.ts';
@@ -83,8 +84,14 @@ async function playable({ services }: Meet, { name, text }: { name: string; text
   return arena;
 }
 
+/** A practice round counts for nothing, so teams often leave theirs unconfirmed. */
+function wouldLoseRound(meet: Meet, team: Team): boolean {
+  const { phase } = team;
+  return phase === 'review' ? isInScrimmage(meet, team) : phase !== 'ready' && phase !== 'confirmed';
+}
+
 export async function chooseSeason(meet: Meet, person: Person, { file }: MeetMessages['season']): Promise<void> {
-  if (meet.hasRoundUnderWay) throw new Declined('wrongPhase');
+  if (meet.teams.some((team) => wouldLoseRound(meet, team))) throw new Declined('roundUnderWay');
   const season = await (file ? playable(meet, file) : Promise.resolve(practiceSeason())).catch((error) => {
     if (!(error instanceof InputError)) throw error;
     person.send('rejected', { what: 'season', error: error.message });
@@ -96,6 +103,7 @@ export async function chooseSeason(meet: Meet, person: Person, { file }: MeetMes
     },
     { [FILES.season]: file && season },
     () => {
+      if (meet.scrimmage?.hasStarted) endScrimmage(meet);
       for (const team of meet.teams) {
         team.trials?.drop();
         team.trials = undefined;

@@ -66,6 +66,11 @@ const HANDLERS: { [Type in MessageType]: Handler<MeetMessages[Type]> } = {
   look: (meet, person, { team }) => meet.look(person, teamCalled(meet, team)),
   rejoin: (_meet, { looksAt, connection }) => connection && looksAt?.table?.audience.restart(connection),
 
+  rename: (meet, person, { name }) => {
+    if (person.role === 'spectator') throw new Declined('teamOnly');
+    person.name = meet.freeName(name, person.role === 'member' ? person.team : undefined, person);
+  },
+
   point: byMember(({ person, team }, { pointer }) => {
     for (const mate of team.members)
       if (mate !== person && !mate.isBusy) mate.send('pointer', { person: person.id, pointer });
@@ -86,10 +91,7 @@ const HANDLERS: { [Type in MessageType]: Handler<MeetMessages[Type]> } = {
     changeTeam(at, (record) => (record.positions = record.positions.filter((each) => each.name !== name))),
   ),
 
-  handle: inControl(({ team }, { handling }) => {
-    if (team.phase === 'countdown' || team.phase === 'confirmed') throw new Declined('wrongPhase');
-    return team.apply({ kind: 'handle', seat: 0, handling });
-  }),
+  handle: inControl(({ team }, { handling }) => team.apply({ kind: 'handle', seat: 0, handling })),
   launch: inControl(launch),
   button: inControl(({ team }, change) => (team.phase === 'playing' || !change.down) && team.buttons.change(change)),
   robot: inControl(chooseRobot),

@@ -1,6 +1,6 @@
 // Starting and steering rounds: a team's practice, or a scrimmage.
 import { randomInt } from 'node:crypto';
-import type { Noise, Ruling } from '@inktrack/protocol';
+import { MEET_LIMITS, type Noise, type Ruling } from '@inktrack/protocol';
 import { Lockstep } from './lockstep.ts';
 import type { Meet } from './meet.ts';
 import { Declined, type Person } from './person.ts';
@@ -50,6 +50,8 @@ export async function rule(meet: Meet, { name: by }: Person, team: Team, ruling:
   if (isOfClock && (!team.table?.isInPlay || clock.isPaused === (ruling.act === 'pause')))
     throw new Declined('wrongPhase');
   if (ruling.act === 'confirm' && phase !== 'review') throw new Declined('wrongPhase');
+  const mayEnd = ruling.act === 'resume' || ruling.act === 'confirm';
+  if (!mayEnd && (team.table?.rulings ?? 0) >= MEET_LIMITS.rulings) throw new Declined('tooManyRulings');
   if (ruling.act === 'pause') clock.pause();
   const affected = isOfClock ? meet.teams.filter((each) => each.clock === clock) : [team];
   await Promise.all(affected.map((each) => each.apply({ kind: 'rule', seat: 0, by, ruling })));
@@ -59,6 +61,7 @@ export async function rule(meet: Meet, { name: by }: Person, team: Team, ruling:
 export function endScrimmage(meet: Meet): void {
   const teams = meet.scrimmage?.teams ?? [];
   meet.scrimmage = undefined;
+  for (const team of teams) team.armed = null;
   for (const team of teams.filter(({ clock }) => clock)) team.clear();
 }
 

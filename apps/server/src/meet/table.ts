@@ -22,6 +22,7 @@ export class Table {
   notes: { tick: number; note: Note }[] = [];
   tick = 0;
   inputs = 0;
+  rulings = 0;
   isConfirmed = false;
   private readonly match: LiveMatch;
   private recording: Recording | undefined;
@@ -60,6 +61,7 @@ export class Table {
   /** It takes effect with the next frame. */
   send(input: Input): void {
     this.inputs++;
+    if (input.kind === 'rule') this.rulings++;
     this.match.send(input);
   }
 

@@ -14,7 +14,7 @@ import { ButtonQueue } from '../room/button-queue.ts';
 import type { Recording } from '../storage/recording.ts';
 import type { Lockstep } from './lockstep.ts';
 import type { Meet } from './meet.ts';
-import type { Person } from './person.ts';
+import { Declined, type Person } from './person.ts';
 import { ownerOf, type ProjectFile, type RobotFile, type TeamRecord } from './record.ts';
 import { Table, type TableListener } from './table.ts';
 import type { TrialBatch } from './trial-batch.ts';
@@ -65,6 +65,13 @@ export class Team {
     if (clock.countdown > 0) return 'countdown';
     if (table.isConfirmed) return 'confirmed';
     return table.state?.phase === 'confirmed' ? 'review' : (table.state?.phase ?? 'playing');
+  }
+
+  /** The armed file, unless it has since been deleted, or the robot moved out of the launch area. */
+  get dueToLaunch(): string | null {
+    const { armed, project, table } = this;
+    const isDue = armed !== null && Object.hasOwn(project.program.files, armed) && table?.state?.canLaunch !== false;
+    return isDue ? armed : null;
   }
 
   tell<Type extends keyof MeetServerMessages>(type: Type, message: MeetServerMessages[Type]): void {
@@ -157,6 +164,8 @@ export class Team {
 
   /** Resolves once its effect is known, unless the clock is running, and the next frame will show it anyway. */
   async apply(input: Input): Promise<void> {
+    // The match would refuse it too, but keep it for the replay, and a clock can stand for ever.
+    if (input.kind !== 'rule' && this.phase !== 'ready' && this.phase !== 'playing') throw new Declined('wrongPhase');
     this.table?.send(input);
     if (this.phase !== 'playing' || this.clock?.isPaused) await this.table?.settle();
   }

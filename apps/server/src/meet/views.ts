@@ -33,7 +33,7 @@ function teamViews(meet: Meet): TeamView[] {
       results,
       rank: ranks[i],
       inScrimmage: isInScrimmage(meet, team),
-      isArmed: team.armed !== null,
+      isArmed: team.dueToLaunch !== null,
     };
   });
 }
@@ -52,7 +52,7 @@ function tableView(meet: Meet, person: Person, team: Team): TableView {
     matchId: table?.matchId ?? null,
     control: control ? { id: control.id, name: control.name } : null,
     askers: team.askers.map(({ id }) => id),
-    armed: isInside ? team.armed : null,
+    armed: isInside ? team.dueToLaunch : null,
     noise: (clock ? table?.setup.noise : nextNoise) ?? null,
     mayRule: mayRule(meet, person, team),
     positions: isInside ? record.positions : [],
@@ -62,7 +62,8 @@ function tableView(meet: Meet, person: Person, team: Team): TableView {
 function scrimmageView({ scrimmage }: Meet): MeetView['scrimmage'] {
   if (!scrimmage) return null;
   const isDone = scrimmage.teams.every(({ phase }) => phase === 'confirmed' || phase === 'ready');
-  return { round: scrimmage.round, phase: scrimmage.hasStarted ? (isDone ? 'done' : 'playing') : 'called' };
+  const { round, hasStarted, noise } = scrimmage;
+  return { round, phase: hasStarted ? (isDone ? 'done' : 'playing') : 'called', noise };
 }
 
 /** Sends each page its view, if that has changed. Returns false if one that is behind is still owed its own. */

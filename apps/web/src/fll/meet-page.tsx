@@ -11,7 +11,7 @@ import { text } from '../text.ts';
 import { MeetAlerts } from './alerts.tsx';
 import { InviteButton } from './invitation.tsx';
 import type { MeetSession } from './meet-session.ts';
-import { People } from './people.tsx';
+import { People, RenameButton } from './people.tsx';
 import { ProjectPane } from './project/project-pane.tsx';
 import { Ranking } from './ranking.tsx';
 import { Desk } from './referee/desk.tsx';
@@ -122,6 +122,7 @@ export function MeetPage({ session }: { session: MeetSession }): JSX.Element {
           <bdi>{view.name}</bdi>
         </h1>
         <People {...props} />
+        {view.me && <RenameButton {...props} />}
         {view.me && <InviteButton {...props} />}
       </header>
       <MeetAlerts session={session} />

@@ -16,6 +16,11 @@ const SILENCE_MS = 8000;
 /** The user did not ask for these, so they leave a notice as it is. */
 const BACKGROUND: (keyof MeetMessages)[] = ['point', 'edit', 'rejoin', 'button'];
 
+function hasLostRound({ table }: MeetView, { teams }: MeetView): boolean {
+  const wasUnderWay = table !== null && table.phase !== 'ready' && table.phase !== 'confirmed';
+  return wasUnderWay && teams.some(({ id, phase }) => id === table.team && phase === 'ready');
+}
+
 /** This page's stay in one meet, across any number of connections. */
 export class MeetSession {
   readonly view = signal<MeetView | undefined>(undefined);
@@ -57,6 +62,8 @@ export class MeetSession {
   private link: MeetLink | undefined;
   private hasLeft = false;
   private isDeleting = false;
+  /** The view from before the connection dropped, until the next one comes. */
+  private lastSeen: MeetView | undefined;
   private heardAt = 0;
   private watchdog: number | undefined;
 
@@ -123,6 +130,7 @@ export class MeetSession {
     this.link?.close();
     this.link = undefined;
     this.online.value = false;
+    this.lastSeen = this.view.peek();
     this.project.peek()?.holdEdits();
     for (let delay = RETRY_MS.first; !this.hasLeft && !this.link; delay = Math.min(2 * delay, RETRY_MS.longest)) {
       await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
@@ -144,6 +152,20 @@ export class MeetSession {
     this.ended.value = this.isDeleting && reason === 'removed' ? 'deleted' : reason;
   }
 
+  private saveVisit(): void {
+    const { name, token } = this.options;
+    if (name) saveVisitOfThisTab({ address: this.address, name, token });
+  }
+
+  /** A new nickname must also be the one that this page comes back with. */
+  private followName({ me }: MeetView): void {
+    const before = this.view.peek()?.me;
+    if (!me || me.id !== before?.id || me.name === before.name) return;
+    this.options.name = me.name;
+    this.saveVisit();
+    this.project.peek()?.keepUnder(me.name);
+  }
+
   /** A referee may move from team to team. */
   private workWith(team: string | undefined): void {
     const before = this.project.peek();
@@ -155,13 +177,16 @@ export class MeetSession {
   private readonly listener: MeetListener = {
     welcome: ({ token }) => {
       this.options.token = token;
-      if (this.options.name) saveVisitOfThisTab({ address: this.address, name: this.options.name, token });
+      this.saveVisit();
     },
     view: (view) =>
       batch(() => {
+        this.followName(view);
         this.view.value = view;
         if (!view.me?.team) this.workWith(undefined);
         this.seating.follow(view);
+        if (this.lastSeen && hasLostRound(this.lastSeen, view)) this.notice.value = fll.roundLost;
+        this.lastSeen = undefined;
       }),
     season: ({ text }) => {
       this.season.value = parseSeason(text, fll.season.title);

@@ -1,9 +1,55 @@
+import { LIMITS } from '@inktrack/formats';
 import type { PersonView } from '@inktrack/protocol';
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Badge } from '../controls.tsx';
+import { useRef } from 'preact/hooks';
+import { Badge, Sheet } from '../controls.tsx';
 import { fll } from '../text/fll.ts';
 import { text } from '../text.ts';
 import type { MeetProps } from './meet-page.tsx';
+
+export function RenameButton({ session, view }: MeetProps): JSX.Element {
+  const isOpen = useSignal(false);
+  const field = useRef<HTMLInputElement>(null);
+  const rename = (event: Event): void => {
+    event.preventDefault();
+    if (!field.current?.value.trim()) return;
+    session.send('rename', { name: field.current.value });
+    field.current.closest('dialog')?.close();
+  };
+  return (
+    <>
+      <button
+        type="button"
+        class="icon"
+        aria-label={fll.people.rename}
+        title={fll.people.rename}
+        onClick={() => (isOpen.value = true)}
+      >
+        ✎
+      </button>
+      {isOpen.value && (
+        <Sheet title={fll.people.rename} closeLabel={text.close} onClose={() => (isOpen.value = false)}>
+          <div class="row">
+            <input
+              ref={field}
+              class="grow"
+              aria-label={text.nameLabel}
+              defaultValue={view.me?.name}
+              maxLength={LIMITS.nameLength}
+              autocomplete="off"
+              autofocus
+              onKeyDown={(event) => event.key === 'Enter' && rename(event)}
+            />
+            <button type="button" class="primary" onClick={rename}>
+              {fll.people.renameDone}
+            </button>
+          </div>
+        </Sheet>
+      )}
+    </>
+  );
+}
 
 /** Who is at the table that is shown, and where in its project. */
 export function People({ session, view: { me, people, table, spectators } }: MeetProps): JSX.Element {

@@ -42,6 +42,9 @@ export const MEET_MESSAGES = {
   // For a fresh keyframe.
   rejoin: nothing,
 
+  // A team member or a referee
+  rename: z.object({ name: z.string().max(200) }),
+
   // A team
   point: z.object({
     pointer: z.union([z.object({ x: coordinate, y: coordinate }), z.object({ path, line: z.int().min(1) })]).nullable(),

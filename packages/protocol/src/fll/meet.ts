@@ -17,6 +17,7 @@ export const MEET_LIMITS = {
   positions: 24,
   presses: 12,
   results: 50,
+  rulings: 500,
 } as const;
 
 /** What `POST /api/meets` and `POST /api/meets/find` answer. `key` is the referees' secret. */
@@ -111,7 +112,7 @@ export interface MeetView {
   teams: TeamView[];
   table: TableView | null;
   /** While it is `called`, teams get ready. It is `playing` until the last table is confirmed. */
-  scrimmage: { round: number; phase: 'called' | 'playing' | 'done' } | null;
+  scrimmage: { round: number; phase: 'called' | 'playing' | 'done'; noise: Noise | null } | null;
   /** Where other machines reach this server, if they can. */
   publicUrl: string | null;
 }
@@ -144,6 +145,8 @@ const MEET_REFUSALS = [
   'teamOnly',
   'notInControl',
   'inScrimmage',
+  'roundUnderWay',
+  'tooManyRulings',
   'tooManyTeams',
   'tooManyPositions',
   'notSaved',

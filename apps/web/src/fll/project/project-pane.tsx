@@ -10,9 +10,11 @@ import { CodeEditor } from '../../program/code-editor.tsx';
 import { Console } from '../../program/console.tsx';
 import { fll } from '../../text/fll.ts';
 import { text } from '../../text.ts';
+import { Rejection } from '../alerts.tsx';
 import type { MeetSession } from '../meet-session.ts';
 import { launch } from '../table/launching.ts';
 import { ConflictCard } from './conflict-card.tsx';
+import { FitOffer } from './fit-offer.tsx';
 import { changesBetween } from './merge.ts';
 import type { TeamProject } from './team-project.ts';
 
@@ -46,10 +48,12 @@ export function ProjectPane({ session, project }: { session: MeetSession; projec
   );
   const open = useMemo((): OpenFiles => {
     const take = (name: string, program: Program): void => {
-      if (session.mates.peek().length === 0 || confirm(fll.project.openCheck)) workspace.open(name, program);
+      if (session.mates.peek().length > 0 && !confirm(fll.project.openCheck)) return;
+      workspace.open(name, program);
+      project.opened.value = program;
     };
     return (files) => openProgram(files, take);
-  }, [session, workspace]);
+  }, [session, project, workspace]);
   if (state.value === 'loading') return <p class="fallback">{text.loading}</p>;
   const [conflict] = project.conflicts.value;
   return (
@@ -63,6 +67,8 @@ export function ProjectPane({ session, project }: { session: MeetSession; projec
       />
       {conflict && <ConflictCard conflict={conflict} onChoose={(side) => project.resolve(conflict, side)} />}
       <Losses project={project} />
+      <FitOffer session={session} project={project} />
+      <Rejection session={session} what="robot" />
       <p class="save-state" data-state={state.value}>
         {fll.project.states[state.value]}
       </p>

@@ -21,6 +21,8 @@ export class TeamProject {
   readonly conflicts = signal<Conflict[]>([]);
   /** Files that a team-mate has deleted or replaced, as they were. */
   readonly losses = signal<{ by: string | undefined; files: Program['files'] } | undefined>(undefined);
+  /** The program that this person last opened from files. */
+  readonly opened = signal<Program | undefined>(undefined);
   private replica: Replica | undefined;
   private ownId = '';
   private isConnected = false;
@@ -30,14 +32,12 @@ export class TeamProject {
   /** The project as it was launched, which an error's line numbers are about. */
   private launched: Program | undefined;
   private readonly closing = new AbortController();
-  private readonly storageKey: string;
 
   constructor(
     private readonly session: MeetSession,
     readonly team: string,
-    nickname: string,
+    private nickname: string,
   ) {
-    this.storageKey = `inktrack.unsent:${team}:${nickname}`;
     const stop = this.workspace.draft.subscribe((draft) => {
       if (!draft || !this.replica || draft.program === this.replica.local) return;
       this.replica.edit(draft.program);
@@ -105,6 +105,12 @@ export class TeamProject {
     this.show();
   }
 
+  keepUnder(nickname: string): void {
+    write('localStorage', this.storageKey, undefined);
+    this.nickname = nickname;
+    this.store();
+  }
+
   close(): void {
     clearTimeout(this.timer);
     this.store();
@@ -124,6 +130,10 @@ export class TeamProject {
   clearConsole(): void {
     this.launched = this.replica?.server;
     this.workspace.clearConsole();
+  }
+
+  private get storageKey(): string {
+    return `inktrack.unsent:${this.team}:${this.nickname}`;
   }
 
   private noteLosses(before: Program, now: Program, name: string | undefined): void {

@@ -10,7 +10,7 @@ const words = fll.scrimmage;
 
 function Call({ session, view: { teams, scrimmage } }: MeetProps): JSX.Element {
   const resting = useSignal<string[]>([]);
-  const noise = useSignal<Noise | null>(null);
+  const noise = useSignal<Noise | null>(scrimmage?.noise ?? null);
   const called = teams.filter(({ id }) => !resting.value.includes(id));
   const call = (): void => {
     const busy = called.filter(({ phase, inScrimmage }) => !inScrimmage && phase !== 'ready' && phase !== 'confirmed');
