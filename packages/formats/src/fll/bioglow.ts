@@ -57,7 +57,7 @@ const MISSIONS: MissionDraft[] = [
     mission('m05', 'Reaching Roots', [
       {
         id: 'm05-root',
-        text: 'The root is',
+        text: 'The root',
         points: [0, 10, 20],
         choices: [{ text: 'not out' }, { text: 'partly out' }, { text: 'fully out' }],
       },
