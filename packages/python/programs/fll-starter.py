@@ -1,5 +1,5 @@
-# Drives from the left launch area to the black line, turns along it, and stops.
-# The arm is on F: positive angles lift it.
+# Drives to the black line, and turns along it.
+# The arm is on F. Positive angles lift it.
 from pybricks.parameters import Direction, Port
 from pybricks.pupdevices import ColorSensor, Motor
 from pybricks.robotics import DriveBase
@@ -9,7 +9,7 @@ left = Motor(Port.A, Direction.COUNTERCLOCKWISE)
 right = Motor(Port.B)
 arm = Motor(Port.F)
 eye = ColorSensor(Port.C)
-robot = DriveBase(left, right, wheel_diameter=56, axle_track=112)
+robot = DriveBase(left, right, 56, 112)
 robot.use_gyro(True)
 
 arm.run_target(300, 60)

@@ -24,7 +24,7 @@ import { Things } from './things.ts';
 
 /** The table is looked at ten times a second, after every input, and at the buzzer. */
 const TICKS_PER_LOOK = 10;
-/** With nobody at the table, all has come to rest once nothing has moved this far in this many looks. */
+/** With no program running, all has come to rest once nothing has moved this far in this many looks. */
 const REST = { mm: 0.02, looks: 5 };
 
 const BAD_STARTS: Partial<Record<TableRefusal, string>> = {
@@ -76,6 +76,7 @@ export class Table {
   take(input: Input): void {
     const why = input.kind === 'rule' ? this.rule(input.ruling, input.by) : this.act(input);
     if (why) this.log({ what: 'refused', why });
+    this.stillLooks = 0;
     this.state = this.look();
   }
 
@@ -92,7 +93,7 @@ export class Table {
       return;
     }
     this.state = this.look();
-    if (!match.setup.refereed) this.watchForRest();
+    this.watchForRest();
   }
 
   private act(input: Input): TableRefusal | undefined {
