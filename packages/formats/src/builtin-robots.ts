@@ -3,7 +3,7 @@ import type { Vec3 } from '@inktrack/geometry';
 import { type Robot, robotSchema } from './robot.ts';
 import { standardRobot } from './standard-robot.ts';
 
-const [DARK, YELLOW, STEEL] = ['#39404e', '#ffc21f', '#c3cad6'];
+const [DARK, YELLOW, STEEL, RED] = ['#39404e', '#ffc21f', '#c3cad6', '#e5484d'];
 
 const block = (name: string, position: Vec3, size: Vec3, grams: number, color?: string) => ({
   type: 'block',
@@ -28,8 +28,8 @@ function wheels(diameter: number, track: number, more: object = {}, [left, right
   return [{ mirrored: true, ...wheel(left, -track / 2) }, wheel(right, track / 2)];
 }
 
-function arm(port: string, position: Vec3, more: object = {}) {
-  const beams = [-36, 36].map((x) => block('Beam', [x, 32, 0], [8, 72, 8], 8));
+function arm(port: string, position: Vec3, color: string, more: object = {}) {
+  const beams = [-36, 36].map((x) => block('Beam', [x, 32, 0], [8, 72, 8], 8, color));
   return { type: 'hinge', name: 'Arm', port, position, limits: [-30, 90], parts: beams, ...more };
 }
 
@@ -45,7 +45,9 @@ const largeWheel = (): Robot =>
     eye('C', -24, 80),
     eye('D', 24, 80),
     { type: 'ultrasonicSensor', port: 'E', position: [0, 76, 64] },
-    arm('F', [0, 24, 88]),
+    block('Sensor bracket', [0, 64, 40], [72, 10, 16], 4, DARK),
+    block('Arm motor', [0, 24, 72], [56, 24, 40], 4, DARK),
+    arm('F', [0, 24, 88], YELLOW),
     PEN,
   ]);
 
@@ -57,10 +59,12 @@ const ev3 = (): Robot =>
     ...wheels(56, 120, { motor: 'ev3Large', width: 28, mirrored: false }, ['B', 'C']),
     caster(-84),
     { type: 'forceSensor', port: 'S1', position: [-32, 100, 32] },
-    { type: 'gyroSensor', port: 'S2', position: [0, -48, 88] },
+    { type: 'gyroSensor', port: 'S2', position: [-36, -84, 56] },
     eye('S3', 0, 80),
     { type: 'ultrasonicSensor', port: 'S4', position: [0, 76, 60] },
-    arm('A', [0, 20, 80], { motor: 'ev3Medium' }),
+    block('Sensor bracket', [0, 60, 40], [72, 18, 16], 4, DARK),
+    block('Arm motor', [0, 20, 66], [56, 24, 36], 4, DARK),
+    arm('A', [0, 20, 80], RED, { motor: 'ev3Medium' }),
     PEN,
   ]);
 
@@ -74,6 +78,8 @@ const forklift = (): Robot =>
     eye('C', -20, 60),
     eye('D', 20, 60),
     ...[-40, 40].map((x) => block('Mast', [x, 68, 100], [8, 8, 168], 10, DARK)),
+    block('Crossbar', [0, 68, 188], [88, 8, 8], 2, YELLOW),
+    ...[-40, 40].map((x) => block('Strut', [x, 56, 40], [8, 16, 16], 1, DARK)),
     { type: 'ultrasonicSensor', port: 'E', position: [0, 72, 172] },
     // Rolled over, so that it slides upwards. Its parts' x is up, and their z is to the left.
     {
@@ -100,6 +106,7 @@ const sumo = (): Robot =>
     eye('C', -40, 68),
     eye('D', 40, 68),
     { type: 'ultrasonicSensor', port: 'E', position: [0, 60, 60] },
+    ...[-16, 16].map((x) => block('Strut', [x, 72, 32], [8, 32, 8], 1, DARK)),
     { ...block('Wedge', [0, 100, 22], [152, 48, 4], 40, STEEL), pitch: -40 },
     PEN,
   ]);

@@ -8,6 +8,7 @@ const GREY = '#8d96a8';
 const DARK = '#2b303b';
 const LAMP = '#ffe9a8';
 const RED = '#e5484d';
+const SCREEN = '#c9dcc0';
 const PLAYER = 1;
 
 const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
@@ -20,7 +21,8 @@ function block(kit: MeshKit, part: PartOf<'block'>): void {
   }
   kit.box([0, 0, 0], size, color ?? PLAYER);
   const [columns, rows] = [size[0], size[1]].map((mm) => Math.floor(mm / STUD.spacingMm));
-  if (columns * rows > STUD.most) return;
+  // A slope is smooth.
+  if (columns * rows > STUD.most || part.pitch % 90 !== 0) return;
   for (let column = 0; column < columns; column++) {
     for (let row = 0; row < rows; row++) {
       const x = STUD.spacingMm * (column - (columns - 1) / 2);
@@ -59,6 +61,16 @@ function hubTop(kit: MeshKit): void {
   kit.cylinder([0, -31, 16], 'z', 14, 3, PLAYER);
 }
 
+/** A screen at the front, and a cross of buttons behind it. */
+function brickTop(kit: MeshKit): void {
+  kit.box([0, 20, 16], [50, 42, 1], GREY);
+  kit.box([0, 20, 16.5], [40, 30, 1], SCREEN);
+  kit.box([0, -22, 16], [38, 12, 3], GREY);
+  kit.box([0, -22, 16], [12, 34, 3], GREY);
+  kit.box([0, -22, 17], [10, 10, 3], PLAYER);
+  kit.box([0, 0, -8], [57, 89, 5], RED);
+}
+
 export function drawPart(kit: MeshKit, part: Part): void {
   const housing = housingOf(part);
   if (housing && part.type !== 'block') kit.box(housing.centre, housing.size, WHITE);
@@ -70,7 +82,7 @@ export function drawPart(kit: MeshKit, part: Part): void {
       wheel(kit, part);
       break;
     case 'hub':
-      hubTop(kit);
+      (part.model === 'ev3' ? brickTop : hubTop)(kit);
       break;
     case 'caster':
       kit.ball([0, 0, 0], part.diameter, GREY);

@@ -6,8 +6,7 @@ import { Keeper } from './keeper.ts';
 import { remembered } from './remembered.ts';
 import type { Opened, Rules } from './rules.ts';
 
-// biome-ignore lint/correctness/noUnusedFunctionParameters: each kind of document has a desk of its own
-export const deskOf = remembered(<Doc>(rules: Rules<Doc>) => new Map<string, Keeper<Doc>>());
+export const deskOf = remembered(<Doc>(_rules: Rules<Doc>) => new Map<string, Keeper<Doc>>());
 
 /** Shows a document as a new design, so whatever was open stays as it is. */
 export function beginDesign<Doc>(rules: Rules<Doc>, { doc, remarks = [], lacking }: Opened<Doc>): void {

@@ -143,11 +143,14 @@ export class Editor<Doc> {
     return this.selected.value.map(({ key }) => key);
   }
 
-  /** Once items come or go, a key may mean another item, which must not be hidden in its place. */
+  /** Once items come or go, a key may mean another item, so what was hidden is found again by its look. */
   private record(history: Editor<Doc>['history']['value']): void {
-    const keys = (): string[] => (this.hidden.value.size > 0 ? this.allItems.value.map(({ key }) => key) : []);
-    const before = keys();
+    const hidden = this.hidden.value;
+    const before = hidden.size > 0 ? this.allItems.value : [];
     this.history.value = history;
-    if (!isAlike(before, keys())) this.hidden.value = new Set();
+    const after = hidden.size > 0 ? this.allItems.value : [];
+    if (before.length === after.length && before.every(({ key }, i) => key === after[i].key)) return;
+    const looks = new Set(before.flatMap(({ key, look }) => (hidden.has(key) ? [look] : [])));
+    this.hidden.value = new Set(after.flatMap(({ key, look }) => (looks.has(look) ? [key] : [])));
   }
 }

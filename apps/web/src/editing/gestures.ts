@@ -37,6 +37,7 @@ export function followGestures(canvas: HTMLCanvasElement, view: EditingView, han
   on('pointerdown', (event) => {
     const at = pixelIn(canvas, event);
     canvas.focus({ preventScroll: true });
+    canvas.classList.add('pointed');
     pointers.set(event.pointerId, at);
     if (pointers.size > 1) hands.cancel();
     const kind = grips.isHeld ? 'gizmo' : pointers.size > 1 || event.button !== 0 ? 'camera' : 'click';
@@ -78,6 +79,7 @@ export function followGestures(canvas: HTMLCanvasElement, view: EditingView, han
     },
     { signal: listening.signal, capture: true },
   );
+  on('blur', () => canvas.classList.remove('pointed'));
   on('dblclick', () => hands.doubleClick());
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {

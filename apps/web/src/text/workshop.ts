@@ -46,6 +46,7 @@ export const workshopText = {
     mine: 'My robots',
   },
   bare: 'Bare chassis',
+  body: 'Body',
   presets: PRESETS,
   fit: 'Or start from your program.',
   fitHint: 'You get a robot with the wheels, motors and sensors that it asks for.',
@@ -96,6 +97,7 @@ export const workshopText = {
     while (taken.some((name) => name.toLowerCase() === `attachment ${number}`)) number++;
     return `Attachment ${number}`;
   },
+  putAway: (name: string) => `These parts are now in ${quoted(name)}, which is not on the robot.`,
   grouped: (name: string) => `These parts are now ${quoted(name)}. Click on the floor to see all attachments.`,
 };
 

@@ -18,9 +18,9 @@ import { rounded, type Snap } from '../editing/snapping.ts';
 
 export type Joint = PartOf<'hinge' | 'slider'>;
 
-const ARC = { radiusMm: 56, stepDeg: 5 };
+const ARC = { radiusMm: 44, stepDeg: 5 };
 /** How far to the side of a joint its gizmo sits, clear of the arrows that move it. */
-const ASIDE_MM = 64;
+const ASIDE_MM = 60;
 
 export const rangeOf = ({ limits }: Joint): Range => limits ?? [-360, 360];
 
@@ -44,8 +44,8 @@ export function axisOf(joint: Joint, pivot: Pose): { axis: Vec3; color: string; 
   const axis = rotate(pivot.rotation, [1, 0, 0]);
   const shares = axis.map(Math.abs);
   const nearest = shares.indexOf(Math.max(...shares));
-  const aside: Vec3 = nearest === 0 ? [0, 0, ASIDE_MM] : [ASIDE_MM, 0, 0];
-  const offset = joint.type === 'hinge' ? scale(axis, Math.sign(axis[nearest]) * ASIDE_MM) : aside;
+  const aside: Vec3 = nearest === 0 ? [0, 0, ASIDE_MM] : [-2 * ASIDE_MM, 0, 0];
+  const offset = joint.type === 'hinge' ? scale(axis, 2 * Math.sign(axis[nearest]) * ASIDE_MM) : aside;
   return { axis, color: AXIS_COLORS[nearest], at: add(pivot.position, offset) };
 }
 

@@ -51,6 +51,7 @@ function OnePart({ editor, node }: PanelProps & { node: Node }): JSX.Element {
         <TextField label={partText.name} value={nameOfPart(part)} onChange={(name) => change({ ...part, name })} />
         <PortField editor={editor} node={node} />
       </div>
+      <Belonging editor={editor} nodes={[node]} />
       <TripleField
         label={partText.position}
         measure="length"
@@ -106,6 +107,11 @@ function Belonging({ editor, nodes }: PanelProps & { nodes: Node[] }): JSX.Eleme
     if (tops.every(({ pose }) => Math.abs(pose.position[0]) < 0.5)) editor.refuse(workshopText.inMiddle);
     else applyTo(editor, mirrored(robot, keys));
   };
+  const assign = (index: number | undefined): void => {
+    const { doc, keys: moved } = assigned(robot, keys, index);
+    const off = index === undefined || attachments[index].worn ? undefined : attachments[index].name;
+    applyTo(editor, { doc, keys: off ? [] : moved }, off && workshopText.putAway(off));
+  };
   const group = (): void => {
     const name = workshopText.newAttachment(attachments.map((each) => each.name));
     applyTo(editor, grouped(robot, keys, name), workshopText.grouped(name));
@@ -124,11 +130,11 @@ function Belonging({ editor, nodes }: PanelProps & { nodes: Node[] }): JSX.Eleme
             label={partText.belongsTo}
             values={tops.map(({ attachment }) => attachment)}
             options={[[undefined, partText.robotItself], ...attachments.map(({ name }, i) => [i, name] as const)]}
-            onChange={(index) => applyTo(editor, assigned(robot, keys, index))}
+            onChange={assign}
           />
         )}
       </div>
-      <div class="row">
+      <div class="row part-actions">
         <Action label={partText.mirror} onClick={mirror} />
         <Action label={partText.group} disabled={attachments.length >= LIMITS.attachments} onClick={group} />
       </div>
@@ -145,7 +151,7 @@ export function PartPanel({ editor }: PanelProps): JSX.Element | null {
     <section class="workshop-panel" aria-label={partText.selected}>
       <h2>{title}</h2>
       {nodes.length === 1 && <OnePart key={nodes[0].key} editor={editor} node={nodes[0]} />}
-      <Belonging editor={editor} nodes={nodes} />
+      {nodes.length > 1 && <Belonging editor={editor} nodes={nodes} />}
     </section>
   );
 }

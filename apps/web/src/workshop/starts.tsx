@@ -1,4 +1,4 @@
-import { BUILTIN_ROBOTS, InputError, type Program, type Robot, standardRobot } from '@inktrack/formats';
+import { BUILTIN_ROBOTS, InputError, type Program, type Robot } from '@inktrack/formats';
 import { thumbnailOf } from '@inktrack/scene/editing';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -7,17 +7,11 @@ import { OpenButtons } from '../files/open-buttons.tsx';
 import { OpeningStatus, openProgram } from '../files/opening.tsx';
 import { editingText } from '../text/editing.ts';
 import { workshopText } from '../text/workshop.ts';
+import { bareRobot } from './bare-robot.ts';
 import { robotFittedTo } from './fitting.ts';
 import { lookOfRobot } from './rules.ts';
 
 const PICTURE = { width: 300, height: 220 };
-
-/** The standard robot without its sensors and arm, which leaves four ports free. */
-export function bareRobot(): Robot {
-  const { parts, ...rest } = standardRobot();
-  const kept = parts.filter(({ type }, index) => index === 0 || ['hub', 'wheel', 'caster'].includes(type));
-  return { ...rest, name: workshopText.bare, parts: kept };
-}
 
 function Preset({ robot, about, onChoose }: { robot: Robot; about: string; onChoose(): void }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);

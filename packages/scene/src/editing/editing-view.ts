@@ -4,6 +4,7 @@ import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import type { Arena } from '@inktrack/formats';
 import type { Point, Vec3 } from '@inktrack/geometry';
+import { ambientLight } from '../ambient-light.ts';
 import { openGraphics } from '../graphics.ts';
 import { Materials } from '../materials.ts';
 import { makeMesh } from '../mesh-kit.ts';
@@ -15,6 +16,10 @@ import { firstHit, pointOnPlane } from './picking.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
 const FLOOR_FIELDS = ['size', 'floor', 'theme', 'picture', 'fills', 'models', 'boundary'] as const;
+
+/** An arena's lamp stands behind a robot that faces +y. This turns over the terms that are odd in y. */
+const lightFromAhead = (): number[] =>
+  ambientLight('bright').map((value, i) => ([1, 6, 7].includes(Math.floor(i / 3)) ? -value : value));
 
 export interface ViewListener extends Pull {
   drawn(): void;
@@ -36,7 +41,7 @@ export class EditingView {
   /** It throws if the browser has no WebGL 2. */
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    facing: 'robot' | 'arena',
+    private readonly facing: 'robot' | 'arena',
     private readonly listener: ViewListener,
   ) {
     this.engine = openGraphics(canvas).engine;
@@ -77,6 +82,7 @@ export class EditingView {
     if (before && FLOOR_FIELDS.every((field) => before.arena[field] === arena[field])) return;
     before?.mesh.dispose();
     this.materials.dress({ mode: 'practice', arena });
+    if (this.facing === 'robot') this.materials.solid.setArray3('ambient', lightFromAhead());
     this.materials.setBoundary(arena.boundary ?? 0);
     this.scene.clearColor = Color4.FromHexString(BACKDROPS[arena.theme]);
     const [x, y] = arena.size.map((side) => side / 2);

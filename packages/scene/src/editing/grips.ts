@@ -88,9 +88,12 @@ export class Grips {
   tips(): { key: string; point: Vec3 }[] {
     const { ahead, up, right } = this.orbit.axes;
     return this.usable().map(({ grip: { key, kind, at, axis } }) => {
-      const towards = add(scale(ahead, -1), add(scale(up, 0.3), scale(right, 0.2)));
+      const towards = add(scale(ahead, -1), add(scale(up, 0.6), scale(right, -0.3)));
       const outwards = kind === 'ring' ? unit(subtract(towards, scale(axis, dot(towards, axis)))) : axis;
-      return { key, point: add(at, scale(outwards, REACH[kind] * this.orbit.mmPerPixel(at))) };
+      return {
+        key,
+        point: add(at, scale(outwards, (kind === 'arrow' ? 0.62 : 1) * REACH[kind] * this.orbit.mmPerPixel(at))),
+      };
     });
   }
 
@@ -135,6 +138,10 @@ export class Grips {
           ? new AxisDragGizmo(axis, color, this.layer, null, 3.5, HOVER)
           : new AxisScaleGizmo(axis, color, this.layer, null, 8, HOVER);
     if (gizmo instanceof AxisScaleGizmo) gizmo.sensitivity = 0;
+    // An arrow is picked by an unseen twin, which is too thin for a finger.
+    if (gizmo instanceof AxisDragGizmo)
+      for (const mesh of gizmo.dragBehavior.attachedNode.getChildMeshes())
+        if (mesh.visibility === 0) mesh.scaling.set(2, 1, 2);
     for (const material of [gizmo.coloredMaterial, gizmo.hoverMaterial])
       Object.assign(material, {
         disableLighting: true,
