@@ -5,6 +5,9 @@ import { workshopText } from '../text/workshop.ts';
 export function bareRobot(): Robot {
   const standard = standardRobot();
   const [body, ...others] = standard.parts;
-  const parts = [{ ...body, name: workshopText.body }, ...others.filter(({ type }) => ['hub', 'wheel', 'caster'].includes(type))];
+  const parts = [
+    { ...body, name: workshopText.body },
+    ...others.filter(({ type }) => ['hub', 'wheel', 'caster'].includes(type)),
+  ];
   return robotSchema.parse({ ...standard, name: workshopText.bare, parts });
 }

@@ -61,7 +61,7 @@ function partsFor(type: Part['type'], around: Bounds, wheels: Node[]): Part[] {
       return [{ type, ...at([0, upToStud(around.least[1] + 12), 10]), diameter: 20 }];
     case 'hinge':
       return [
-        { type, ...at([0, front + 8, 16]), ...motor, limits: [0, 60], parts: [] },
+        { type, name: workshopText.kinds.hinge, ...at([0, front + 8, 16]), ...motor, limits: [0, 60], parts: [] },
         block([0, front + 8, 28], [72, 8, 40], 10, YELLOW, workshopText.carriage),
         ...tines(front + 8),
       ];
