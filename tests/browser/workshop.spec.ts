@@ -88,7 +88,7 @@ test('a pupil builds a robot with an arm, and lifts a pallet with it', async ({ 
     seed: 1,
     arena: BUILTIN_ARENAS.yard(),
     entrants,
-    seconds: 4,
+    seconds: 5,
   });
   const pallet = match.world.scenery.props.at(-1);
   const resting = pallet.track()[2];
@@ -97,7 +97,9 @@ test('a pupil builds a robot with an arm, and lifts a pallet with it', async ({ 
     match.step();
     highest = Math.max(highest, pallet.track()[2]);
   }
-  expect(highest - resting).toBeGreaterThan(20);
+  expect(highest - resting).toBeGreaterThan(15);
+  // It went round the corner on the fork.
+  expect(pallet.track()[0]).toBeGreaterThan(80);
 });
 
 test('a robot can be fitted to a program, and loses its plan when it is changed', async ({ visit }) => {

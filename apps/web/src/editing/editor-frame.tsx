@@ -35,24 +35,25 @@ function Toolbar<Doc>({ editor }: { editor: Editor<Doc> }): JSX.Element {
       <Action label={editingText.duplicate} disabled={isIdle} onClick={() => editor.duplicate()} />
       <Action label={editingText.remove} disabled={isIdle} onClick={() => editor.remove()} />
       <Check label={editingText.picksMany} checked={picksMany.value} onChange={(to) => (picksMany.value = to)} />
-      <span class="grow" />
-      <PickField
-        label={editingText.grid}
-        options={STEPS}
-        value={snap.value.step}
-        onChange={(step) => (snap.value = { ...snap.value, step })}
-      />
-      <PickField
-        label={editingText.angle}
-        options={ANGLES}
-        value={snap.value.angle}
-        onChange={(angle) => (snap.value = { ...snap.value, angle })}
-      />
-      <Check
-        label={editingText.toObjects}
-        checked={snap.value.toObjects}
-        onChange={(toObjects) => (snap.value = { ...snap.value, toObjects })}
-      />
+      <div class="row editing-snaps">
+        <PickField
+          label={editingText.grid}
+          options={STEPS}
+          value={snap.value.step}
+          onChange={(step) => (snap.value = { ...snap.value, step })}
+        />
+        <PickField
+          label={editingText.angle}
+          options={ANGLES}
+          value={snap.value.angle}
+          onChange={(angle) => (snap.value = { ...snap.value, angle })}
+        />
+        <Check
+          label={editingText.toObjects}
+          checked={snap.value.toObjects}
+          onChange={(toObjects) => (snap.value = { ...snap.value, toObjects })}
+        />
+      </div>
     </div>
   );
 }
@@ -166,6 +167,7 @@ export function EditorFrame<Doc>({ editor, left, right, actions, tryIt }: FrameP
       <main class="editing" aria-label={rules.words.title}>
         <header class="row editing-head">
           <Brand />
+          <h1>{rules.words.title}</h1>
           <Action label={rules.words.mine} onClick={() => goTo(rules.path)} />
           <TextField
             label={editingText.name}

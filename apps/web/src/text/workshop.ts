@@ -72,6 +72,7 @@ export const workshopText = {
     laserSensor: 'Laser',
     lidarSensor: 'Lidar',
   } satisfies Record<SensorKind, string>,
+  rides: (name: string) => `It rides on ${quoted(name)}. To change that, use “Rides on”.`,
   tine: 'Tine',
   carriage: 'Back plate',
 

@@ -93,8 +93,11 @@ function shiftsFor(type: Part['type']): Vec3[] {
   if (type === 'hinge' || type === 'slider') return steps.map((i) => [0, 16 * i, 0]);
   const sideways = [0, 24, -24, 48, -48];
   if (type === 'caster') return [0, 160].flatMap((y) => sideways.map((x): Vec3 => [x, y, 0]));
-  const rises = type !== 'pen' && type !== 'colorSensor' && type !== 'magnet';
-  return steps.flatMap((i) => sideways.map((x): Vec3 => (rises ? [x, 0, 24 * i] : [x, 24 * i, 0])));
+  if (type === 'pen' || type === 'colorSensor' || type === 'magnet')
+    return steps.flatMap((i) => sideways.map((x): Vec3 => [x, 24 * i, 0]));
+  const looksAhead = type === 'forceSensor' || type === 'ultrasonicSensor' || type === 'laserSensor';
+  const places = (looksAhead ? [0] : [0, 48, -48]).flatMap((y) => sideways.slice(0, 3).map((x) => [x, y]));
+  return steps.flatMap((i) => places.map(([x, y]): Vec3 => [x, y, 16 * i]));
 }
 
 /** What a new part is put on or against: a selected block, all that is on a selected joint, or else the body. */
@@ -103,7 +106,9 @@ function baseOf(nodes: Node[], selected: Node | undefined, joint: Node | undefin
   if (joint) return branchOf(nodes, joint.key);
   const still = nodes.filter(({ key }) => !lineOf(nodes, key).some(({ part }) => isJoint(part)));
   if (type === 'hinge' || type === 'slider') return still;
-  return still.filter(({ part }) => part.type === 'block' || part.type === 'hub');
+  const bulkOf = ({ part }: Node): number => (part.type === 'block' ? part.size[0] * part.size[1] * part.size[2] : 0);
+  const body = still.filter(({ part }) => part.type === 'block' || part.type === 'hub');
+  return body.toSorted((a, b) => bulkOf(b) - bulkOf(a)).slice(0, 1);
 }
 
 /** It rides on the joint that is selected, or that carries the selection. Its place is free and draws no warning, if one such is near. */

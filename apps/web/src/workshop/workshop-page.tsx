@@ -4,16 +4,19 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { TryIt } from '../designs/try-it.tsx';
 import { Action, DesignPage, type Editor, EditorFrame, Outline } from '../editing/index.ts';
-import { workshopText } from '../text/workshop.ts';
+import { nameOfPart, workshopText } from '../text/workshop.ts';
 import { PART_KINDS, withNewPart } from './new-parts.ts';
 import { applyTo, PartPanel } from './part-panel.tsx';
 import { Attachments, Findings, Ports } from './robot-panel.tsx';
 import { ROBOT_RULES, trial } from './rules.ts';
 import { Starts } from './starts.tsx';
+import { lineOf, nodesOf, wornNodes } from './tree.ts';
 
 function AddButtons({ editor }: { editor: Editor<Robot> }): JSX.Element {
   const add = (type: Part['type']): void => {
-    applyTo(editor, withNewPart(editor.settled.value, type, editor.selection.value));
+    const added = withNewPart(editor.settled.value, type, editor.selection.value);
+    const carrier = lineOf(nodesOf(added.doc), added.keys[0]).at(1);
+    applyTo(editor, added, carrier && workshopText.rides(nameOfPart(carrier.part)));
   };
   return (
     <section class="workshop-panel" aria-label={workshopText.add}>
@@ -48,7 +51,7 @@ function Workshop({ editor }: { editor: Editor<Robot> }): JSX.Element {
       }
       right={
         <>
-          {editor.selection.value.length > 0 ? (
+          {wornNodes(editor.settled.value).some(({ key }) => editor.selection.value.includes(key)) ? (
             <PartPanel editor={editor} />
           ) : (
             <>

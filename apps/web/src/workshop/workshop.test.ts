@@ -143,6 +143,10 @@ describe('a new part', () => {
     expect([nodeOf(added).part.type, faultsOf(added.doc), adviceOn(added.doc)]).toEqual([type, [], []]);
   });
 
+  test('stands on the body, and not at the height of a mast', () => {
+    expect(nodeOf(withNewPart(BUILTIN_ROBOTS.forklift(), 'gyroSensor', [])).pose.position[2]).toBe(56);
+  });
+
   test('rides on the arm that is selected, and takes a free port', () => {
     const arm = withNewPart(bareRobot(), 'hinge', []);
     expect(nodeOf(withNewPart(arm.doc, 'magnet', arm.keys))).toMatchObject({
