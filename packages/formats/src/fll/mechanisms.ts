@@ -173,7 +173,7 @@ const slider: Mechanism = {
   lines: (id) => [
     {
       id,
-      text: 'The float’s pointer is',
+      text: 'The float’s pointer',
       points: [0, 10, 25],
       choices: [{ text: 'where it started' }, { text: 'moved, but not over the green' }, { text: 'over the green' }],
       when: [

@@ -13,6 +13,7 @@ import { Handles } from './handles.tsx';
 import { Hands } from './hands.ts';
 import { HomeTools } from './home-tools.tsx';
 import { launch } from './launching.ts';
+import { MissionTags } from './mission-tags.tsx';
 import { Pointers } from './pointers.tsx';
 import { RoundBar } from './round-bar.tsx';
 import { Scoreboard } from './scoreboard.tsx';
@@ -64,6 +65,7 @@ export function TablePane({ session, season, table }: TablePaneProps): JSX.Eleme
       <Scoreboard session={session} season={season} table={table} />
       <div class="stage">
         <ArenaView screen={screen} entrants={[]} />
+        {phase === 'ready' && <MissionTags screen={screen} season={season} />}
         {hands.canTouch.value && <Handles hands={hands} screen={screen} season={season} />}
         {isOwn && <Pointers session={session} screen={screen} />}
         <div class="overlay">
