@@ -6,7 +6,7 @@ import { type Game, gameSchema } from './fll/game.ts';
 import { FACT_TYPES } from './fll/sheet.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { mesh } from './mesh.ts';
+import { mesh } from './mesh-schema.ts';
 import { faultsOfNames } from './names.ts';
 import { picture } from './picture.ts';
 import { arenaObject, coordinate, model, outline, SCENERY_WORDS, zone } from './scenery.ts';
