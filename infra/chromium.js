@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { foldersOnPath, installFromDebian, isProgram, succeeds } from './programs.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** It has no windows, and so runs the tests with a sixth less CPU time. */
+const SHELL = 'chromium-headless-shell';
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 /** The browser named by INKTRACK_CHROMIUM, or else one on the PATH, or undefined. */
 export function findChromium(environment = process.env) {
@@ -29,17 +31,13 @@ function fromPlaywright(testsFolder) {
   return isProgram(path) && (process.platform !== 'linux' || succeeds(path, ['--version'])) ? path : undefined;
 }
 
-function fromDebian() {
-  installFromDebian('chromium', 'fonts-dejavu-core');
-  return findChromium();
-}
-
 /**
  * Finds Chromium for the browser tests, or installs it.
  * @param {string} testsFolder The package that has Playwright.
  */
 export function ensureChromium(testsFolder) {
-  const path = findChromium() ?? fromPlaywright(testsFolder) ?? fromDebian();
+  if (!process.env.INKTRACK_CHROMIUM && !findChromium()?.endsWith(SHELL)) installFromDebian(SHELL, 'fonts-dejavu-core');
+  const path = findChromium() ?? fromPlaywright(testsFolder);
   if (!path)
     throw new Error('Chromium could not be installed. Install it yourself, or set INKTRACK_CHROMIUM to its path.');
   return path;

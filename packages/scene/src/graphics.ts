@@ -3,8 +3,6 @@ import { Engine } from '@babylonjs/core/Engines/engine.js';
 /** More pixels than this per CSS pixel cost a slow laptop much, and add little. */
 const MAX_PIXEL_RATIO = 1.5;
 const SOFTWARE = /swiftshader|llvmpipe|softpipe|basic render/i;
-/** Without a GPU, drawing takes all the CPU time that it is given, and the page stops answering. */
-const SOFTWARE_GAP_MS = 90;
 
 let isSoftware: boolean | undefined;
 
@@ -17,8 +15,8 @@ function drawsInSoftware(): boolean {
   return SOFTWARE.test(renderer);
 }
 
-/** `leastGapMs` is the time to leave between pictures. It throws if the browser has no WebGL 2. */
-export function openGraphics(canvas: HTMLCanvasElement): { engine: Engine; leastGapMs: number } {
+/** It throws if the browser has no WebGL 2. */
+export function openGraphics(canvas: HTMLCanvasElement): { engine: Engine; isSoftware: boolean } {
   isSoftware ??= drawsInSoftware();
   const engine = new Engine(canvas, !isSoftware, { stencil: false, alpha: false });
   if (engine.webGLVersion < 2) {
@@ -27,5 +25,5 @@ export function openGraphics(canvas: HTMLCanvasElement): { engine: Engine; least
   }
   engine.canvasTabIndex = -1;
   engine.setHardwareScalingLevel(1 / Math.min(devicePixelRatio, MAX_PIXEL_RATIO));
-  return { engine, leastGapMs: isSoftware ? SOFTWARE_GAP_MS : 0 };
+  return { engine, isSoftware };
 }

@@ -12,10 +12,3 @@ test('a still picture is drawn seldom, and in full again as soon as it changes o
   stillness.stir();
   expect(drawnOf(50, () => [1])).toBe(50);
 });
-
-test('without a GPU a moving picture keeps a gap, unless its canvas has been wiped', () => {
-  const stillness = new Stillness(100);
-  expect(Array.from({ length: 51 }, (_, i) => stillness.needsDrawing(20, [i])).filter(Boolean)).toHaveLength(11);
-  stillness.blank();
-  expect(stillness.needsDrawing(0, [0])).toBe(true);
-});

@@ -6,20 +6,11 @@ const RESTING_EVERY_MS = 400;
 export class Stillness {
   private last = '';
   private stillMs = 0;
-  private undrawnMs = Infinity;
-
-  /** Even a moving picture waits this long for the next. */
-  constructor(private readonly leastGapMs = 0) {}
+  private undrawnMs = 0;
 
   readonly stir = (): void => {
     this.stillMs = 0;
   };
-
-  /** The canvas has been wiped, so the next picture must not wait. */
-  blank(): void {
-    this.stir();
-    this.undrawnMs = Infinity;
-  }
 
   /** `signs` are numbers that change whenever the picture does. */
   needsDrawing(elapsedMs: number, signs: number[]): boolean {
@@ -27,7 +18,7 @@ export class Stillness {
     this.stillMs = now === this.last ? this.stillMs + elapsedMs : 0;
     this.undrawnMs += elapsedMs;
     this.last = now;
-    if (this.undrawnMs < (this.stillMs > SETTLING_MS ? RESTING_EVERY_MS : this.leastGapMs)) return false;
+    if (this.stillMs > SETTLING_MS && this.undrawnMs < RESTING_EVERY_MS) return false;
     this.undrawnMs = 0;
     return true;
   }

@@ -30,6 +30,8 @@ import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from 
 import { Stillness } from './stillness.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
+/** Without a GPU, drawing takes all the CPU time that it is given, and the page stops answering. */
+const SOFTWARE_FPS = 12;
 /** After this long, a picture with only some of its ink is better than none. */
 const LONGEST_HOLD_MS = 1500;
 
@@ -62,7 +64,7 @@ export class Viewer {
   private readonly resizing: ResizeObserver;
   private readonly decoder = new FrameDecoder();
   private readonly director = new Director();
-  private readonly stillness: Stillness;
+  private readonly stillness = new Stillness();
   private readonly listening = new AbortController();
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
@@ -90,9 +92,9 @@ export class Viewer {
     readonly canvas: HTMLCanvasElement,
     private readonly listener: ViewerListener = {},
   ) {
-    const { engine, leastGapMs } = openGraphics(canvas);
+    const { engine, isSoftware } = openGraphics(canvas);
     this.engine = engine;
-    this.stillness = new Stillness(leastGapMs);
+    if (isSoftware) engine.maxFPS = SOFTWARE_FPS;
     this.scene = new Scene(engine);
     Object.assign(this.scene, {
       skipPointerMovePicking: true,
@@ -109,7 +111,7 @@ export class Viewer {
     this.bursts = new Bursts(this.materials.solid);
     this.resizing = new ResizeObserver(() => {
       engine.resize();
-      this.stillness.blank();
+      this.stillness.stir();
       this.draw(0);
     });
     this.resizing.observe(canvas);

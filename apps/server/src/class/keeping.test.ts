@@ -8,7 +8,9 @@ import { unzipSync, zipSync } from 'fflate';
 import { afterEach, describe, expect, test } from 'vitest';
 import { startServer } from '../server.ts';
 import { Caller, circling } from '../testing/class.ts';
-import { DATABASES, fixture, newFolder, openForTest } from '../testing/databases.ts';
+import { DATABASES, fixture, newFolder, openForTest, useDatabases } from '../testing/databases.ts';
+
+useDatabases();
 
 const TABLES = [
   'classes',

@@ -2,9 +2,11 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startServer } from '../server.ts';
-import { DATABASES, fixture, newFolder, openForTest } from '../testing/databases.ts';
+import { DATABASES, fixture, newFolder, openForTest, useDatabases } from '../testing/databases.ts';
 import { Guest, post } from '../testing/guest.ts';
 import { until } from '../testing/visitor.ts';
+
+useDatabases();
 
 async function whileServing(options, work) {
   const server = await startServer({ port: 0, log: () => {}, ...options });

@@ -5,9 +5,11 @@ import { blockChunk, Replay } from '@inktrack/protocol/replay';
 import { stageWith } from '@inktrack/protocol/testing';
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { DATABASES, newFolder, openForTest, postgres } from '../testing/databases.ts';
+import { DATABASES, newFolder, openForTest, postgres, useDatabases } from '../testing/databases.ts';
 import { Archive } from './archive.ts';
 import { openDatabase } from './database.ts';
+
+useDatabases();
 
 const DAY_MS = 24 * 60 * 60_000;
 const STOPPED = { ending: 'stopped', standings: [] };

@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { STANDARD_CHOICE } from '@inktrack/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DATABASES, fixture, openForTest } from '../testing/databases.ts';
+import { DATABASES, fixture, openForTest, useDatabases } from '../testing/databases.ts';
 import { isDiskFull } from './faults.ts';
 import { Revisions, WORK_LIMITS } from './revisions.ts';
 import { SLOT_LIMITS, thinnedOut } from './thinning.ts';
+
+useDatabases();
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 24 * 60 * MINUTE_MS;

@@ -1,4 +1,4 @@
-// The two databases that every storage suite runs against. Importing this starts a PostgreSQL server for the suite.
+// The two databases that every storage suite runs against.
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,15 +11,18 @@ import { openDatabase } from '../storage/database.ts';
 export const fixture = (name) => new URL(`../../fixtures/${name}`, import.meta.url);
 
 export let postgres: Awaited<ReturnType<typeof startPostgres>>;
-beforeAll(async () => {
-  postgres = await startPostgres();
-});
-afterAll(() => postgres.stop());
-
 const leftovers = [];
-afterEach(async () => {
-  for (const clear of leftovers.splice(0).reverse()) await clear();
-});
+
+/** Starts a PostgreSQL server for the file that calls it, and clears up after each of its tests. */
+export function useDatabases() {
+  beforeAll(async () => {
+    postgres = await startPostgres();
+  });
+  afterAll(() => postgres.stop());
+  afterEach(async () => {
+    for (const clear of leftovers.splice(0).reverse()) await clear();
+  });
+}
 
 export function newFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'inktrack-'));
