@@ -11,6 +11,7 @@ const season = readFileSync(new URL('../../packages/formats/fixtures/arena-v2.js
 const folder = folderWith({
   'deliver.py': `${SETUP}robot.straight(630)\nrobot.straight(-100)`,
   'short.py': `${SETUP}robot.straight(200)`,
+  tidewatch: season,
   'Cafe.JSON': `\ufeff${season.replaceAll('\n', '\r\n')}`,
 });
 afterAll(folder.remove);
@@ -35,6 +36,10 @@ test('the robot can be placed, dressed and loaded, and a season can come from a 
     seconds: 20,
     sheet: { name: 'Café', total: 5 },
   });
+});
+
+test('a file with the name of a newer built-in arena is still opened', async () => {
+  expect((await json('short.py --mode fll --arena tidewatch')).sheet.name).toBe('Café');
 });
 
 test('each trial is the noisy run of the next seed', async () => {

@@ -12,6 +12,7 @@ import {
   type Robot,
 } from '@inktrack/formats';
 import { isGearsBot } from '@inktrack/importers';
+import { kindAt } from './disk-folder.ts';
 import { readBytes, readText } from './read-text.ts';
 
 /** A file that is not ours may be GearsBot's, and then the way to import it helps more than its fault. */
@@ -26,10 +27,16 @@ function parseFile<T>(path: string, parse: (text: string, fileName: string) => T
   }
 }
 
+/** Before these were built in, they could only name files. So a file of such a name still comes first. */
+const LATER = { arenas: ['tidewatch', 'yard'], robots: ['large-wheel', 'ev3', 'forklift', 'sumo'] };
+
+const isOwnFile = (path: string, later: string[]): boolean =>
+  later.includes(path.toLowerCase()) && kindAt(path) === 'file';
+
 /** A built-in arena for this many robots, or an arena file. */
 export function loadArena(nameOrPath: string, robots: number): Arena {
   const name = nameOrPath.toLowerCase();
-  if (isBuiltinArena(name)) return BUILTIN_ARENAS[name](robots);
+  if (isBuiltinArena(name) && !isOwnFile(nameOrPath, LATER.arenas)) return BUILTIN_ARENAS[name](robots);
   if (!existsSync(nameOrPath)) {
     throw new InputError(
       `${nameOrPath} is neither a file nor a built-in arena (${Object.keys(BUILTIN_ARENAS).join(', ')}).`,
@@ -40,7 +47,7 @@ export function loadArena(nameOrPath: string, robots: number): Arena {
 
 export function loadRobot(nameOrPath: string): Robot {
   const name = nameOrPath.toLowerCase();
-  if (isBuiltinRobot(name)) return BUILTIN_ROBOTS[name]();
+  if (isBuiltinRobot(name) && !isOwnFile(nameOrPath, LATER.robots)) return BUILTIN_ROBOTS[name]();
   if (!existsSync(nameOrPath))
     throw new InputError(
       `${nameOrPath} is neither a file nor a built-in robot (${Object.keys(BUILTIN_ROBOTS).join(', ')}, auto).`,
