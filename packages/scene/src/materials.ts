@@ -78,7 +78,10 @@ export class Materials {
     const light = ambientLight(theme);
     for (const material of [this.solid, this.instanced, this.ghost]) material.setArray3('ambient', light);
     this.plainFloor.setColor3('floorColor', Color3.FromHexString(floor));
-    this.plainFloor.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
+    for (const material of [this.plainFloor, this.picturedFloor])
+      material.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
+    // A mat has no grid, but a plain floor with painted zones keeps its own.
+    this.picturedFloor.setFloat('hasGrid', Number(!arena.picture && !arena.fills?.length));
     for (const material of [this.plainFloor, this.boundary]) material.setFloat('isRing', Number(mode === 'sumo'));
     this.patch.setFloat('glowing', theme === 'glow' ? 1 : 0);
   }

@@ -73,7 +73,7 @@ function brickTop(kit: MeshKit): void {
 
 export function drawPart(kit: MeshKit, part: Part): void {
   const housing = housingOf(part);
-  if (housing && part.type !== 'block') kit.box(housing.centre, housing.size, WHITE);
+  if (housing && part.type !== 'block') kit.box(housing.centre, housing.size, part.type === 'magnet' ? RED : WHITE);
   switch (part.type) {
     case 'block':
       block(kit, part);
@@ -94,8 +94,7 @@ export function drawPart(kit: MeshKit, part: Part): void {
       kit.box([0, 0, 0], [20, 12, 12], GREY);
       break;
     case 'magnet':
-      kit.cylinder([0, -1, 0], 'y', 20, 3, RED);
-      kit.cylinder([0, -0.5, 0], 'y', 10, 3, GREY);
+      kit.cylinder([0, -1, 0], 'y', 20, 3, GREY);
       break;
     case 'pen':
       kit.cylinder([0, 0, 38], 'z', 11, 60, PLAYER);

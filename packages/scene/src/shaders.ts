@@ -82,6 +82,15 @@ export const PATCH: Shader = {
     void main() { gl_FragColor = vec4(shade, 0.34 * (1.0 - smoothstep(0.3, 1.0, length(offset)))); }`,
 };
 
+/** Needs `place`, in mm. */
+const GRID_GLSL = `
+    float gridLine(float spacing) {
+      vec2 pixels = abs(fract(place / spacing - 0.5) - 0.5) * spacing / fwidth(place);
+      float uncrowded = smoothstep(4.0, 14.0, spacing / length(fwidth(place)));
+      return uncrowded * (1.0 - min(1.0, min(pixels.x, pixels.y)));
+    }
+    float grid() { return max(0.08 * gridLine(100.0), 0.2 * gridLine(500.0)); }`;
+
 export const FLOOR: Shader = {
   attributes: [],
   uniforms: ['floorColor', 'gridColor', 'boundary', 'isRing'],
@@ -91,11 +100,7 @@ export const FLOOR: Shader = {
   fragment: `
     uniform vec3 floorColor; uniform vec3 gridColor; uniform float boundary; uniform float isRing;
     varying vec2 place;
-    float gridLine(float spacing) {
-      vec2 pixels = abs(fract(place / spacing - 0.5) - 0.5) * spacing / fwidth(place);
-      float uncrowded = smoothstep(4.0, 14.0, spacing / length(fwidth(place)));
-      return uncrowded * (1.0 - min(1.0, min(pixels.x, pixels.y)));
-    }
+    ${GRID_GLSL}
     float line(float offMm, float halfWidthMm) {
       return clamp(0.5 + (halfWidthMm - abs(offMm)) / length(fwidth(place)), 0.0, 1.0);
     }
@@ -110,7 +115,7 @@ export const FLOOR: Shader = {
       return radius < boundary + ${float(BOUNDARY_BAND.widthMm / 2)} ? disc : mat;
     }
     void main() {
-      vec3 shown = mix(floorColor, gridColor, max(0.08 * gridLine(100.0), 0.2 * gridLine(500.0)));
+      vec3 shown = mix(floorColor, gridColor, grid());
       float beyond = length(place) - boundary;
       if (isRing > 0.5) {
         shown = sumoRing();
@@ -125,16 +130,20 @@ export const FLOOR: Shader = {
 /** A floor with a picture or fills, which one texture holds. */
 export const PICTURED_FLOOR: Shader = {
   attributes: [],
-  uniforms: ['floorSize'],
+  uniforms: ['floorSize', 'gridColor', 'hasGrid'],
   samplers: ['picture'],
   vertex: `
     uniform vec2 floorSize;
-    varying vec2 place;
-    void main() { place = position.xy / floorSize + 0.5; gl_Position = project(position); }`,
+    varying vec2 place; varying vec2 share;
+    void main() { place = position.xy; share = place / floorSize + 0.5; gl_Position = project(position); }`,
   fragment: `
-    uniform sampler2D picture;
-    varying vec2 place;
-    void main() { vec3 color = texture2D(picture, place).rgb; gl_FragColor = vec4(seen(color, color), 1.0); }`,
+    uniform sampler2D picture; uniform vec3 gridColor; uniform float hasGrid;
+    varying vec2 place; varying vec2 share;
+    ${GRID_GLSL}
+    void main() {
+      vec3 color = texture2D(picture, share).rgb;
+      gl_FragColor = vec4(seen(color, mix(color, gridColor, hasGrid * grid())), 1.0);
+    }`,
 };
 
 /** A ring whose vertices are a direction, and 0 or 1 for its inner or outer edge. */

@@ -7,7 +7,7 @@ import { builderText } from '../text/builder.ts';
 import { itemsAt, type Made } from './edits/items.ts';
 import { levelOf, levelsOf } from './edits/levels.ts';
 import { inTheClear } from './edits/room.ts';
-import { levelInUse, showLevels } from './view/levels.ts';
+import { levelInUse, levelsHiddenIn, showLevels } from './view/levels.ts';
 
 const LANDING_GRID_MM = 100;
 
@@ -40,7 +40,7 @@ export class Building {
 
   /** Adds something new where there is room for it. */
   add(made: Made): boolean {
-    return this.apply(inTheClear(this.arena.value, made));
+    return this.apply(inTheClear(this.arena.value, made, levelsHiddenIn(this.arena.value)));
   }
 
   /** For an edit that takes a while, during which the arena may change. */

@@ -32,12 +32,26 @@ const odd = (): Robot =>
     ],
   });
 
+/** Four driven wheels and no caster. */
+const fourWheeled = (): Robot =>
+  robotSchema.parse({
+    ...standard(),
+    parts: standard().parts.flatMap((part) => {
+      if (part.type !== 'wheel') return ['caster', 'colorSensor'].includes(part.type) ? [] : [part];
+      const [x, , z] = part.position;
+      return [
+        { ...part, position: [x, 40, z] },
+        { ...part, position: [x, -40, z], port: part.port === 'A' ? 'C' : 'D' },
+      ];
+    }),
+  });
+
 async function inYard(robot: Robot, source?: string) {
   const entrants = [{ name: 'Ada', robot, program: source && singleFileProgram(source) }];
   return Match.create(loadEngine(), { mode: 'practice', seed: 1, arena: BUILTIN_ARENAS.yard(), entrants, seconds: 15 });
 }
 
-test.each(Object.entries({ ...BUILTIN_ROBOTS, odd }))(
+test.each(Object.entries({ ...BUILTIN_ROBOTS, odd, fourWheeled }))(
   'the first program for %s drives 200 mm and turns right',
   async (_, build) => {
     const match = await inYard(build(), firstProgram(build()));
@@ -47,7 +61,9 @@ test.each(Object.entries({ ...BUILTIN_ROBOTS, odd }))(
       highest = Math.max(highest, match.world.scenery.props.at(-1).track()[2]);
     }
     const [{ status, error, y, heading }] = match.result().robots;
-    expect([status, error, y, heading]).toEqual(['done', null, expect.closeTo(200, -1.5), expect.closeTo(90, -1.3)]);
+    expect([status, error, heading]).toEqual(['done', null, expect.closeTo(90, -1.3)]);
+    // A robot that skids turns about its weight, not about its middle.
+    expect(Math.abs(y - 200)).toBeLessThan(build === fourWheeled ? 30 : 15);
     // The pallet's top starts 20 mm up, and only a fork gets under it.
     expect(highest > 50).toBe(build === forklift);
   },

@@ -1,12 +1,13 @@
 import { layOut, type PartOf, type Robot } from '@inktrack/formats';
-import { rotate } from '@inktrack/geometry';
+import { type Pose, rotate } from '@inktrack/geometry';
 import { tryText } from '../text/try-it.ts';
 
 /** As far as the test yard's pallet is from a fork. */
 const DRIVE_MM = 200;
+const WHEEL_MM_PER_S = 150;
 const MOST = { degrees: 60, mm: 60 };
 const TAKEN =
-  'robot wait left right print and as break class continue def del else for from if import in is not or pass raise return try while with yield async await assert elif except finally global lambda nonlocal'.split(
+  'robot drive wait left right print and as break class continue def del else for from if import in is not or pass raise return try while with yield async await assert elif except finally global lambda nonlocal'.split(
     ' ',
   );
 
@@ -35,6 +36,59 @@ function sweepOf(joint: PartOf<'hinge' | 'slider'>): number {
   return Math.round(degrees * (joint.gearRatio ?? 1));
 }
 
+type Wheel = PartOf<'wheel'> & { pivot: Pose };
+
+interface Driving {
+  imports: string[];
+  setup: string[];
+  ahead: string;
+  turn: string;
+}
+
+const forwardMotorOf = (wheel: Wheel): string =>
+  motorOf(wheel, wheel.mirrored !== rotate(wheel.pivot.rotation, [1, 0, 0])[0] < 0);
+
+const gearedDiameterOf = (wheel: Wheel): number => number(wheel.diameter / (wheel.gearRatio ?? 1));
+
+const withDriveBase = ([left, right]: Wheel[], track: number): Driving => ({
+  imports: ['from pybricks.robotics import DriveBase'],
+  setup: [
+    `left = ${forwardMotorOf(left)}`,
+    `right = ${forwardMotorOf(right)}`,
+    `robot = DriveBase(left, right, ${gearedDiameterOf(left)}, ${number(track)})`,
+  ],
+  ahead: `robot.straight(${DRIVE_MM})  # ${tryText.code.millimetres}`,
+  turn: `robot.turn(90)  # ${tryText.code.degrees}`,
+});
+
+/** A DriveBase takes only two motors, and the other wheels would hold the robot back. `wheels` go from left to right. */
+function withAllWheels(wheels: Wheel[], track: number): Driving {
+  const middle = wheels[0].pivot.position[0] + track / 2;
+  const aheads = wheels.map(({ pivot }) => pivot.position[1]);
+  const wheelbase = Math.max(...aheads) - Math.min(...aheads);
+  // Wheels behind one another skid in a turn, as if the track were wider.
+  const quarterTurn = Math.round((Math.PI / 4) * (track + wheelbase ** 2 / track));
+  const sideOf = ({ pivot }: Wheel): string => (pivot.position[0] < middle ? 'left' : 'right');
+  const nameOf = (wheel: Wheel): string => `${sideOf(wheel)}_${wheel.port.toLowerCase()}`;
+  const run = (wheel: Wheel): string => {
+    const degreesPerMm = number(360 / (Math.PI * gearedDiameterOf(wheel)));
+    const waits = wheel === wheels.at(-1) ? '' : ', wait=False';
+    return `    ${nameOf(wheel)}.run_angle(${Math.round(WHEEL_MM_PER_S * degreesPerMm)}, ${degreesPerMm} * ${sideOf(wheel)}${waits})`;
+  };
+  return {
+    imports: [],
+    setup: [
+      ...wheels.map((wheel) => `${nameOf(wheel)} = ${forwardMotorOf(wheel)}`),
+      '',
+      `def drive(left, right):  # ${tryText.code.millimetres}`,
+      ...wheels.map(run),
+      '',
+    ],
+    ahead: `drive(${DRIVE_MM}, ${DRIVE_MM})`,
+    turn: `drive(${quarterTurn}, -${quarterTurn})  # ${tryText.code.skidTurn}`,
+  };
+}
+
 /** A Pybricks program for this robot's own ports and sizes, which drives a little and moves each joint. */
 export function firstProgram(robot: Robot): string {
   const links = layOut(robot);
@@ -45,17 +99,11 @@ export function firstProgram(robot: Robot): string {
   const [setup, moves, lastMoves, used]: string[][] = [[], [], [], []];
   const [left, right] = [wheels[0], wheels[wheels.length - 1]];
   const track = wheels.length > 1 ? right.pivot.position[0] - left.pivot.position[0] : 0;
-  const drives = track >= 1;
-  if (drives) {
-    for (const [side, wheel] of Object.entries({ left, right })) {
-      const isTurnedRound = rotate(wheel.pivot.rotation, [1, 0, 0])[0] < 0;
-      setup.push(`${side} = ${motorOf(wheel, wheel.mirrored !== isTurnedRound)}`);
-    }
-    setup.push(`robot = DriveBase(left, right, ${number(left.diameter / (left.gearRatio ?? 1))}, ${number(track)})`);
-  }
+  const driving = track < 1 ? undefined : (wheels.length > 2 ? withAllWheels : withDriveBase)(wheels, track);
+  setup.push(...(driving?.setup ?? []));
   for (const part of parts) {
     if (part.type === 'hinge' || part.type === 'slider') {
-      const name = variableFor(part.name ?? part.type, part.port, used);
+      const name = variableFor(part.name ?? (part.type === 'hinge' ? 'arm' : part.type), part.port, used);
       const sweep = sweepOf(part);
       const speed = Math.max(90, Math.min(600, Math.abs(sweep)));
       setup.push(`${name} = ${motorOf(part, part.mirrored)}`);
@@ -66,7 +114,7 @@ export function firstProgram(robot: Robot): string {
       setup.push(`${name} = ${motorOf(part, false)}  # ${tryText.code.magnet}`);
       moves.unshift(`${name}.dc(100)`);
       lastMoves.push(`${name}.stop()`);
-    } else if (part.type === 'wheel' && !drives) {
+    } else if (part.type === 'wheel' && !driving) {
       const name = variableFor(part.type, part.port, used);
       setup.push(`${name} = ${motorOf(part, part.mirrored)}`);
       moves.push(`${name}.run_time(180, 1000, wait=False)`);
@@ -78,21 +126,19 @@ export function firstProgram(robot: Robot): string {
   const imports = [
     `from pybricks.${isEv3 ? 'ev3devices' : 'pupdevices'} import Motor`,
     'from pybricks.parameters import Direction, Port',
-    ...(drives ? ['from pybricks.robotics import DriveBase'] : []),
+    ...(driving?.imports ?? []),
     'from pybricks.tools import wait',
   ];
   // A joint that meets something would never arrive, so the program waits for a time instead.
   const paused = (lines: string[]): string[] => (lines.length > 0 ? [...lines, 'wait(1500)'] : []);
   const steps = [
-    ...(drives
-      ? [`robot.straight(${DRIVE_MM})  # ${tryText.code.millimetres}`]
-      : [`print("${tryText.code.noWheels}")`]),
+    driving?.ahead ?? `print("${tryText.code.noWheels}")`,
     ...paused(moves),
-    ...(drives ? [`robot.turn(90)  # ${tryText.code.degrees}`] : []),
+    ...(driving ? [driving.turn] : []),
     ...paused(lastMoves),
   ];
   return `${[imports, setup, steps]
     .filter(({ length }) => length > 0)
-    .map((lines) => lines.join('\n'))
+    .map((lines) => lines.join('\n').trimEnd())
     .join('\n\n')}\n`;
 }

@@ -258,7 +258,7 @@ export const fll = {
     offer: 'Was this program written for your own robot?',
     fitAfterRound: 'End the round and fit my program',
     fitAgain: 'Fit it again',
-    download: 'Download this robot, to change it or its attachments',
+    download: 'Download this robot, to change it in the robot workshop',
     tooLarge: (name: string) => `${isolated(name)} is too large to be a robot file.`,
     inspectionRule: (mm: number) => `With all its attachments, it must fit in one launch area and under ${mm} mm.`,
   },

@@ -11,7 +11,8 @@ export const tryText = {
   code: {
     millimetres: 'millimetres',
     degrees: 'degrees to the right',
-    magnet: 'a magnet: the faster, the harder it pulls',
+    skidTurn: 'about a quarter turn',
+    magnet: 'a magnet',
     noWheels: 'To drive, a robot needs a wheel on each side.',
   },
 };

@@ -86,8 +86,8 @@ export const workshopText = {
   checks: 'Checks',
   allWell: '✓ No warnings',
   show: 'Show',
-  clash: (port: string, names: string[]) =>
-    `${new Intl.ListFormat('en').format(names.slice(0, 4).map(quoted))} share port ${port}. Give one another port, or delete one.`,
+  clash: (port: string, names: string[], hasFreePort: boolean) =>
+    `${new Intl.ListFormat('en').format(names.slice(0, 4).map(quoted))} share port ${port}. ${hasFreePort ? 'Give one another port, or delete one.' : 'No port is free, so delete a motor or sensor that you do not need.'}`,
   noBody: 'A robot needs a block or a hub for its body.',
   sentence: (clause: string) => `${clause[0].toUpperCase()}${clause.slice(1)}.`,
   tooManyParts: `A robot has at most ${LIMITS.parts} parts.`,

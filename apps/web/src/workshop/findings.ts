@@ -2,7 +2,7 @@
 import { type Advice, adviceOn, practiceSeason, type Robot, robotSchema, type Season } from '@inktrack/formats';
 import { remembered } from '../editing/remembered.ts';
 import { adviceText, nameOfPart, workshopText } from '../text/workshop.ts';
-import { clashesOf } from './ports.ts';
+import { clashesOf, hasFreePort } from './ports.ts';
 import { nodesOf } from './tree.ts';
 
 export interface Finding {
@@ -18,6 +18,7 @@ export const faultsOf = remembered((robot: Robot): Finding[] => {
     words: workshopText.clash(
       port,
       nodes.map(({ part }) => nameOfPart(part)),
+      nodes.some((node) => hasFreePort(robot, node)),
     ),
     keys: nodes.map(({ key }) => key),
   }));

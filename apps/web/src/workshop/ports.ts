@@ -40,6 +40,12 @@ export function plugged(robot: Robot, nodes: Node[], node: Node): Node {
   return { ...node, part: { ...part, port: ports.toSorted((a, b) => crowd(a) - crowd(b))[0] } };
 }
 
+export function hasFreePort(robot: Robot, node: Node): boolean {
+  const nodes = nodesOf(robot);
+  const used = rivalsOf(robot, nodes, node).map(portOf);
+  return portsFor(nodes, node.part).some((port) => !used.includes(port));
+}
+
 /** For each port that is used twice, the nodes on it. */
 export function clashesOf(robot: Robot): { port: Port; nodes: Node[] }[] {
   const all = nodesOf(robot);

@@ -158,8 +158,9 @@ describe('a new part', () => {
   test('shares a port if none is free, which is shown and kept', () => {
     const { doc } = withNewPart(standardRobot(), 'magnet', []);
     expect(faultsOf(doc)).toMatchObject([
-      { words: expect.stringContaining('“Colour sensor” and “Magnet” share port C') },
+      { words: expect.stringContaining('“Colour sensor” and “Magnet” share port C. No port is free') },
     ]);
+    expect(faultsOf(without(doc, [keyOf(doc, 'ultrasonicSensor')]))[0].words).toContain('Give one another port');
     expect(ROBOT_RULES.revive(JSON.stringify(doc), '')).toEqual(doc);
   });
 

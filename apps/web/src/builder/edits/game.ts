@@ -2,6 +2,7 @@
 
 import type { Sheet } from '@inktrack/formats';
 import { type Arena, type Model, rectangle, type Start, zonesOf } from '@inktrack/formats';
+import { clamp } from '@inktrack/geometry';
 import { withSheet } from '../../season/edits/arenas.ts';
 import { ownLinesOf } from '../../season/edits/bindings.ts';
 import { freshId, freshName } from '../../season/edits/fresh.ts';
@@ -23,17 +24,16 @@ export function withMissionOf(arena: Arena, model: Model): Arena {
 export function withGame(arena: Arena): Arena {
   const { zones = [], models = [] } = arena;
   const start: Start = arena.starts[0] ?? { x: 0, y: 0, heading: 0 };
+  const [x, y] = [start.x, start.y].map((mm, axis) => {
+    const farthest = Math.max(0, arena.size[axis] / 2 - HOME_REACH_MM);
+    return clamp(mm, -farthest, farthest);
+  });
   const home = {
     id: freshId('home', zones),
     name: freshName(missionText.home, zonesOf(arena)),
     // Paint would hide a mat's own home.
     color: arena.picture ? undefined : HOME_COLOR,
-    points: rectangle(
-      start.x - HOME_REACH_MM,
-      start.y - HOME_REACH_MM,
-      start.x + HOME_REACH_MM,
-      start.y + HOME_REACH_MM,
-    ),
+    points: rectangle(x - HOME_REACH_MM, y - HOME_REACH_MM, x + HOME_REACH_MM, y + HOME_REACH_MM),
   };
   const housed = { ...arena, starts: [start, ...arena.starts.slice(1)], zones: [home, ...zones] };
   let sheet: Sheet = { format: 'inktrack-sheet', version: 1, name: arena.name, missions: [] };

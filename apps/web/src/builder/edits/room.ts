@@ -8,7 +8,7 @@ import {
   rectangle,
   type Source,
 } from '@inktrack/formats';
-import { boundsOf, encloses, ORIGIN, type Point, type Vec3 } from '@inktrack/geometry';
+import { boundsOf, encloses, ORIGIN, type Point, pointsAlong, type Vec3 } from '@inktrack/geometry';
 import { itemsAt, type Made, withAdded, withItem } from './items.ts';
 import { placementOf, START_SIZE, shapesOfModel, shiftedBy } from './placement.ts';
 
@@ -17,6 +17,8 @@ type Box = [least: Vec3, most: Vec3];
 const STEP_MM = 100;
 const MOST_STEPS = 15;
 const GAP_MM = 80;
+/** Paint counts as this high, so that it is in the way of what stands on the floor. */
+const PAINT_MM = 2;
 
 const STEPS = Array.from({ length: 2 * MOST_STEPS + 1 }, (_, i) => STEP_MM * (i - MOST_STEPS));
 const SHIFTS = STEPS.flatMap((x) => STEPS.map((y): Point => [x, y])).sort(
@@ -29,6 +31,14 @@ function boxAround(corners: Vec3[]): Box {
   return [
     [...least, heights.reduce((a, b) => Math.min(a, b))],
     [...most, heights.reduce((a, b) => Math.max(a, b))],
+  ];
+}
+
+function columnOver(points: Point[], height: number): Box {
+  const { least, most } = boundsOf(points);
+  return [
+    [...least, 0],
+    [...most, height],
   ];
 }
 
@@ -48,26 +58,46 @@ function boxesIn(arena: Source & Pick<Arena, 'starts'>): Box[] {
   ].map(boxAround);
 }
 
-/** Shifts what was made to the nearest place where it is in nothing's way, and on the floor or a deck of its level. */
-export function inTheClear(before: Arena, made: Made): Made {
+function outlinesIn({ zones = [], builds = [] }: Arena): Box[] {
+  const lines = builds.flatMap((build) => (build.type === 'line' ? [pointsAlong(build.path)] : []));
+  return [...zones.map(({ points }) => points), ...lines].map((points) => columnOver(points, PAINT_MM));
+}
+
+/**
+ * Shifts what was made to the nearest place on the floor, or on a deck of its level, where it is in nothing's way.
+ * If it can, it also keeps off zones and lines, and out from under the decks that are shown, which would hide it.
+ */
+export function inTheClear(before: Arena, made: Made, hiddenLevels: number[] = []): Made {
   const [item] = itemsAt(made.arena, made.keys);
-  const alone = withAdded({ ...made.arena, objects: [], lines: [], starts: [], models: [], builds: [] }, [item]).arena;
-  const own = boxesIn(alone);
+  const bare = { ...made.arena, objects: [], lines: [], starts: [], models: [], builds: [], zones: [] };
+  const alone = withAdded(bare, [item]).arena;
+  const own = [...boxesIn(alone), ...outlinesIn(alone)];
   if (own.length === 0) return made;
   const [least, most] = boxAround(own.flat());
   const foot = placementOf(item).position[2];
-  const taken = boxesIn(before).filter((box) => box[0][2] < most[2] && box[1][2] > least[2] + 1);
-  const decks = (before.builds ?? []).flatMap((build) =>
-    build.type === 'deck' && Math.abs(build.height - foot) <= 5 ? [build.points] : [],
-  );
+  const decks = (before.builds ?? []).filter((build) => build.type === 'deck');
+  const beneath = decks.filter(({ height }) => Math.abs(height - foot) <= 5).map(({ points }) => points);
   const [x, y] = before.size.map((side) => side / 2 + 1);
-  const grounds = decks.length > 0 ? decks : [rectangle(-x, -y, x, y)];
-  const isFree = (shift: Point): boolean =>
-    !taken.some((box) =>
-      [0, 1].every((i) => box[0][i] - GAP_MM < most[i] + shift[i] && box[1][i] + GAP_MM > least[i] + shift[i]),
+  const grounds = beneath.length > 0 ? beneath : [rectangle(-x, -y, x, y)];
+  const places = SHIFTS.filter(([dx, dy]) =>
+    grounds.some((ground) => encloses(ground, rectangle(least[0] + dx, least[1] + dy, most[0] + dx, most[1] + dy))),
+  );
+  const clearOf = (boxes: Box[]): Point | undefined => {
+    const taken = boxes.filter((box) => box[0][2] < most[2] && box[1][2] > least[2] + 1);
+    return places.find(
+      (shift) =>
+        !taken.some((box) =>
+          [0, 1].every((i) => box[0][i] - GAP_MM < most[i] + shift[i] && box[1][i] + GAP_MM > least[i] + shift[i]),
+        ),
     );
-  const fits = ([dx, dy]: Point): boolean =>
-    grounds.some((ground) => encloses(ground, rectangle(least[0] + dx, least[1] + dy, most[0] + dx, most[1] + dy)));
-  const [dx, dy] = SHIFTS.find((shift) => fits(shift) && isFree(shift)) ?? SHIFTS.find(fits) ?? [0, 0];
+  };
+  const solid = boxesIn(before);
+  const covered = decks.flatMap(({ points, height }) =>
+    hiddenLevels.includes(height) ? [] : [columnOver(points, height)],
+  );
+  const [dx, dy] = clearOf([...solid, ...covered, ...outlinesIn(before)]) ??
+    clearOf([...solid, ...covered]) ??
+    clearOf(solid) ??
+    places[0] ?? [0, 0];
   return { ...made, arena: withItem(made.arena, made.keys[0], shiftedBy(item, [dx, dy, 0])) };
 }

@@ -4,6 +4,7 @@ import { Check } from '../../controls.tsx';
 import { AmountField } from '../../editing/fields.tsx';
 import { PickField } from '../../season/fields.tsx';
 import { itemText, jointText } from '../../text/builder.ts';
+import { changedGate } from '../edits/headroom.ts';
 import { ANYWHERE, Angle, ColorField, type Editor, Length, optionsOf, PairField, TripleField } from './fields.tsx';
 import { WeightFields } from './shape-fields.tsx';
 
@@ -77,7 +78,7 @@ export function BodyFields({ value: body, onChange }: Editor<ModelBody>): JSX.El
 
 export function GateFields({ value: gate, onChange }: Editor<BuildOf<'gate'>>): JSX.Element {
   const words = jointText.gate;
-  const change = (part: Partial<BuildOf<'gate'>>): void => onChange({ ...gate, ...part });
+  const change = (part: Partial<BuildOf<'gate'>>): void => onChange(changedGate(gate, part));
   const [back, ahead] = gate.swing;
   return (
     <>

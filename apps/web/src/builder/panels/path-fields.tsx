@@ -5,6 +5,7 @@ import { Check, Choice } from '../../controls.tsx';
 import { withCorner, withCornerAfter } from '../../season/edits/outlines.ts';
 import { Action } from '../../season/fields.tsx';
 import { itemText, pathText } from '../../text/builder.ts';
+import { withDoorway } from '../edits/headroom.ts';
 import * as paths from '../edits/paths.ts';
 import { ANYWHERE, ColorField, type Editor, Folded, Length, PairField } from './fields.tsx';
 
@@ -87,7 +88,7 @@ function OpeningFields({ value: build, onChange, index }: Editor<Pathed> & { ind
         <Check
           label={pathText.doorway}
           checked={opening.height !== undefined}
-          onChange={(isDoorway) => change({ height: isDoorway ? Math.ceil(0.75 * build.height) : undefined })}
+          onChange={(isDoorway) => onChange(withDoorway(build, index, isDoorway))}
         />
       )}
       <Action label={pathText.remove} onClick={() => onChange({ ...build, openings: openings.toSpliced(index, 1) })} />
