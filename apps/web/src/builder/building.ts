@@ -6,7 +6,7 @@ import { rounded } from '../editing/snapping.ts';
 import { builderText } from '../text/builder.ts';
 import { itemsAt, type Made } from './edits/items.ts';
 import { levelOf, levelsOf } from './edits/levels.ts';
-import { inTheClear } from './edits/room.ts';
+import { inTheClear, leadingUp } from './edits/room.ts';
 import { levelInUse, levelsHiddenIn, showLevels } from './view/levels.ts';
 
 const LANDING_GRID_MM = 100;
@@ -40,7 +40,8 @@ export class Building {
 
   /** Adds something new where there is room for it. */
   add(made: Made): boolean {
-    return this.apply(inTheClear(this.arena.value, made, levelsHiddenIn(this.arena.value)));
+    const arena = this.arena.value;
+    return this.apply(leadingUp(arena, made) ?? inTheClear(arena, made, levelsHiddenIn(arena)));
   }
 
   /** For an edit that takes a while, during which the arena may change. */

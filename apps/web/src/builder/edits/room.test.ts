@@ -5,7 +5,7 @@ import { withGame } from './game.ts';
 import { changedGate, withDoorway } from './headroom.ts';
 import { itemsAt } from './items.ts';
 import { placementOf } from './placement.ts';
-import { inTheClear } from './room.ts';
+import { inTheClear, leadingUp } from './room.ts';
 
 const added = (arena, kind, level = 0, hidden = []) => inTheClear(arena, withKind(arena, kind, [0, 0, level]), hidden);
 const placeOf = ({ arena, keys }) => placementOf(itemsAt(arena, keys)[0]);
@@ -29,6 +29,17 @@ test('a new thing lands on a deck that is built on, and under one that is hidden
   const { arena } = added(emptyArena(), 'deck');
   expect(placeOf(added(arena, 'prop', 120)).position).toEqual([0, 0, 120]);
   expect(placeOf(added(arena, 'prop', 0, [120])).position).toEqual([0, 0, 0]);
+});
+
+test('new ramps lead up to the sides of a deck that have room', () => {
+  const withRamp = (arena) => leadingUp(arena, withKind(arena, 'ramp', [0, 0, 0]))?.arena;
+  const twice = withRamp(withRamp(added(emptyArena(), 'deck').arena));
+  // The deck is 600 mm square and a ramp 600 mm long, so a floor of 2400 by 1600 has room only left and right.
+  expect(twice.objects).toMatchObject([
+    { position: [600, 0, 0], heading: -90 },
+    { position: [-600, 0, 0], heading: 90 },
+  ]);
+  expect([withRamp(twice), withRamp(emptyArena())]).toEqual([undefined, undefined]);
 });
 
 test('the home of a start near the edge stays on the floor', () => {
