@@ -11,7 +11,17 @@ import {
   shadowOf,
   topOf,
 } from '@inktrack/formats';
-import { boundsOf, compose, NO_ROTATION, ORIGIN, type Place, type Pose, placed, type Vec3 } from '@inktrack/geometry';
+import {
+  boundsOf,
+  compose,
+  NO_ROTATION,
+  ORIGIN,
+  type Place,
+  type Pose,
+  placed,
+  surrounds,
+  type Vec3,
+} from '@inktrack/geometry';
 import type { TableRefusal } from '@inktrack/protocol';
 import type { SimProp } from '@inktrack/sim';
 import type { Things } from './things.ts';
@@ -71,7 +81,7 @@ export class Hands {
   setDown(stance: Stance): void {
     const { seat, world } = this.things;
     const place = this.misplaced(stance);
-    seat.setDown(stance.design, poseAt(place));
+    seat.setDown(stance.design, this.poseIn(place));
     for (const [i, pose] of this.cargoPoses({ ...stance, place }).entries()) stance.cargo[i].moveTo(pose);
     world.physics.wakeAll();
   }
@@ -107,8 +117,16 @@ export class Hands {
     return this.faultOf({ ...stance, place: landed }) ? place : landed;
   }
 
+  /** A home is as high as the first start in it, which may be on a deck. */
+  private poseIn(place: Place, above = 0): Pose {
+    const { season, zones } = this.things;
+    const home = season.game.homes.map((id) => zones.get(id) ?? []).find((each) => surrounds(each, place.x, place.y));
+    const start = home && season.starts.find(({ x, y }) => surrounds(home, x, y));
+    return poseAt(place, start?.z ? start.z + above : above);
+  }
+
   private standing(prop: SimProp, place: Place): Pose {
-    return poseAt(place, -bottomOf(prop.pieces(ORIGIN).flat()));
+    return this.poseIn(place, -bottomOf(prop.pieces(ORIGIN).flat()));
   }
 
   private isFree({ x, y }: Place, pieces: Pieces, carried: SimProp[]): boolean {
@@ -126,7 +144,7 @@ export class Hands {
 
   private piecesOf(stance: Stance): { robot: Pieces; cargo: Pieces } {
     return {
-      robot: this.robotAt(stance.design, poseAt(stance.place)),
+      robot: this.robotAt(stance.design, this.poseIn(stance.place)),
       cargo: this.cargoPoses(stance).flatMap((pose, i) => stance.cargo[i].pieces(pose)),
     };
   }
@@ -142,7 +160,7 @@ export class Hands {
       const [bottom, top] = [bottomOf(pieces.flat()), topOf(pieces.flat())];
       const position: Vec3 = holds ? [holds[0], holds[1], next - bottom] : [0, next + GAP_MM.ahead - least[1], -bottom];
       next += holds ? top - bottom + GAP_MM.above : GAP_MM.ahead + most[1] - least[1];
-      return compose(poseAt(place), { position, rotation: NO_ROTATION });
+      return compose(this.poseIn(place), { position, rotation: NO_ROTATION });
     });
   }
 }

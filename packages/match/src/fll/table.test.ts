@@ -1,4 +1,4 @@
-import { practiceSeason, robotSchema } from '@inktrack/formats';
+import { makeArena, practiceSeason, rectangle, robotSchema } from '@inktrack/formats';
 import { USUAL_NOISE } from '@inktrack/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -295,4 +295,20 @@ test('whatever the hands do, nothing is thrown about and the round repeats exact
     }),
     { numRuns: 5 },
   );
+});
+
+test('in a home whose start is on a deck, the robot starts on the deck and is fetched back onto it', async () => {
+  const season = practiceSeason();
+  const deck = { type: 'deck', points: rectangle(-1150, -570, -650, -100), height: 200, legs: false };
+  const arena = makeArena({ ...season, version: 2, builds: [deck], starts: [{ ...LEFT, z: 200 }] });
+  const { match, handle, launch } = await attended({}, { arena });
+  const height = () => match.seats[0].robot.chassis.pose().position[2];
+  advance(match, 0.3);
+  expect(height()).toBeCloseTo(200, -1);
+  launch('robot.straight(600)');
+  advance(match, 4);
+  expect(height()).toBeLessThan(150);
+  handle('fetch');
+  advance(match, 0.3);
+  expect(height()).toBeCloseTo(200, -1);
 });
