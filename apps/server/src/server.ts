@@ -1,12 +1,13 @@
 import { InputError } from '@inktrack/formats';
 import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
 import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
-import fastify from 'fastify';
+import { sql } from 'kysely';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { School } from './class/school.ts';
 import { attachRooms, createRoom } from './colyseus/attach.ts';
 import { MeetRooms } from './colyseus/meet-room.ts';
+import { type AppOptions, makeApp } from './http/app.ts';
 import { serveClasses } from './http/classes.ts';
 import { serveLessons } from './http/lessons.ts';
 import { serveMatches } from './http/matches.ts';
@@ -16,6 +17,10 @@ import { serveSchemas } from './http/schemas.ts';
 import { serveWork } from './http/work.ts';
 import { readLessonLibrary } from './lesson-library.ts';
 import type { MeetServices } from './meet/meet.ts';
+import { measureGame } from './operating/game-metrics.ts';
+import { Health } from './operating/health.ts';
+import { type LogOptions, openLogger } from './operating/logger.ts';
+import { Metrics } from './operating/metrics.ts';
 import { Password } from './password.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import type { Services } from './room/services.ts';
@@ -28,23 +33,25 @@ import { Revisions } from './storage/revisions.ts';
 
 const EXPIRY_MS = 60 * 60_000;
 
-export interface ServerOptions extends DatabasePlace {
+export interface ServerOptions extends DatabasePlace, AppOptions, LogOptions {
   /** 0 picks a free one. */
   port: number;
   keepPracticeDays?: number;
   /** Without it, only this machine can connect. */
   lan?: boolean;
-  publicUrl?: string;
   /** The built pages. In development, Vite serves them instead. */
   pagesFolder?: string;
-  log?: (message: string) => void;
   pool?: MatchPool;
   /** How many tournament matches run at once. */
   workers?: number;
   /** Without one, anyone who can reach the server may create a class or a meet. */
   password?: string;
-  /** Whether one proxy stands between the server and everyone, and says truly where each request came from. */
-  behindProxy?: boolean;
+  /** With it and `databaseUrl`, several processes act as one. */
+  redisUrl?: string;
+  /** The host at which other processes and the proxy reach this one. */
+  clusterAddress?: string;
+  /** How long matches may play on once the server is asked to stop. */
+  drainSeconds?: number;
 }
 
 export interface RunningServer {
@@ -62,7 +69,9 @@ function explain(error: unknown, port: number): unknown {
 }
 
 /** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
-export async function startServer({ log = console.error, ...options }: ServerOptions): Promise<RunningServer> {
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const logger = openLogger(options);
+  const log = (message: string): void => logger.error(message);
   const arenas = readArenaLibrary(options.dataFolder, log);
   const lessons = readLessonLibrary(options.dataFolder, log);
   const database = await openDatabase(options);
@@ -77,18 +86,16 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     programSpace: new ProgramSpace(),
     publicUrl: options.publicUrl ?? null,
   };
-  const app = fastify({
-    bodyLimit: 4096,
-    forceCloseConnections: true,
-    requestTimeout: 30_000,
-    trustProxy: options.behindProxy && ((_address, hop) => hop === 0),
-  });
-  app.get('/healthz', async () => ({ ok: true }));
+  const health = new Health();
+  health.add('database', () => sql`select 1`.execute(database));
+  const metrics = new Metrics();
+  const { app, mayUpgrade } = makeApp(options, { logger, health, metrics });
   serveSchemas(app);
   if (options.pagesFolder) await servePages(app, options.pagesFolder);
   const revisions = new Revisions(database);
   const batch = new BatchPool(options.workers, { isBackground: true });
   const trials = new BatchPool(1);
+  measureGame(metrics, { pool: services.pool, batch });
   const store = new ClassStore(database);
   const school = new School({ services, store, revisions, batch, trials, lessons: lessons.list, createRoom });
   await serveMatches(app, services, school.ownerOf);
@@ -112,7 +119,7 @@ export async function startServer({ log = console.error, ...options }: ServerOpt
     await revisions.expire().catch((error) => log(`Old saved work cannot be deleted: ${causeOf(error)}.`));
   };
   const expiry = setInterval(expire, EXPIRY_MS);
-  const closeRooms = await attachRooms(app, services, school.affiliate);
+  const closeRooms = await attachRooms(app, services, school.affiliate, mayUpgrade);
   const stop = async (): Promise<void> => {
     clearInterval(expiry);
     await school.close();

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { Encoder } from '@colyseus/schema';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import { joinOptions, MEET_ROOM_TYPE, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
@@ -62,12 +63,14 @@ export async function attachRooms(
   app: FastifyInstance,
   services: Services,
   affiliate: Affiliate,
+  mayUpgrade: (request: IncomingMessage) => boolean,
 ): Promise<() => Promise<void>> {
   Encoder.BUFFER_SIZE = 64 * 1024;
   const transport = new WebSocketTransport({
     server: app.server,
     maxPayload: LARGEST_MESSAGE_BYTES,
     pingMaxRetries: 4,
+    verifyClient: ({ req }: { req: IncomingMessage }) => mayUpgrade(req),
   });
   const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
   const idsByCode = new Map<string, string>();
