@@ -226,3 +226,23 @@ test('the render target agrees with the server on a mat’s picture and fills', 
     0x808080,
   ]);
 });
+
+test('a robot’s camera sees the same, whatever the size and shape of the view', async ({ page }) => {
+  const { play } = await stage(page, [robotAt(0, 0, 0, ''), robotAt(-100, 500, 20, drawing('#ff0000', 2, 600))]);
+  await play(200);
+  const photographAt = (width, height) =>
+    page.evaluate(
+      async (size) => {
+        Object.assign(viewer.canvas.style, size);
+        for (let pictures = 0; ; pictures++) {
+          await new Promise((resolve) => viewer.afterEachPicture(resolve));
+          const photo = await viewer.photograph(0);
+          if (photo && pictures > 0) return [...photo.data];
+        }
+      },
+      { width: `${width}px`, height: `${height}px` },
+    );
+  const wide = await photographAt(600, 300);
+  expect(new Set(wide).size).toBeGreaterThan(20);
+  expect((await photographAt(30, 40)).filter((byte, i) => byte !== wide[i])).toHaveLength(0);
+});

@@ -1,8 +1,10 @@
 import type { Engine } from '@babylonjs/core/Engines/engine.js';
+import { Matrix } from '@babylonjs/core/Maths/math.vector.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import { compose, type Pose, rotationFromAngles } from '@inktrack/geometry';
 import { CAMERA_PIXELS, type Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
+import { pixelSizeOf } from './lens.ts';
 import type { MatchView } from './match-view.ts';
 import type { Materials } from './materials.ts';
 import { SensedMeshes } from './sensed-meshes.ts';
@@ -41,12 +43,16 @@ export class Eyes {
   }
 
   async photograph(view: MatchView, track: Track | undefined): Promise<ImageData | undefined> {
-    const { pose, ...lens } = CAMERA;
+    const { pose, fov, minZ, maxZ } = CAMERA;
     this.camera ??= new Snapshot(this.engine, this.scene, CAMERA_PIXELS);
     const { camera } = this;
-    Object.assign(camera.camera, lens);
+    // Left to itself, Babylon would give the lens the canvas's shape.
+    camera.camera.freezeProjectionMatrix(Matrix.PerspectiveFovLH(fov, 1, minZ, maxZ));
     camera.texture.clearColor = this.scene.clearColor;
     camera.texture.renderList = [...this.sensed.all, ...view.robots.meshes];
+    // Nothing of how the view was last drawn may show here.
+    this.materials.setPixelSize(pixelSizeOf(fov, CAMERA_PIXELS));
+    view.robots.setPixelSize(0);
     return track?.length && camera.isReady ? camera.take(compose(poseOfTrack(track), pose)) : undefined;
   }
 }

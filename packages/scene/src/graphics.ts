@@ -15,6 +15,8 @@ function drawsInSoftware(): boolean {
   return SOFTWARE.test(renderer);
 }
 
+export const fullPixelRatio = (): number => Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+
 /** It throws if the browser has no WebGL 2. */
 export function openGraphics(canvas: HTMLCanvasElement): { engine: Engine; isSoftware: boolean } {
   isSoftware ??= drawsInSoftware();
@@ -24,6 +26,6 @@ export function openGraphics(canvas: HTMLCanvasElement): { engine: Engine; isSof
     throw new Error('WebGL 2 is not available.');
   }
   engine.canvasTabIndex = -1;
-  engine.setHardwareScalingLevel(1 / Math.min(devicePixelRatio, MAX_PIXEL_RATIO));
+  engine.setHardwareScalingLevel(1 / fullPixelRatio());
   return { engine, isSoftware };
 }

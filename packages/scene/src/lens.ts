@@ -12,6 +12,9 @@ export interface Pixel {
   y: number;
 }
 
+/** At 1 mm from a camera whose picture is this many pixels high. */
+export const pixelSizeOf = (fov: number, pixels: number): number => (2 * Math.tan(fov / 2)) / pixels;
+
 /** Goes between the arena and the picture of it, for whatever the page lays over that. */
 export class Lens {
   constructor(
@@ -41,7 +44,7 @@ export class Lens {
   pick({ x, y }: Pixel, heightMm = 0): Vec3 | undefined {
     const { camera } = this;
     const size = this.size();
-    const spread = (2 * Math.tan(camera.fov / 2)) / size.y;
+    const spread = pixelSizeOf(camera.fov, size.y);
     const ray = camera.getDirection(new Vector3((x - size.x / 2) * spread, (size.y / 2 - y) * spread, 1));
     const along = (heightMm - camera.position.y) / ray.y;
     if (!(along > 0 && along < Infinity)) return undefined;
@@ -55,6 +58,10 @@ export class Lens {
     const pixel = this.pixelOf(toBabylon(add(position, [0, 0, NAME_HEIGHT_MM / 3])).add(up));
     const size = this.size();
     return pixel && pixel.x >= 0 && pixel.y >= 0 && pixel.x <= size.x && pixel.y <= size.y ? pixel : undefined;
+  }
+
+  distanceTo(point: Vec3): number {
+    return Vector3.Distance(toBabylon(point), this.camera.position);
   }
 
   private depthOf(point: Vector3): number {

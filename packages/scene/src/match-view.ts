@@ -33,7 +33,7 @@ export class MatchView implements Picture {
     const layer = { material: materials.stroke, sensed, surfaces: surfacesOf(arena) };
     materials.dress(stage);
     this.arena = new ArenaMeshes(materials, arena, sensed);
-    this.robots = new Robots(stage, { body: materials.instanced, patch: materials.patch });
+    this.robots = new Robots(stage, { body: materials.robot, patch: materials.patch });
     this.paint = new Strokes({ ...layer, order: LayerOrder.paint });
     this.ink = new Strokes({
       ...layer,
@@ -72,6 +72,10 @@ export class MatchView implements Picture {
     this.arena.update(moment.boundaryMm, moment.tracks.slice(this.stage.seats.length));
     this.paint.upload();
     this.ink.upload();
+  }
+
+  setGlow(glows: boolean): void {
+    this.ink.setGlow(glows);
   }
 
   /** Undefined once the robot has left. */

@@ -17,6 +17,7 @@ import {
   HALO,
   PATCH,
   PICTURED_FLOOR,
+  ROBOT,
   type Shader,
   SOLID,
   STROKE,
@@ -32,6 +33,7 @@ const GRID_COLORS = { bright: '#41506b', glow: '#3f7dff' };
 export class Materials {
   readonly solid: ShaderMaterial;
   readonly instanced: ShaderMaterial;
+  readonly robot: ShaderMaterial;
   readonly floorPicture: FloorPicture;
   readonly patch: ShaderMaterial;
   readonly boundary: ShaderMaterial;
@@ -47,6 +49,7 @@ export class Materials {
   constructor(private readonly scene: Scene) {
     this.solid = this.make('solid', { ...SOLID, attributes: ['normal', 'color'] });
     this.instanced = this.make('instanced', SOLID);
+    this.robot = this.make('robot', ROBOT);
     this.plainFloor = this.make('floor', FLOOR);
     this.picturedFloor = this.make('picturedFloor', PICTURED_FLOOR);
     this.floorPicture = new FloorPicture(scene, (texture) => {
@@ -76,7 +79,7 @@ export class Materials {
     this.floorPicture.follow(arena);
     this.picturedFloor.setVector2('floorSize', new Vector2(...size));
     const light = ambientLight(theme);
-    for (const material of [this.solid, this.instanced, this.ghost]) material.setArray3('ambient', light);
+    for (const material of [this.solid, this.instanced, this.robot, this.ghost]) material.setArray3('ambient', light);
     this.plainFloor.setColor3('floorColor', Color3.FromHexString(floor));
     for (const material of [this.plainFloor, this.picturedFloor])
       material.setColor3('gridColor', Color3.FromHexString(GRID_COLORS[theme]));
@@ -94,6 +97,7 @@ export class Materials {
   /** A pixel's size at 1 mm from the camera. Far-off ink is drawn at least two pixels wide. */
   setPixelSize(mm: number): void {
     for (const material of [this.stroke, this.halo, this.ghostStroke]) material.setFloat('mmPerPixel', mm);
+    this.scene.resetCachedMaterial();
   }
 
   setSensing(sensing: boolean): void {

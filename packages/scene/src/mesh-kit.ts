@@ -63,6 +63,8 @@ export class MeshKit {
     colors: [] as number[],
     indices: [] as number[],
   };
+  /** Where `data.indices` holds details, from one index up to another. */
+  readonly details: [from: number, to: number][] = [];
   private pose: Pose = { position: [0, 0, 0], rotation: TURN_TO.y };
 
   get isEmpty(): boolean {
@@ -80,6 +82,13 @@ export class MeshKit {
     this.pose = compose(outer, pose);
     draw();
     this.pose = outer;
+  }
+
+  /** Draws something that a far-off picture can do without. */
+  detail(draw: () => void): void {
+    const from = this.data.indices.length;
+    draw();
+    this.details.push([from, this.data.indices.length]);
   }
 
   box(centre: Vec3, [width, height, depth]: Vec3, paint: Paint): void {

@@ -11,7 +11,7 @@ const RED = '#e5484d';
 const SCREEN = '#c9dcc0';
 const PLAYER = 1;
 
-const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
+export const STUD = { spacingMm: 16, diameterMm: 9, heightMm: 3.5, most: 64 };
 
 function block(kit: MeshKit, part: PartOf<'block'>): void {
   const { size, color, shape = 'box' } = part;
@@ -27,7 +27,8 @@ function block(kit: MeshKit, part: PartOf<'block'>): void {
     for (let row = 0; row < rows; row++) {
       const x = STUD.spacingMm * (column - (columns - 1) / 2);
       const y = STUD.spacingMm * (row - (rows - 1) / 2);
-      kit.cylinder([x, y, (size[2] + STUD.heightMm) / 2], 'z', STUD.diameterMm, STUD.heightMm, color ?? 0.9);
+      const z = (size[2] + STUD.heightMm) / 2;
+      kit.detail(() => kit.cylinder([x, y, z], 'z', STUD.diameterMm, STUD.heightMm, color ?? 0.9));
     }
   }
 }

@@ -1,13 +1,15 @@
 import type { Material } from '@babylonjs/core/Materials/material.js';
+import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
-import { type Link, layOut, linkPoses, type Robot } from '@inktrack/formats';
+import { type Link, linkPoses, type Robot } from '@inktrack/formats';
 import { compose, type Pose, type Vec3 } from '@inktrack/geometry';
 import { POSE_LENGTH, type Stage, type Track } from '@inktrack/protocol';
 import { poseOfTrack } from './axes.ts';
 import { Instances } from './instances.ts';
 import { LayerOrder } from './materials.ts';
-import { channels, MeshKit, makeMesh } from './mesh-kit.ts';
-import { drawPart } from './part-looks.ts';
+import { channels, makeMesh } from './mesh-kit.ts';
+import { STUD } from './part-looks.ts';
+import { type Model, modelOf, RobotBodies } from './robot-bodies.ts';
 
 const PATCH = {
   // A robot at rest leans a little, which would dip a lower patch into the floor.
@@ -15,29 +17,22 @@ const PATCH = {
   halfSize: [115, 150, 1] satisfies Vec3,
 };
 
-interface Model {
-  links: Link[];
-  /** One for each link, shared by every robot of this design. */
-  copies: Instances[];
-}
-
 export const trackedPoses = (links: Link[], track: Track): Pose[] =>
   linkPoses(links, poseOfTrack(track), track.slice(POSE_LENGTH));
 
-/** Draws every seat's robot, with one draw call for each link of each design. */
+/** Draws every seat's robot, and the patch beneath it. */
 export class Robots {
-  private readonly models = new Map<string, Model>();
-  private readonly seats: { model: Model; tint: Vec3 }[];
+  private readonly seats: { model: Model; tint: Vec3 }[] = [];
   private readonly patches: Instances | undefined;
+  /** Made afresh for the next picture, whenever a robot is replaced. */
+  private bodies: RobotBodies | undefined;
 
   constructor(
-    private readonly stage: Stage,
-    private readonly materials: { body: Material; patch?: Material },
+    stage: Stage,
+    private readonly materials: { body: ShaderMaterial; patch?: Material },
   ) {
-    this.seats = stage.seats.map(({ robot, color }) => ({
-      model: this.modelOf(stage.robots[robot]),
-      tint: channels(color),
-    }));
+    for (const { robot, color } of stage.seats)
+      this.seats.push({ model: this.modelOf(stage.robots[robot]), tint: channels(color) });
     if (!materials.patch) return;
     const quad = makeMesh('patches', materials.patch, {
       positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],
@@ -48,7 +43,7 @@ export class Robots {
   }
 
   get meshes(): Mesh[] {
-    return this.allInstances().map(({ mesh }) => mesh);
+    return [...(this.patches ? [this.patches.mesh] : []), ...(this.bodies?.meshes ?? [])];
   }
 
   linksOf(seat: number): Link[] {
@@ -56,7 +51,11 @@ export class Robots {
   }
 
   replace(seat: number, design: Robot): void {
-    this.seats[seat].model = this.modelOf(design);
+    const model = this.modelOf(design);
+    if (model === this.seats[seat].model) return;
+    this.seats[seat].model = model;
+    this.bodies?.dispose();
+    this.bodies = undefined;
   }
 
   cast({ seats, robots }: Stage): void {
@@ -64,39 +63,35 @@ export class Robots {
   }
 
   update(tracks: Track[]): void {
-    const all = this.allInstances();
-    for (const instances of all) instances.begin();
+    this.bodies ??= new RobotBodies(
+      this.materials.body,
+      this.seats.map(({ model }) => model),
+    );
+    const { bodies, patches } = this;
+    bodies.begin();
+    patches?.begin();
     this.seats.forEach(({ model, tint }, seat) => {
       if (tracks[seat].length === 0) return;
       const poses = trackedPoses(model.links, tracks[seat]);
-      for (const [link, pose] of poses.entries()) model.copies[link].place(pose, tint);
-      this.patches?.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
+      bodies.place(model, poses, tint);
+      patches?.place(compose(poses[0], PATCH.pose), tint, PATCH.halfSize);
     });
-    for (const instances of all) instances.end();
+    bodies.end();
+    patches?.end();
+  }
+
+  /** Studs are half of a robot's triangles, so they are drawn only while the nearest would cover a pixel. */
+  setPixelSize(mmAtNearest: number): void {
+    this.bodies?.showDetails(mmAtNearest < STUD.diameterMm);
   }
 
   dispose(): void {
-    for (const { mesh } of this.allInstances()) mesh.dispose();
-  }
-
-  private allInstances(): Instances[] {
-    const bodies = [...this.models.values()].flatMap(({ copies }) => copies);
-    return this.patches ? [this.patches, ...bodies] : bodies;
+    this.bodies?.dispose();
+    this.patches?.mesh.dispose();
   }
 
   private modelOf(design: Robot): Model {
     const key = JSON.stringify(design);
-    let model = this.models.get(key);
-    if (!model) {
-      const links = layOut(design);
-      const copies = links.map(({ parts }) => {
-        const kit = new MeshKit();
-        for (const { part, pose } of parts) drawPart(kit.at(pose), part);
-        return new Instances(kit.build('robot', this.materials.body), this.stage.seats.length);
-      });
-      model = { links, copies };
-      this.models.set(key, model);
-    }
-    return model;
+    return this.seats.find(({ model }) => model.key === key)?.model ?? modelOf(design, key);
   }
 }

@@ -57,9 +57,29 @@ export const SOLID: Shader = {
     void main() { gl_FragColor = vec4(seen(plain, lit), 1.0); }`,
 };
 
+/** A vertex's `cell` is where its link's pose lies in the texture, for the first robot of its design. */
+export const ROBOT: Shader = {
+  ...SOLID,
+  attributes: ['normal', 'color', 'cell'],
+  samplers: ['poses'],
+  vertex: `${AMBIENT_GLSL}
+    uniform highp sampler2D poses;
+    attribute vec3 normal; attribute vec4 color; attribute vec2 cell;
+    varying vec3 plain; varying vec3 lit;
+    vec3 turn(vec4 rotation, vec3 v) { return v + 2.0 * cross(rotation.xyz, cross(rotation.xyz, v) + rotation.w * v); }
+    void main() {
+      ivec2 at = ivec2(cell) + ivec2(0, gl_InstanceID);
+      vec4 place = texelFetch(poses, at, 0);
+      vec4 rotation = texelFetch(poses, at + ivec2(1, 0), 0);
+      plain = color.rgb * mix(texelFetch(poses, ivec2(0, at.y), 0).rgb, vec3(1.0), color.a);
+      lit = plain * lightOn(normalize(turn(rotation, normal)));
+      gl_Position = project(place.xyz + place.w * turn(rotation, position));
+    }`,
+};
+
 /** Paler than the real thing, and seen through. */
 export const GHOST: Shader = {
-  ...SOLID,
+  ...ROBOT,
   fragment: `
     varying vec3 plain; varying vec3 lit;
     void main() { gl_FragColor = vec4(mix(lit, vec3(0.7, 0.75, 0.85), 0.4), 0.42); }`,

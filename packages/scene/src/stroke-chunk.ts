@@ -4,23 +4,23 @@ import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Rgb, Vec3 } from '@inktrack/geometry';
 import { makeMesh } from './mesh-kit.ts';
 
-const SEGMENTS_PER_CHUNK = 8192;
-
 /** A vertex holds its segment's start and radius, its end and colour, and the surface's normal. */
 const Field = { start: 0, radius: 3, end: 4, color: 7, up: 8 } as const;
 const VERTEX_FLOATS = 11;
 const SEGMENT_FLOATS = 4 * VERTEX_FLOATS;
-/** With more changes than this, one upload of everything is quicker than one for each. */
+/** With more changes than this, one upload from the first of them on is quicker than one for each. */
 const FEW_CHANGES = 128;
 
-const CORNERS = Float32Array.from(
-  { length: 12 * SEGMENTS_PER_CHUNK },
-  (_, i) => [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0][i % 12],
-);
-const TRIANGLES = Uint16Array.from(
-  { length: 6 * SEGMENTS_PER_CHUNK },
-  (_, i) => 4 * Math.floor(i / 6) + [0, 1, 2, 0, 2, 3][i % 6],
-);
+const CORNERS = [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0];
+const TRIANGLES = [0, 1, 2, 0, 2, 3];
+
+function quads(count: number): { positions: Float32Array; indices: Uint32Array } {
+  const positions = new Float32Array(12 * count);
+  const indices = new Uint32Array(6 * count);
+  for (let i = 0; i < positions.length; i++) positions[i] = CORNERS[i % 12];
+  for (let i = 0; i < indices.length; i++) indices[i] = 4 * Math.floor(i / 6) + TRIANGLES[i % 6];
+  return { positions, indices };
+}
 
 export interface StrokeLook {
   /** The seat whose ink it is. */
@@ -34,15 +34,20 @@ export interface StrokeLook {
 export class StrokeChunk {
   /** The strokes, and then their halo if they have one. */
   readonly meshes: Mesh[];
-  private readonly vertices = new Float32Array(SEGMENT_FLOATS * SEGMENTS_PER_CHUNK);
+  private readonly vertices: Float32Array;
   private readonly owners: (number | undefined)[] = [];
   private readonly buffer: Buffer;
   private readonly changed = new Set<number>();
 
-  constructor(layers: { material: Material; order: number }[]) {
+  constructor(
+    private readonly capacity: number,
+    layers: { material: Material; order: number }[],
+  ) {
+    this.vertices = new Float32Array(SEGMENT_FLOATS * capacity);
+    const shape = quads(capacity);
     this.buffer = new Buffer(layers[0].material.getScene().getEngine(), this.vertices, true, VERTEX_FLOATS);
     this.meshes = layers.map(({ material, order }) => {
-      const mesh = makeMesh('strokes', material, { positions: CORNERS, indices: TRIANGLES });
+      const mesh = makeMesh('strokes', material, shape);
       mesh.setVerticesBuffer(this.buffer.createVertexBuffer('start', Field.start, 4));
       mesh.setVerticesBuffer(this.buffer.createVertexBuffer('end', Field.end, 4));
       mesh.setVerticesBuffer(this.buffer.createVertexBuffer('up', Field.up, 3));
@@ -54,7 +59,7 @@ export class StrokeChunk {
   }
 
   get isFull(): boolean {
-    return this.owners.length === SEGMENTS_PER_CHUNK;
+    return this.owners.length === this.capacity;
   }
 
   /** Adds a segment with both ends at this point, and returns its slot. */
@@ -87,7 +92,11 @@ export class StrokeChunk {
         from * SEGMENT_FLOATS,
         4 * (to - from),
       );
-    if (this.changed.size > FEW_CHANGES) send(0, this.owners.length);
+    if (this.changed.size > FEW_CHANGES)
+      send(
+        [...this.changed].reduce((a, b) => Math.min(a, b)),
+        this.owners.length,
+      );
     else for (const slot of this.changed) send(slot, slot + 1);
     this.changed.clear();
     for (const mesh of this.meshes) mesh.subMeshes[0].indexCount = 6 * this.owners.length;

@@ -6,6 +6,9 @@ import { LayerOrder } from './materials.ts';
 import type { SensedMeshes } from './sensed-meshes.ts';
 import { StrokeChunk, type StrokeLook } from './stroke-chunk.ts';
 
+/** Each chunk holds twice as much as the last, so a little ink takes little memory, and much ink few draw calls. */
+const CHUNK_SEGMENTS = { first: 4096, most: 32_768 };
+
 interface OpenSegment {
   look: StrokeLook;
   surface: Pose;
@@ -56,6 +59,10 @@ export class Strokes {
     for (const chunk of this.chunks) chunk.upload();
   }
 
+  setGlow(glows: boolean): void {
+    for (const { meshes } of this.chunks) meshes[1]?.setEnabled(glows);
+  }
+
   uploadAll(): void {
     for (const chunk of this.chunks) chunk.uploadAll();
   }
@@ -75,7 +82,8 @@ export class Strokes {
   private addChunk(): StrokeChunk {
     const { material, halo, sensed, isInk, order } = this.layer;
     const glow = halo ? [{ material: halo, order: LayerOrder.halo }] : [];
-    const chunk = new StrokeChunk([{ material, order: order + this.made++ }, ...glow]);
+    const capacity = Math.min(CHUNK_SEGMENTS.most, CHUNK_SEGMENTS.first * 2 ** this.made);
+    const chunk = new StrokeChunk(capacity, [{ material, order: order + this.made++ }, ...glow]);
     sensed?.add(chunk.meshes[0], isInk);
     this.chunks.push(chunk);
     return chunk;

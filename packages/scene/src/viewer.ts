@@ -19,10 +19,11 @@ import { Director } from './director.ts';
 import { Eyes } from './eyes.ts';
 import { Ghost } from './ghost.ts';
 import { openGraphics } from './graphics.ts';
-import { Lens, type Pixel } from './lens.ts';
+import { Lens, type Pixel, pixelSizeOf } from './lens.ts';
 import { MatchView } from './match-view.ts';
 import { Materials } from './materials.ts';
 import type { Moment } from './moment.ts';
+import { Pacer } from './pacer.ts';
 import type { Recording } from './replay-playback.ts';
 import type { SensorImage } from './sensor-target.ts';
 import { Sketchpad } from './sketchpad.ts';
@@ -30,10 +31,10 @@ import { LiveSource, type ReplayClock, ReplaySource, type SourceListener } from 
 import { Stillness } from './stillness.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
-/** Without a GPU, drawing takes all the CPU time that it is given, and the page stops answering. */
-const SOFTWARE_FPS = 12;
 /** After this long, a picture with only some of its ink is better than none. */
 const LONGEST_HOLD_MS = 1500;
+
+const sizeOf = ({ clientWidth, clientHeight }: HTMLElement): Pixel => ({ x: clientWidth || 1, y: clientHeight || 1 });
 
 export interface ViewerListener {
   /** A keyframe or a replay has arrived: a new match, or a fresh start on the same one. */
@@ -57,6 +58,7 @@ export class Viewer {
   readonly lens: Lens;
   readonly eyes: Eyes;
   private readonly engine: Engine;
+  private readonly pacer: Pacer;
   private readonly materials: Materials;
   private readonly rig: CameraRig;
   private readonly bursts: Bursts;
@@ -66,6 +68,8 @@ export class Viewer {
   private readonly director = new Director();
   private readonly stillness = new Stillness();
   private readonly listening = new AbortController();
+  /** In CSS pixels. Asking the canvas each time would make the browser lay the page out. */
+  private size: Pixel;
   private view: MatchView | undefined;
   private source: LiveSource | ReplaySource | undefined;
   private ghost: Ghost | undefined;
@@ -94,7 +98,8 @@ export class Viewer {
   ) {
     const { engine, isSoftware } = openGraphics(canvas);
     this.engine = engine;
-    if (isSoftware) engine.maxFPS = SOFTWARE_FPS;
+    this.pacer = new Pacer(engine, isSoftware);
+    this.size = sizeOf(canvas);
     this.scene = new Scene(engine);
     Object.assign(this.scene, {
       skipPointerMovePicking: true,
@@ -103,13 +108,11 @@ export class Viewer {
     });
     this.materials = new Materials(this.scene);
     this.rig = new CameraRig(this.scene, canvas);
-    this.lens = new Lens(this.rig.camera, () => {
-      const scale = engine.getHardwareScalingLevel();
-      return { x: canvas.width * scale, y: canvas.height * scale };
-    });
+    this.lens = new Lens(this.rig.camera, () => this.size);
     this.eyes = new Eyes(engine, this.scene, this.materials);
     this.bursts = new Bursts(this.materials.solid);
     this.resizing = new ResizeObserver(() => {
+      this.size = sizeOf(canvas);
       engine.resize();
       this.stillness.stir();
       this.draw(0);
@@ -127,12 +130,17 @@ export class Viewer {
       this.ghost?.restoreGraphics();
       this.sketchpad?.restoreGraphics();
     });
-    engine.runRenderLoop(() => this.draw(engine.getDeltaTime()));
+    this.pacer.run((elapsedMs) => this.draw(elapsedMs));
   }
 
   /** The match time that the picture shows. */
   get seconds(): number {
     return (this.view?.moment.tick ?? 0) / TICKS_PER_SECOND;
+  }
+
+  /** How many steps the picture's quality has gone down. */
+  get qualityLevel(): number {
+    return this.pacer.level;
   }
 
   get isLive(): boolean {
@@ -300,9 +308,10 @@ export class Viewer {
     }
   }
 
-  private draw(elapsedMs: number): void {
+  /** Returns whether there is a new picture. */
+  private draw(elapsedMs: number): boolean {
     const { view, source, rig } = this;
-    if (!view || !source) return;
+    if (!view || !source) return false;
     const show = (): void => view.show(this.withCarried(source.advance(elapsedMs, this.speed)));
     const before = view.moment.tick;
     if (source instanceof ReplaySource) this.guard('replay', show);
@@ -311,12 +320,13 @@ export class Viewer {
     // The last picture stays while ink is drawn afresh, or each step back would flicker.
     const isPainted = source.isInked && this.ghost?.isInked !== false && this.materials.floorPicture.isReady;
     this.inkingMs = isPainted ? undefined : (this.inkingMs ?? -elapsedMs) + elapsedMs;
-    if (this.inkingMs !== undefined && this.inkingMs < LONGEST_HOLD_MS) return;
+    if (this.inkingMs !== undefined && this.inkingMs < LONGEST_HOLD_MS) return false;
     this.bursts.update(Math.min(elapsedMs, 100) / 1000);
 
     const { reachMm, stage } = view;
+    const robots = stage.seats.map((_, seat) => view.poseOf(seat)?.position);
     const shot = this.director.update(elapsedMs / 1000, {
-      robots: stage.seats.map((_, seat) => view.poseOf(seat)?.position),
+      robots,
       reachMm,
       // A paused picture has no encounters to move in on.
       isContest: stage.mode !== 'practice' && stage.mode !== 'fll' && view.moment.tick !== before,
@@ -336,10 +346,15 @@ export class Viewer {
         ...target.asArray(),
       ])
     )
-      return;
-    this.materials.setPixelSize((2 * Math.tan(rig.camera.fov / 2)) / this.canvas.height);
+      return false;
+    this.pacer.fitCanvas(this.size);
+    view.setGlow(this.pacer.glows);
+    const pixelSize = pixelSizeOf(rig.camera.fov, this.canvas.height);
+    this.materials.setPixelSize(pixelSize);
+    view.robots.setPixelSize(pixelSize * Math.min(...robots.map((at) => (at ? this.lens.distanceTo(at) : Infinity))));
     this.scene.render();
     this.listener.drawn?.();
     for (const call of this.pictureCalls) call();
+    return true;
   }
 }
