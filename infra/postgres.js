@@ -2,9 +2,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { freePort } from './ports.js';
 import { foldersOnPath, installFromDebian, isProgram } from './programs.js';
 
 const DEBIAN = '/usr/lib/postgresql';
@@ -26,14 +26,6 @@ export function ensurePostgres() {
   const folder = findPostgres();
   if (!folder) throw new Error('The tests need PostgreSQL. Install it, and put the folder with initdb on the PATH.');
   return folder;
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = Object(probe.address());
-  await new Promise((resolve) => probe.close(resolve));
-  return String(port);
 }
 
 export async function startPostgres() {

@@ -1,7 +1,7 @@
 // Finds and installs the programs that the tests need.
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 /** @param {string} path */
 export function isProgram(path) {
@@ -35,4 +35,17 @@ export function installFromDebian(...packages) {
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   succeeds('apt-get', ['update', '-qq'], options);
   succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+}
+
+/**
+ * Finds a program, or installs it.
+ * @param {string} name
+ * @param {string} debianPackage
+ */
+export function ensureProgram(name, debianPackage) {
+  const find = () => [...foldersOnPath(process.env), '/usr/sbin'].map((folder) => join(folder, name)).find(isProgram);
+  if (!find()) installFromDebian(debianPackage);
+  const path = find();
+  if (!path) throw new Error(`These tests need ${name}. Install it, and put it on the PATH.`);
+  return path;
 }

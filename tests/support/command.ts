@@ -11,8 +11,11 @@ const BIN = fileURLToPath(new URL('../../bin/inktrack.js', import.meta.url));
 const { FORCE_COLOR: _, ...inherited } = process.env;
 
 /** It never uses the database of whoever runs the tests. */
-function launch(args, cwd, databaseUrl = '') {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...inherited, DATABASE_URL: databaseUrl } });
+function launch(args, cwd, databaseUrl = '', env = {}) {
+  const child = spawn(process.execPath, [BIN, ...args], {
+    cwd,
+    env: { ...inherited, DATABASE_URL: databaseUrl, REDIS_URL: '', ...env },
+  });
   const said = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
     child[stream].setEncoding('utf8').on('data', (text) => (said[stream] += text));
@@ -24,21 +27,23 @@ export const inktrack = (args, cwd, databaseUrl) => launch(args, cwd, databaseUr
 
 export const serve = (...args) => serveOn(undefined, ...args);
 
+export const serveOn = (databaseUrl, ...args) => serveWith({ DATABASE_URL: databaseUrl ?? '' }, ...args);
+
 /** Starts the built server on a free port of this machine. Without `--data`, its folder is a temporary one. */
-export async function serveOn(databaseUrl, ...args) {
+export async function serveWith(env, ...args) {
   const home = folderWith({});
-  const { child, said, ended } = launch(['serve', '--port', '0', ...args], home.path, databaseUrl);
+  const { child, said, ended } = launch(['serve', '--port', '0', ...args], home.path, undefined, env);
   ended.then(home.remove);
   while (!said.stdout.includes('Ctrl+C')) {
     const result = await Promise.race([once(child.stdout, 'data'), ended]);
     if ('code' in result) throw new Error(`The server did not start: ${result.stderr}`);
   }
   const port = Number(said.stdout.match(/localhost:(\d+)/)[1]);
-  const stop = (signal) => {
+  const stop = (signal = 'SIGINT') => {
     child.kill(signal);
     return ended;
   };
-  return { port, url: `http://127.0.0.1:${port}`, said, stop };
+  return { port, url: `http://127.0.0.1:${port}`, said, stop, ended, signal: (name) => child.kill(name) };
 }
 
 /** A temporary folder with these files in it. */

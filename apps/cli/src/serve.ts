@@ -29,17 +29,19 @@ async function serve(options: ServeOptions): Promise<void> {
     ...options,
     dataFolder: options.data,
     databaseUrl: process.env.DATABASE_URL?.trim(),
+    redisUrl: process.env.REDIS_URL?.trim() || undefined,
     password: process.env.INKTRACK_PASSWORD?.trim() || undefined,
     keepPracticeDays: options.keepPractice,
     pagesFolder: fileURLToPath(new URL('public', import.meta.url)),
     log: (message) => console.error(printable(message)),
   });
   // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
-  const interrupted = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const interrupted = new Promise((resolve) => process.on('SIGINT', resolve));
+  const drained = new Promise((resolve) => process.on('SIGTERM', resolve)).then(server.drain);
   console.log(`\nInktrack is running. Open http://localhost:${server.port}`);
   console.log(whereOthersJoin(options, server.port, options.lan ? lanAddresses() : []));
   console.log('Press Ctrl+C to stop.');
-  await interrupted;
+  await Promise.race([interrupted, drained]);
   await server.stop();
   process.exit();
 }

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { InputError } from '@inktrack/formats';
 import { KEEP_PRACTICE_DAYS } from '@inktrack/protocol';
 import { ArenaChecker, BatchPool, MatchPool } from '@inktrack/runner';
@@ -5,8 +6,12 @@ import { sql } from 'kysely';
 import { lanAddresses } from './addresses.ts';
 import { readArenaLibrary } from './arena-library.ts';
 import { School } from './class/school.ts';
+import { UNSHARED } from './cluster/claims.ts';
+import type { Cluster, ClusterOptions } from './cluster/cluster.ts';
+import { standAlone } from './cluster/membership.ts';
 import { attachRooms, createRoom } from './colyseus/attach.ts';
-import { MeetRooms } from './colyseus/meet-room.ts';
+import { MeetRooms } from './colyseus/meet-rooms.ts';
+import { drain } from './drain.ts';
 import { type AppOptions, makeApp } from './http/app.ts';
 import { serveClasses } from './http/classes.ts';
 import { serveLessons } from './http/lessons.ts';
@@ -23,7 +28,6 @@ import { type LogOptions, openLogger } from './operating/logger.ts';
 import { Metrics } from './operating/metrics.ts';
 import { Password } from './password.ts';
 import { ProgramSpace } from './room/program-space.ts';
-import type { Services } from './room/services.ts';
 import { Archive } from './storage/archive.ts';
 import { ClassStore } from './storage/classes.ts';
 import { type DatabasePlace, openDatabase } from './storage/database.ts';
@@ -32,6 +36,11 @@ import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
 
 const EXPIRY_MS = 60 * 60_000;
+/** How often a process of a cluster looks for tournaments that have lost theirs. */
+const ADOPTION_MS = 2000;
+const FROZEN_TRANSACTION_MS = 10_000;
+const LOOPBACK = '127.0.0.1';
+const DRAIN_SECONDS = 180;
 
 export interface ServerOptions extends DatabasePlace, AppOptions, LogOptions {
   /** 0 picks a free one. */
@@ -56,6 +65,8 @@ export interface ServerOptions extends DatabasePlace, AppOptions, LogOptions {
 
 export interface RunningServer {
   port: number;
+  /** Resolves once the matches that are on have ended, or have had their time. No others start. */
+  drain(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -68,78 +79,104 @@ function explain(error: unknown, port: number): unknown {
     : error;
 }
 
+/** Most servers are alone, and never load what a cluster needs. */
+async function clusterFor(
+  { redisUrl, clusterAddress, lan }: ServerOptions,
+  parts: Omit<ClusterOptions, 'redisUrl' | 'host'>,
+): Promise<Cluster | undefined> {
+  try {
+    if (!redisUrl) return await standAlone(parts.database).then(() => undefined);
+    const { openCluster } = await import('./cluster/cluster.ts');
+    const host = clusterAddress ?? (lan ? lanAddresses() : []).at(0) ?? LOOPBACK;
+    return await openCluster({ ...parts, redisUrl, host });
+  } catch (error) {
+    await parts.database.destroy();
+    throw error;
+  }
+}
+
 /** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const logger = openLogger(options);
   const log = (message: string): void => logger.error(message);
   const arenas = readArenaLibrary(options.dataFolder, log);
   const lessons = readLessonLibrary(options.dataFolder, log);
-  const database = await openDatabase(options);
-  const archive = new Archive(database, options.keepPracticeDays ?? KEEP_PRACTICE_DAYS);
-  const services: Services = {
-    archive,
-    arenas,
+  const database = await openDatabase(options, options.redisUrl ? FROZEN_TRANSACTION_MS : undefined);
+  const metrics = new Metrics();
+  const halt = new AbortController();
+  const stopping = halt.signal;
+  const localBatch = new BatchPool(options.workers, { isBackground: true });
+  const cluster = await clusterFor(options, { database, localBatch, metrics, stopping, log });
+  const { claims = UNSHARED, batch = localBatch, membership } = cluster ?? {};
+  const archive = new Archive(database, options.keepPracticeDays ?? KEEP_PRACTICE_DAYS, claims, stopping);
+  const trials = new BatchPool(1);
+  const services: MeetServices = {
+    ...{ archive, arenas, batch, claims, log },
     arenaChecker: new ArenaChecker(),
+    checks: trials,
+    isDraining: false,
     lessonArenas: lessons.arenas,
-    log,
     pool: options.pool ?? new MatchPool(),
     programSpace: new ProgramSpace(),
     publicUrl: options.publicUrl ?? null,
+    store: new MeetStore(database),
   };
+  measureGame(metrics, { pool: services.pool, batch: localBatch });
   const health = new Health();
   health.add('database', () => sql`select 1`.execute(database));
-  const metrics = new Metrics();
-  const { app, mayUpgrade } = makeApp(options, { logger, health, metrics });
-  serveSchemas(app);
-  if (options.pagesFolder) await servePages(app, options.pagesFolder);
+  health.add('accepting', () => assert(!services.isDraining));
+
+  const guarded = makeApp({ ...options, isPeer: cluster?.isPeer }, { logger, health, metrics });
+  const { app } = guarded;
   const revisions = new Revisions(database);
-  const batch = new BatchPool(options.workers, { isBackground: true });
-  const trials = new BatchPool(1);
-  measureGame(metrics, { pool: services.pool, batch });
   const store = new ClassStore(database);
   const school = new School({ services, store, revisions, batch, trials, lessons: lessons.list, createRoom });
+  const meets = new MeetRooms(services);
+  const password = new Password(options.password);
+  serveSchemas(app);
+  if (options.pagesFolder) await servePages(app, options.pagesFolder);
   await serveMatches(app, services, school.ownerOf);
   serveLessons(app, lessons);
   await serveWork(app, revisions, school.ownerOf, log);
-  const password = new Password(options.password);
   await serveClasses(app, school, password);
-  const forMeets: MeetServices = {
-    ...services,
-    store: new MeetStore(database),
-    batch,
-    checks: trials,
-    // It may only be known once the server listens.
-    get publicUrl() {
-      return services.publicUrl;
-    },
+  await serveMeets(app, services, password, meets.reserve);
+  const rooms = await attachRooms(guarded, services, school, cluster);
+
+  const chores: NodeJS.Timeout[] = [];
+  const stop = async (): Promise<void> => {
+    halt.abort();
+    for (const chore of chores) clearInterval(chore);
+    await school.close();
+    await Promise.all([rooms.close(), batch.stop(), trials.stop(), services.arenaChecker.stop()]);
+    await app.close();
+    await archive.settle();
+    await services.pool.stop();
+    await cluster?.leave();
+    await database.destroy();
   };
-  await serveMeets(app, forMeets, password, new MeetRooms(forMeets).reserve);
+  const port = await app
+    .listen({ port: options.port, host: options.lan ? '0.0.0.0' : (options.clusterAddress ?? LOOPBACK) })
+    .then(async () => {
+      const port = Number(new URL(app.listeningOrigin).port);
+      await cluster?.join(rooms.processId, port);
+      return port;
+    })
+    .catch(async (error) => {
+      await stop();
+      throw explain(error, options.port);
+    });
+  const [address] = options.lan ? lanAddresses() : [];
+  if (address && !cluster) services.publicUrl ??= `http://${address}:${port}`;
+
   const expire = async (): Promise<void> => {
     await archive.expirePractice().catch((error) => log(`Old practice runs cannot be deleted: ${causeOf(error)}.`));
     await revisions.expire().catch((error) => log(`Old saved work cannot be deleted: ${causeOf(error)}.`));
   };
-  const expiry = setInterval(expire, EXPIRY_MS);
-  const closeRooms = await attachRooms(app, services, school.affiliate, mayUpgrade);
-  const stop = async (): Promise<void> => {
-    clearInterval(expiry);
-    await school.close();
-    await Promise.all([closeRooms(), batch.stop(), trials.stop(), services.arenaChecker.stop()]);
-    await app.close();
-    await archive.settle();
-    await services.pool.stop();
-    await database.destroy();
-  };
-
-  try {
-    await app.listen({ port: options.port, host: options.lan ? '0.0.0.0' : '127.0.0.1' });
-  } catch (error) {
-    await stop();
-    throw explain(error, options.port);
-  }
   await expire();
   await school.resume();
-  const port = Number(new URL(app.listeningOrigin).port);
-  const [address] = options.lan ? lanAddresses() : [];
-  if (address) services.publicUrl ??= `http://${address}:${port}`;
-  return { port, stop };
+  chores.push(setInterval(expire, EXPIRY_MS));
+  // The membership logs a database that is away.
+  if (cluster) chores.push(setInterval(() => services.isDraining || school.resume().catch(() => {}), ADOPTION_MS));
+  const draining = { services, rooms: rooms.games, school, meets, membership };
+  return { port, stop, drain: () => drain(draining, options.drainSeconds ?? DRAIN_SECONDS, stopping) };
 }

@@ -176,5 +176,6 @@ export const CLASS_PROBLEMS = [
   'stageBusy',
   'tournamentOver',
   'serverFull',
+  'restarting',
 ] as const;
 export type ClassProblem = (typeof CLASS_PROBLEMS)[number];

@@ -42,6 +42,7 @@ export const API_PROBLEMS = [
   'stillRunning',
   'tooFast',
   'storageFailed',
+  'restarting',
 ] as const;
 export type ApiProblem = (typeof API_PROBLEMS)[number];
 

@@ -118,6 +118,8 @@ const REFUSALS = [
   'notInBrowser',
   'notRecorded',
   'notOnStage',
+  'restarting',
+  'draining',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 

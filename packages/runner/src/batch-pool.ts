@@ -11,6 +11,9 @@ interface Order {
   reject(error: Error): void;
 }
 
+/** Whatever plays matches as a `BatchPool` does. */
+export type Batch = Pick<BatchPool, 'size' | 'play' | 'stop'>;
+
 /** Plays matches that nobody is watching, one at a time on each of its threads, in the order in which they were asked for. */
 export class BatchPool {
   private readonly threads: Thread[];

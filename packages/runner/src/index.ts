@@ -1,7 +1,7 @@
 export { checkSetup } from '@inktrack/match';
 export { ArenaChecker } from './arena-checker.ts';
-export { botProgram, builtinProgram, loadEngine, starterProgram } from './assets.ts';
-export { BatchPool } from './batch-pool.ts';
+export { botProgram, builtinProgram, engineFingerprint, loadEngine, starterProgram } from './assets.ts';
+export { type Batch, BatchPool } from './batch-pool.ts';
 export { loadArena, loadRobot } from './data-files.ts';
 export { type FolderEntrant, loadEntrants } from './entrant-folder.ts';
 export { importFromDisk, packagedRobot } from './gearsbot-files.ts';

@@ -1,5 +1,6 @@
 import type { Arena } from '@inktrack/formats';
 import { type Contest, FIRST_CONTEST } from '@inktrack/protocol';
+import type { Claim } from '../cluster/claims.ts';
 import type { GameRoom } from '../room/game-room.ts';
 import type { Affiliation } from '../room/services.ts';
 import type { ClassStore, FileChanges } from '../storage/classes.ts';
@@ -33,17 +34,18 @@ export class Classroom {
   readonly tournaments: TournamentRun[] = [];
   usedAtMs = performance.now();
   isClosed = false;
+  isDeleted = false;
   private readonly seenAtMs = new Map<string, number>();
   /** The one that was entered last is last. */
   private readonly benches = new Set<GameRoom>();
   private turn: Promise<unknown> = Promise.resolve();
 
-  static async load(premises: Premises, id: string): Promise<Classroom | undefined> {
+  static async load(premises: Premises, id: string, claim: Claim): Promise<Classroom | undefined> {
     const { store } = premises;
     const record = await store.find(id);
     if (!record) return undefined;
     const contest = (await store.file<Contest>(id, FILES.contest)) ?? FIRST_CONTEST;
-    const classroom = new Classroom(premises, record, contest, await store.file<Arena>(id, FILES.arena));
+    const classroom = new Classroom(premises, claim, record, contest, await store.file<Arena>(id, FILES.arena));
     for (const each of await store.tournaments(id)) classroom.tournaments.push(new TournamentRun(classroom, each));
     for (const run of classroom.tournaments) if (!run.hasEnded) await run.open();
     for (const run of classroom.tournaments) run.drive();
@@ -53,6 +55,7 @@ export class Classroom {
 
   private constructor(
     readonly premises: Premises,
+    private readonly claim: Claim,
     public record: ClassRecord,
     public contest: Contest,
     public handedOutArena: Arena | undefined,
@@ -75,9 +78,20 @@ export class Classroom {
   }
 
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const done = this.turn.then(() => (this.isClosed ? Promise.reject(new Declined('badKey')) : work()));
+    const done = this.turn.then(() => {
+      if (this.isClosed) throw new Declined(this.isDeleted ? 'badKey' : 'restarting');
+      return work();
+    });
     this.turn = done.catch(() => {});
     return done;
+  }
+
+  /** Every write to a class goes through here, so that a process which has lost the class stores nothing. */
+  store(work: (store: ClassStore) => Promise<void>): Promise<void> {
+    return this.premises.store.together(async (store) => {
+      await this.claim.check(store.db);
+      await work(store);
+    });
   }
 
   change<Result>(edit: (change: Change) => Result): Promise<Result> {
@@ -87,7 +101,7 @@ export class Classroom {
       const { record, files, contest, arena } = change;
       if (contest) files[FILES.contest] = contest;
       if (arena !== undefined) files[FILES.arena] = arena;
-      await this.premises.store.together(async (store) => {
+      await this.store(async (store) => {
         await store.save(record);
         await store.saveFiles(this.id, files);
         await change.also?.(store);
@@ -134,7 +148,11 @@ export class Classroom {
 
   /** Whether nothing would be cut short if it were closed. */
   get isQuiet(): boolean {
-    return this.tournaments.every((run) => !run.isBusy) && [...this.benches].every(({ isClosed }) => isClosed);
+    return !this.hasMatchOn && [...this.benches].every(({ isClosed }) => isClosed);
+  }
+
+  get hasMatchOn(): boolean {
+    return this.tournaments.some((run) => run.isBusy);
   }
 
   /** Resolves once the last change is stored. Tournaments go on when the class is next loaded. */
@@ -142,6 +160,8 @@ export class Classroom {
     this.isClosed = true;
     this.stage.close();
     await this.turn;
+    await this.claim.release();
+    this.closeBenches(() => true);
   }
 
   /** With its tournaments, matches and saved work. */
@@ -149,10 +169,11 @@ export class Classroom {
     const owners = (): string[] => [this.owner, ...this.record.players.map(({ id }) => this.ownerOf(id))];
     await this.inTurn(async () => {
       this.isClosed = true;
+      this.isDeleted = true;
       this.stage.close();
       this.closeBenches(() => true);
       await this.premises.services.archive.settle(owners());
-      await this.premises.store.together(async (store) => {
+      await this.store(async (store) => {
         await deleteOwned(store.db, owners());
         await store.delete(this.id);
       });

@@ -96,7 +96,7 @@ export function checkPlan(plan: TournamentPlan, contest: Contest): void {
 export async function startTournament(classroom: Classroom, request: TournamentRequest): Promise<TournamentRun> {
   const { players: chosen, bots, shown, seed = randomInt(0xffff_ffff), ...rules } = request;
   const run = await classroom.inTurn(async () => {
-    const { contest, record, tournaments, premises } = classroom;
+    const { contest, record, tournaments } = classroom;
     if (tournaments.length >= CLASS_LIMITS.tournaments) throw new Declined('tooManyTournaments');
     // Sorted by name, so that the seed alone decides the draw, and not the order of joining.
     const players = record.players
@@ -120,7 +120,7 @@ export async function startTournament(classroom: Classroom, request: TournamentR
     };
     const files: FileChanges = { [FILES.rulesOf(started.id)]: contest };
     for (const id of players) files[FILES.entry(started.id, id)] = await classroom.handIns.programOf(id);
-    await premises.store.together(async (store) => {
+    await classroom.store(async (store) => {
       await store.saveTournament(classroom.id, started);
       await store.saveFiles(classroom.id, files);
     });
@@ -141,7 +141,7 @@ export async function deleteTournament(classroom: Classroom, run: TournamentRun)
   const { id } = run.record;
   const names = [FILES.rulesOf(id), ...tournament.entrants.map((entrant) => FILES.entry(id, entrant))];
   await classroom.inTurn(async () => {
-    await classroom.premises.store.together(async (store) => {
+    await classroom.store(async (store) => {
       await deleteMatches(
         store.db,
         tournament.bouts.flatMap(({ result }) => result?.matchId ?? []),

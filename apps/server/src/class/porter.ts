@@ -34,21 +34,24 @@ export class Porter {
     if (fault) throw new Declined(fault);
   }
 
-  recognise(address: string, { record }: Classroom): void {
-    const pair = `${address} ${record.code}`;
+  recognise(address: string, code: string): void {
+    const pair = `${address} ${code}`;
     this.familiar.delete(pair);
     this.familiar.add(pair);
     for (const oldest of this.familiar) if (this.familiar.size <= MOST_FAMILIAR || !this.familiar.delete(oldest)) break;
   }
 
   async find(address: string, typed: string): Promise<Classroom> {
-    const isFamiliar = this.familiar.has(`${address} ${tidyCode(typed)}`);
+    const code = tidyCode(typed);
+    const isFamiliar = this.familiar.has(`${address} ${code}`);
     // Paid before the answer is known, or many guesses at once would all get through.
     if (!isFamiliar && !this.wrongCodes.spend(address)) throw new Declined('tooManyGuesses');
-    const classroom = await this.school.withCode(typed);
-    if (!classroom) throw new Declined('noSuchClass');
+    const id = await this.school.premises.store.idOfCode(code);
+    if (id === undefined) throw new Declined('noSuchClass');
     if (!isFamiliar) this.wrongCodes.spend(address, -1);
-    this.recognise(address, classroom);
+    this.recognise(address, code);
+    const classroom = await this.school.open(id);
+    if (!classroom) throw new Declined('noSuchClass');
     return classroom;
   }
 

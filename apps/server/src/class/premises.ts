@@ -1,5 +1,5 @@
 import type { LessonSummary } from '@inktrack/protocol';
-import type { BatchPool } from '@inktrack/runner';
+import type { Batch, BatchPool } from '@inktrack/runner';
 import type { GameRoom } from '../room/game-room.ts';
 import type { Services } from '../room/services.ts';
 import type { ClassStore } from '../storage/classes.ts';
@@ -10,7 +10,7 @@ export interface Premises {
   services: Services;
   store: ClassStore;
   revisions: Revisions;
-  batch: BatchPool;
+  batch: Batch;
   /** Apart from the tournaments' matches, since a pupil is waiting. */
   trials: BatchPool;
   lessons: LessonSummary[];

@@ -13,6 +13,7 @@ import { Tournament } from '@inktrack/tournament';
 import { randomId } from '../secrets.ts';
 import type { ClassStore } from '../storage/classes.ts';
 import { causeOf } from '../storage/faults.ts';
+import { patiently } from '../storage/patience.ts';
 import { storeMatch } from '../storage/whole-matches.ts';
 import type { Classroom } from './classroom.ts';
 import { Declined } from './declined.ts';
@@ -24,6 +25,8 @@ interface Opened {
   contest: Contest;
   /** How many are stored. */
   events: number;
+  /** The last write failed, and may have taken effect even so. */
+  isInDoubt?: boolean;
 }
 
 /** Plays one of a class's tournaments. Its log of events is the truth, so after a crash it goes on from the last one stored. */
@@ -83,13 +86,14 @@ export class TournamentRun {
     if (!opened || this.hasEnded || this.hasFault || classroom.isClosed) return;
     const { tournament } = opened;
     const isFull = tournament.bouts.length >= CLASS_LIMITS.ladderMatches && tournament.due.length === 0;
-    if (tournament.isOver || isFull) this.attempt(this.end('over'));
-    if (this.record.state !== 'running' || this.isOnStage) return;
+    if (tournament.isOver || isFull) this.attempt(this.patiently(() => this.end('over')));
+    if (this.record.state !== 'running' || this.isOnStage || classroom.premises.services.isDraining) return;
     for (const bout of tournament.due) {
       if (this.playing.has(bout.key)) continue;
       if (this.isShown(bout)) {
         if (this.playing.size > 0) return;
-        this.attempt(this.mayGoLive && !classroom.stage.user ? this.playLive(opened, bout) : this.pause());
+        const isReady = this.mayGoLive && !classroom.stage.user;
+        this.attempt(isReady ? this.playLive(opened, bout) : this.patiently(() => this.pause()));
         return;
       }
       // One more than the pool has threads, so that none waits while a result is stored.
@@ -105,8 +109,7 @@ export class TournamentRun {
 
   async resume(): Promise<void> {
     const { classroom } = this;
-    // A write that failed may have taken effect even so.
-    if (this.hasFault) await classroom.inTurn(async () => (this.opened = await this.read()));
+    if (this.hasFault) await classroom.inTurn(async () => this.resolveDoubt(await this.open()));
     if (this.isLive && (classroom.stage.user ?? this.record.id) !== this.record.id) throw new Declined('stageBusy');
     await this.update({ state: 'running' });
     this.hasFault = false;
@@ -158,6 +161,23 @@ export class TournamentRun {
     return { tournament, contest, events: events.length };
   }
 
+  private async resolveDoubt(opened: Opened): Promise<void> {
+    if (!opened.isInDoubt) return;
+    const events = await this.classroom.premises.store.events(this.record.id);
+    for (const event of events.slice(opened.events)) opened.tournament.apply(event);
+    opened.events = events.length;
+    opened.isInDoubt = false;
+  }
+
+  /** A tournament waits for a database that is away, and keeps the results that it has. */
+  private patiently<Result>(work: () => Promise<Result>): Promise<Result> {
+    return patiently(work, () => !this.classroom.isClosed);
+  }
+
+  private arrange({ contest, tournament }: Opened, bout: Bout): Promise<Meeting> {
+    return this.patiently(() => Meeting.arrange(this, contest, bout, tournament.seedOf(bout)));
+  }
+
   private isShown(bout: Bout): boolean {
     const { shown } = this.record;
     return shown === 'all' || (shown === 'final' && (this.tournament?.isFinal(bout) ?? false));
@@ -176,7 +196,7 @@ export class TournamentRun {
     return classroom.inTurn(async () => {
       if (this.hasEnded) throw new Declined('tournamentOver');
       const record = { ...this.record, ...(typeof change === 'function' ? change() : change) };
-      await classroom.premises.store.saveTournament(classroom.id, record);
+      await classroom.store((store) => store.saveTournament(classroom.id, record));
       this.record = record;
     });
   }
@@ -197,12 +217,15 @@ export class TournamentRun {
   ): Promise<boolean> {
     return this.classroom.inTurn(async () => {
       const opened = await this.open();
+      await this.resolveDoubt(opened);
       const event = eventIn(opened.tournament);
       if (this.hasEnded || !event || !opened.tournament.allows(event)) return false;
-      await this.classroom.premises.store.together(async (store) => {
+      opened.isInDoubt = true;
+      await this.classroom.store(async (store) => {
         await store.addEvent(this.record.id, opened.events, event);
         await also?.(store);
       });
+      opened.isInDoubt = false;
       opened.events++;
       return opened.tournament.apply(event);
     });
@@ -215,14 +238,14 @@ export class TournamentRun {
     matchId: string,
     also?: (store: ClassStore) => Promise<void>,
   ): Promise<void> {
-    await meeting.reportFailures(result);
-    await this.log(() => meeting.eventOf(result, matchId), also);
+    await this.patiently(() => meeting.reportFailures(result));
+    await this.patiently(() => this.log(() => meeting.eventOf(result, matchId), also));
   }
 
   private async playUnseen(opened: Opened, bout: Bout): Promise<void> {
     this.playing.add(bout.key);
     try {
-      const meeting = await Meeting.arrange(this, opened.contest, bout, opened.tournament.seedOf(bout));
+      const meeting = await this.arrange(opened, bout);
       const { result, replay } = await this.classroom.premises.batch.play(meeting.setup, { isRecorded: true });
       const id = randomId();
       await this.keep(meeting, result, id, async ({ db }) => replay && storeMatch(db, meeting.wholeMatch(id, replay)));
@@ -236,7 +259,7 @@ export class TournamentRun {
     this.isOnStage = true;
     this.playing.add(bout.key);
     try {
-      const meeting = await Meeting.arrange(this, opened.contest, bout, opened.tournament.seedOf(bout));
+      const meeting = await this.arrange(opened, bout);
       if (this.hasEnded || this.classroom.stage.user) return await this.pause();
       await this.classroom.stage.play(this.record.id, meeting.show(), async (result, matchId) => {
         await this.keep(meeting, result, matchId);

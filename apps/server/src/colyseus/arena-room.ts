@@ -1,12 +1,12 @@
 import { LIMITS } from '@inktrack/formats';
-import { CloseCode, CODE_LENGTH } from '@inktrack/protocol';
+import { CloseCode } from '@inktrack/protocol';
 import type { Client, Room } from 'colyseus';
 import { Bench } from '../room/bench.ts';
 import { type Arrival, GameRoom } from '../room/game-room.ts';
 import type { Member } from '../room/member.ts';
 import { handleRequest } from '../room/requests.ts';
 import { type Affiliation, Refused, type Services } from '../room/services.ts';
-import { randomCode } from '../secrets.ts';
+import type { Directory } from './directory.ts';
 import { GuardedRoom } from './guarded-room.ts';
 import { Socket } from './socket.ts';
 import { mirror, RoomState } from './state.ts';
@@ -15,19 +15,22 @@ import { mirror, RoomState } from './state.ts';
 const EMPTY_MS = { afterUse: 30 * 60_000, neverEntered: 30_000, bench: 30_000 };
 
 /** The server itself makes a stage, and `adopt` hands it over. */
-export type Creation = Arrival | { adopt(room: GameRoom): void };
+export type Creation = { code: string } | { isBench: true } | { adopt(room: GameRoom): void };
+
+/** Those of this process. */
+export interface OpenRooms {
+  games: Set<GameRoom>;
+  idsByCode: Map<string, string>;
+  /** Only in a cluster. */
+  directory: Directory | undefined;
+}
 
 export type Affiliate = (secret: string | undefined) => Promise<Affiliation | undefined>;
-
-function freeCode(taken: Map<string, string>): string {
-  const code = randomCode(CODE_LENGTH);
-  return taken.has(code) ? freeCode(taken) : code;
-}
 
 /** Carries a `GameRoom` over Colyseus. Every client sees the room's id, so that is its spectators' link and not its code. */
 export function defineArenaRoom(
   services: Services,
-  idsByCode: Map<string, string>,
+  { games, idsByCode, directory }: OpenRooms,
   affiliate: Affiliate,
 ): new () => Room<RoomState> {
   return class ArenaRoom extends GuardedRoom<RoomState> {
@@ -38,7 +41,6 @@ export function defineArenaRoom(
     private emptyTimer: NodeJS.Timeout | undefined;
     private readonly visitors = new Map<Client, { socket: Socket; member: Member }>();
     private readonly game = new GameRoom(
-      freeCode(idsByCode),
       services,
       () => {
         this.stale = true;
@@ -46,11 +48,12 @@ export function defineArenaRoom(
       () => void this.disconnect(CloseCode.removed),
     );
 
-    override onCreate(creation: Creation): void {
+    override async onCreate(creation: Creation): Promise<void> {
       this.roomId = this.game.watchId;
       if ('adopt' in creation) creation.adopt(this.game);
-      else if (creation.bench) this.game.bench = new Bench(this.game);
-      else idsByCode.set(this.game.code, this.roomId);
+      else if ('isBench' in creation) this.game.bench = new Bench(this.game);
+      else this.game.code = creation.code;
+      games.add(this.game);
       this.closeAfter(EMPTY_MS.neverEntered);
       this.guardDecoding((client) => this.visitors.get(client)?.socket);
       this.onMessage('*', (client, type, payload) => {
@@ -58,6 +61,9 @@ export function defineArenaRoom(
         if (visitor && visitor.member.connection === visitor.socket)
           void handleRequest(this.game, visitor.member, type, payload);
       });
+      if (!this.game.code) return;
+      idsByCode.set(this.game.code, this.roomId);
+      await directory?.add(this.game.code);
     }
 
     override async onAuth(_client: Client, { device }: Arrival): Promise<{ affiliation?: Affiliation }> {
@@ -88,7 +94,8 @@ export function defineArenaRoom(
 
     override onDispose(): void {
       clearTimeout(this.emptyTimer);
-      if (idsByCode.get(this.game.code) === this.roomId) idsByCode.delete(this.game.code);
+      games.delete(this.game);
+      if (idsByCode.delete(this.game.code)) directory?.remove(this.game.code);
       this.game.close();
     }
 

@@ -1,17 +1,20 @@
+import { setMaxListeners } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { Encoder } from '@colyseus/schema';
 import { WebSocketTransport } from '@colyseus/ws-transport';
-import { joinOptions, MEET_ROOM_TYPE, type Refusal, ROOM_TYPE, tidyCode } from '@inktrack/protocol';
+import { MEET_ROOM_TYPE, ROOM_TYPE } from '@inktrack/protocol';
 import { matchMaker, Server } from 'colyseus';
-import type { FastifyInstance, FastifyReply } from 'fastify';
-import { AllowanceByAddress } from '../allowance.ts';
-import type { Arrival, GameRoom } from '../room/game-room.ts';
+import type { School } from '../class/school.ts';
+import type { Cluster } from '../cluster/cluster.ts';
+import type { Peer } from '../cluster/elsewhere.ts';
+import { forwardSocket } from '../cluster/forwarding.ts';
+import type { GuardedApp } from '../http/app.ts';
+import type { GameRoom } from '../room/game-room.ts';
 import type { Services } from '../room/services.ts';
-import { type Affiliate, type Creation, defineArenaRoom } from './arena-room.ts';
+import { type Creation, defineArenaRoom, type OpenRooms } from './arena-room.ts';
+import { addMatchmakingRoutes } from './matchmaking.ts';
 import { MeetRoom } from './meet-room.ts';
 import { LARGEST_MESSAGE_BYTES } from './socket.ts';
-
-const MAX_ROOMS = 1000;
 
 /** Colyseus's own routes take requests of any size and rate, and would let anyone into a room without its code. */
 class ServerWithoutRoutes extends Server {
@@ -21,62 +24,64 @@ class ServerWithoutRoutes extends Server {
 /** Colyseus logs a stack trace for every refused join and garbled message. Rooms log real faults themselves. */
 const SILENT = Object.fromEntries(['debug', 'error', 'info', 'trace', 'warn'].map((level) => [level, () => {}]));
 
-function refuse(reply: FastifyReply, status: number, error: Refusal): FastifyReply {
-  return reply.code(status).send({ error });
+export interface AttachedRooms {
+  /** The name by which sockets ask for this process. */
+  processId: string;
+  games: ReadonlySet<GameRoom>;
+  close(): Promise<void>;
 }
 
 /** A room that the server itself runs. `adopt` has it before anyone can enter. */
 export async function createRoom(adopt: (room: GameRoom) => void): Promise<void> {
-  await matchMaker.createRoom(ROOM_TYPE, { adopt } satisfies Creation);
+  await matchMaker.handleCreateRoom(ROOM_TYPE, { adopt } satisfies Creation);
 }
 
-/** The two requests that colyseus.js makes before it opens a socket. */
-function addMatchmakingRoutes(app: FastifyInstance, idsByCode: Map<string, string>): void {
-  const creations = new AllowanceByAddress(120, 0.2);
-  // Every pupil makes one with every visit.
-  const benches = new AllowanceByAddress(600, 2);
-  const joins = new AllowanceByAddress(1000, 30);
-
-  app.post(`/matchmake/create/${ROOM_TYPE}`, async (request, reply) => {
-    const options = joinOptions.safeParse(request.body).data;
-    if (!options || (options.bench && options.name === undefined)) return refuse(reply, 400, 'badMessage');
-    if (!(options.bench ? benches : creations).spend(request.ip)) return refuse(reply, 429, 'tooFast');
-    if (matchMaker.stats.local.roomCount >= MAX_ROOMS) return refuse(reply, 503, 'serverFull');
-    return matchMaker.create(ROOM_TYPE, { ...options, hasCode: true } satisfies Arrival);
-  });
-
-  app.post<{ Params: { code: string } }>('/matchmake/joinById/:code', async (request, reply) => {
-    const options = joinOptions.safeParse(request.body).data;
-    if (!options) return refuse(reply, 400, 'badMessage');
-    if (!joins.spend(request.ip)) return refuse(reply, 429, 'tooFast');
-    const byCode = idsByCode.get(tidyCode(request.params.code));
-    const id = byCode ?? request.params.code.toLowerCase();
-    if (!/^[0-9a-f]+$/.test(id) || matchMaker.getLocalRoomById(id)?.roomName !== ROOM_TYPE)
-      return refuse(reply, 404, 'noSuchRoom');
-    const arrival: Arrival = { ...options, hasCode: byCode !== undefined };
-    return matchMaker.joinById(id, arrival).catch(() => refuse(reply, 503, 'roomFull'));
-  });
+/** A socket's path is `/PROCESS/ROOM`. */
+async function peerFor(request: IncomingMessage, { membership }: Cluster): Promise<Peer | undefined> {
+  const [, processId] = /^\/([\w-]+)\/[\w-]+(\?|$)/.exec(request.url ?? '') ?? [];
+  return processId ? membership.find(processId).catch(() => undefined) : undefined;
 }
 
-/** Adds rooms to an HTTP server that is not yet listening. Returns a function that closes them all. */
+/** Adds rooms to an HTTP server that is not yet listening. */
 export async function attachRooms(
-  app: FastifyInstance,
+  { app, mayUpgrade, addressOf }: GuardedApp,
   services: Services,
-  affiliate: Affiliate,
-  mayUpgrade: (request: IncomingMessage) => boolean,
-): Promise<() => Promise<void>> {
+  school: School,
+  cluster: Cluster | undefined,
+): Promise<AttachedRooms> {
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
   Encoder.BUFFER_SIZE = 64 * 1024;
   const transport = new WebSocketTransport({
     server: app.server,
     maxPayload: LARGEST_MESSAGE_BYTES,
     pingMaxRetries: 4,
-    verifyClient: ({ req }: { req: IncomingMessage }) => mayUpgrade(req),
+    async verifyClient({ req }, answer) {
+      if (!mayUpgrade(req)) return answer(false, 403);
+      const peer = cluster && (await peerFor(req, cluster));
+      if (peer) forwardSocket(req, peer, addressOf(req), stopping.signal);
+      else answer(true);
+    },
   });
-  const server = new ServerWithoutRoutes({ transport, greet: false, gracefullyShutdown: false, logger: SILENT });
-  const idsByCode = new Map<string, string>();
-  server.define(ROOM_TYPE, defineArenaRoom(services, idsByCode, affiliate));
+  const directory = cluster?.directory;
+  // The database says which processes are alive. Colyseus would take one for dead whenever Redis is slow.
+  matchMaker.setHealthChecksEnabled(false);
+  const server = new ServerWithoutRoutes({
+    transport,
+    presence: directory?.presence,
+    driver: directory?.driver,
+    greet: false,
+    gracefullyShutdown: false,
+    logger: SILENT,
+  });
+  const rooms: OpenRooms = { games: new Set(), idsByCode: new Map(), directory };
+  server.define(ROOM_TYPE, defineArenaRoom(services, rooms, school.affiliate));
   server.define(MEET_ROOM_TYPE, MeetRoom);
   await matchMaker.accept();
-  addMatchmakingRoutes(app, idsByCode);
-  return () => server.gracefullyShutdown(false);
+  addMatchmakingRoutes(app, services, rooms, async (secret) => (await school.holderOf(secret)) !== undefined);
+  const close = (): Promise<void> => {
+    stopping.abort();
+    return server.gracefullyShutdown(false);
+  };
+  return { processId: matchMaker.processId, games: rooms.games, close };
 }

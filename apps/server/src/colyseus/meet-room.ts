@@ -1,7 +1,7 @@
 import { LIMITS } from '@inktrack/formats';
-import { CloseCode, MEET_LIMITS, MEET_ROOM_TYPE, type MeetServerMessages } from '@inktrack/protocol';
-import { type Client, matchMaker } from 'colyseus';
-import { type Arrival, Meet, type MeetServices } from '../meet/meet.ts';
+import { CloseCode, MEET_LIMITS, type MeetServerMessages } from '@inktrack/protocol';
+import type { Client } from 'colyseus';
+import type { Arrival, Meet } from '../meet/meet.ts';
 import { Declined, type Person } from '../meet/person.ts';
 import { handleMeetRequest } from '../meet/requests.ts';
 import { GuardedRoom } from './guarded-room.ts';
@@ -9,11 +9,10 @@ import { Socket } from './socket.ts';
 
 /** An empty meet is put away, and loaded again for whoever comes next. A round that is under way waits longer for them. */
 const EMPTY_MS = { idle: 60_000, busy: 30 * 60_000 };
-const MOST_OPEN = 200;
 
-interface Creation {
+export interface Creation {
   meet: Meet;
-  closed(): void;
+  closed(): Promise<void>;
 }
 
 /** Carries a `Meet` over Colyseus. Each page sees it differently, so it has no shared state. */
@@ -55,7 +54,7 @@ export class MeetRoom extends GuardedRoom {
   override async onDispose(): Promise<void> {
     clearTimeout(this.emptyTimer);
     await this.creation?.meet.close(true);
-    this.creation?.closed();
+    await this.creation?.closed();
   }
 
   /** Without this, an exception in any hook ends the whole process. */
@@ -68,33 +67,5 @@ export class MeetRoom extends GuardedRoom {
     const isBusy = meet?.hasRoundUnderWay || meet?.teams.some(({ trials }) => trials?.view.state === 'running');
     clearTimeout(this.emptyTimer);
     this.emptyTimer = setTimeout(() => this.disconnect(), isBusy ? EMPTY_MS.busy : EMPTY_MS.idle).unref();
-  }
-}
-
-/** The meets that are open, each in one room. */
-export class MeetRooms {
-  private readonly roomIds = new Map<string, Promise<string>>();
-
-  constructor(private readonly services: MeetServices) {}
-
-  readonly reserve = async (meetId: string, arrival: Arrival): Promise<unknown> => {
-    const opening = this.roomIds.get(meetId) ?? this.open(meetId);
-    this.roomIds.set(meetId, opening);
-    const roomId = await opening.catch((error) => {
-      this.roomIds.delete(meetId);
-      throw error;
-    });
-    return matchMaker.joinById(roomId, arrival).catch(() => {
-      throw new Declined('roomFull');
-    });
-  };
-
-  private async open(meetId: string): Promise<string> {
-    if (this.roomIds.size >= MOST_OPEN) throw new Declined('serverFull');
-    const record = await this.services.store.find(meetId);
-    if (!record) throw new Declined('noSuchMeet');
-    const meet = await Meet.load(this.services, record);
-    const creation: Creation = { meet, closed: () => this.roomIds.delete(meetId) };
-    return (await matchMaker.createRoom(MEET_ROOM_TYPE, creation)).roomId;
   }
 }

@@ -6,6 +6,8 @@ import { AllowanceByAddress } from '../allowance.ts';
 import { Declined } from '../class/declined.ts';
 import { Porter } from '../class/porter.ts';
 import type { Keyholder, School } from '../class/school.ts';
+import { Elsewhere } from '../cluster/elsewhere.ts';
+import { forward } from '../cluster/forwarding.ts';
 import type { Password } from '../password.ts';
 import { causeOf } from '../storage/faults.ts';
 import { deskRoutes } from './class-desk.ts';
@@ -23,7 +25,7 @@ const STATUSES: [status: number, ClassProblem[]][] = [
   [404, ['noSuchClass', 'noSuchPupil', 'noSuchTournament', 'noSuchLesson', 'noSuchArena']],
   [413, ['handInTooLarge', 'fileTooLarge']],
   [429, ['tooFast', 'tooManyGuesses']],
-  [503, ['storageFailed', 'serverFull']],
+  [503, ['storageFailed', 'serverFull', 'restarting']],
 ];
 
 function asDeclined(error: unknown, { url }: FastifyRequest): Declined {
@@ -62,7 +64,7 @@ function addKeyedRoutes(api: FastifyInstance, school: School, porter: Porter): v
       async onRequest(request) {
         const { classroom, enrolment } = await holderFor(route, request);
         if (!requests.spend(enrolment?.pupil.keyHash ?? classroom.record.hostKeyHash)) throw new Declined('tooFast');
-        porter.recognise(request.ip, classroom);
+        porter.recognise(request.ip, classroom.record.code);
         if (enrolment) classroom.see(enrolment.pupil.id);
       },
       async handler(request, reply) {
@@ -89,6 +91,7 @@ export async function serveClasses(app: FastifyInstance, school: School, passwor
       reply.header('cache-control', 'no-store');
     });
     api.setErrorHandler((error, request, reply) => {
+      if (error instanceof Elsewhere) return forward(request, reply, error.peer);
       const { problem, detail } = asDeclined(error, request);
       if (problem === 'storageFailed')
         school.premises.services.log(`A class cannot be read or changed: ${causeOf(error)}.`);

@@ -5,6 +5,8 @@ import { REPLAY_EXTENSION } from '@inktrack/protocol/replay';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import { AllowanceByAddress } from '../allowance.ts';
+import { Elsewhere } from '../cluster/elsewhere.ts';
+import { forward } from '../cluster/forwarding.ts';
 import type { Services } from '../room/services.ts';
 import type { StoredMatch } from '../storage/archive.ts';
 import { causeOf } from '../storage/faults.ts';
@@ -17,6 +19,7 @@ const STATUSES: Record<ApiProblem, number> = {
   stillRunning: 409,
   tooFast: 429,
   storageFailed: 503,
+  restarting: 503,
 };
 
 class Declined extends Error {
@@ -110,7 +113,8 @@ export async function serveMatches(app: FastifyInstance, services: Services, own
       reply.header('cache-control', 'no-store');
       if (!requests.spend(request.ip)) throw new Declined('tooFast');
     });
-    api.setErrorHandler((error, _request, reply) => {
+    api.setErrorHandler((error, request, reply) => {
+      if (error instanceof Elsewhere) return forward(request, reply, error.peer);
       const isClientsFault = error instanceof Error && 'statusCode' in error;
       const problem = error instanceof Declined ? error.problem : isClientsFault ? 'badMessage' : 'storageFailed';
       if (problem === 'storageFailed') services.log(`The database failed: ${causeOf(error)}.`);

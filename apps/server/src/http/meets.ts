@@ -2,6 +2,8 @@
 import { MEET_ROOM_TYPE, type MeetRefusal, meetOptions, newMeet, nickname } from '@inktrack/protocol';
 import type { FastifyInstance } from 'fastify';
 import { AllowanceByAddress } from '../allowance.ts';
+import { Elsewhere } from '../cluster/elsewhere.ts';
+import { forward } from '../cluster/forwarding.ts';
 import { Doors } from '../meet/doors.ts';
 import type { Arrival, MeetServices } from '../meet/meet.ts';
 import { Declined } from '../meet/person.ts';
@@ -15,6 +17,7 @@ const STATUSES: Partial<Record<MeetRefusal, number>> = {
   roomFull: 503,
   serverFull: 503,
   notSaved: 503,
+  restarting: 503,
 };
 
 /** Reserves a place in the meet's room, as colyseus.js expects. */
@@ -35,7 +38,8 @@ export async function serveMeets(
       reply.header('cache-control', 'no-store');
       if (!visits.spend(request.ip)) throw new Declined('tooFast');
     });
-    api.setErrorHandler((error, _request, reply) => {
+    api.setErrorHandler((error, request, reply) => {
+      if (error instanceof Elsewhere) return forward(request, reply, error.peer);
       const isOfRequest = error instanceof Error && 'statusCode' in error;
       const reason = error instanceof Declined ? error.reason : isOfRequest ? 'badMessage' : 'notSaved';
       if (reason === 'notSaved') log(`A meet cannot be read or stored: ${causeOf(error)}.`);

@@ -15,16 +15,17 @@ import {
   type RoundResult,
   SEAT_COLORS,
 } from '@inktrack/protocol';
-import { type BatchPool, starterProgram } from '@inktrack/runner';
+import { type Batch, type BatchPool, starterProgram } from '@inktrack/runner';
 import type { Connection, Services } from '../room/services.ts';
 import { hashOf } from '../secrets.ts';
 import type { FileChanges } from '../storage/classes.ts';
 import { causeOf } from '../storage/faults.ts';
 import type { MeetStore } from '../storage/meets.ts';
+import { patiently } from '../storage/patience.ts';
 import { Declined, Person, type Role } from './person.ts';
 import { FILES, type MeetRecord, type ProjectFile, type RobotFile } from './record.ts';
 import { Team } from './team.ts';
-import { showViews } from './views.ts';
+import { isInScrimmage, showViews } from './views.ts';
 
 const VIEW_EVERY_MS = 80;
 /** People who have left are remembered for their return, but not without end. */
@@ -33,7 +34,7 @@ const MOST_ABSENT = 300;
 export interface MeetServices extends Services {
   store: MeetStore;
   /** For trials, and for trying a season, which should not wait behind them. */
-  batch: BatchPool;
+  batch: Batch;
   checks: BatchPool;
 }
 
@@ -69,9 +70,13 @@ export class Meet {
   private viewTimer: NodeJS.Timeout | undefined;
   private seasonText: string;
 
-  static async load(services: MeetServices, record: MeetRecord): Promise<Meet> {
-    const { store } = services;
-    const meet = new Meet(services, record, (await store.file<Season>(record.id, FILES.season)) ?? practiceSeason());
+  static async load(services: MeetServices, store: MeetStore, record: MeetRecord): Promise<Meet> {
+    const meet = new Meet(
+      services,
+      store,
+      record,
+      (await store.file<Season>(record.id, FILES.season)) ?? practiceSeason(),
+    );
     for (const { id } of record.teams) {
       const project = (await store.file<ProjectFile>(record.id, FILES.project(id))) ?? starterProject();
       const robot = (await store.file<RobotFile>(record.id, FILES.robot(id))) ?? standardRobotFile();
@@ -84,6 +89,8 @@ export class Meet {
 
   private constructor(
     readonly services: MeetServices,
+    /** Writes only while this process holds the meet. */
+    readonly store: MeetStore,
     public record: MeetRecord,
     public season: Season,
   ) {
@@ -92,6 +99,13 @@ export class Meet {
 
   get hasRoundUnderWay(): boolean {
     return this.teams.some(({ phase }) => phase !== 'ready' && phase !== 'confirmed');
+  }
+
+  /** A practice round counts for nothing, so teams often leave theirs unconfirmed. */
+  get hasRoundToLose(): boolean {
+    return this.teams.some((team) =>
+      team.phase === 'review' ? isInScrimmage(this, team) : team.phase !== 'ready' && team.phase !== 'confirmed',
+    );
   }
 
   present(): Person[] {
@@ -216,10 +230,11 @@ export class Meet {
     edit: ((record: MeetRecord) => void) | undefined,
     files?: FileChanges,
     before?: () => void,
+    mayWait = (): boolean => false,
   ): Promise<void> {
     const record = edit && structuredClone(this.record);
     if (record) edit(record);
-    await this.services.store.save(this.record.id, record, files).catch((error) => {
+    await patiently(() => this.store.save(this.record.id, record, files), mayWait).catch((error) => {
       this.services.log(`A meet cannot be saved: ${causeOf(error)}.`);
       throw new Declined('notSaved');
     });
@@ -229,7 +244,7 @@ export class Meet {
     this.changed();
   }
 
-  /** A result that cannot be stored still shows, and is stored with the next change. */
+  /** A result waits for a database that is away. One that cannot be stored still shows, and is stored with the next change. */
   keepResult(team: Team, result: RoundResult): Promise<void> {
     return this.inTurn(async () => {
       if (this.isClosed || !this.teams.includes(team)) return;
@@ -239,7 +254,7 @@ export class Meet {
           each.results = best.sort((a, b) => a.round - b.round);
         }
       };
-      await this.change(add).catch(() => {
+      await this.change(add, undefined, undefined, () => !this.isClosed).catch(() => {
         add(this.record);
         for (const person of this.connected)
           if (person.role === 'referee') person.send('refused', { reason: 'notSaved' });

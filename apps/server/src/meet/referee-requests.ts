@@ -41,7 +41,7 @@ function findTables(meet: Meet): void {
 export async function addTeam(meet: Meet, name: string): Promise<void> {
   if (meet.teams.length >= MEET_LIMITS.teams) throw new Declined('tooManyTeams');
   checkName(meet, name);
-  const record = await newTeamRecord(meet.services.store, name);
+  const record = await newTeamRecord(meet.store, name);
   await meet.change(({ teams }) => teams.push(record));
   meet.teams.push(new Team(meet, record.id, starterProject(), standardRobotFile()));
   findTables(meet);
@@ -63,7 +63,7 @@ export async function removeTeam(meet: Meet, team: Team): Promise<void> {
 }
 
 export async function newCode(meet: Meet, team: Team): Promise<void> {
-  const code = await freeCode(meet.services.store);
+  const code = await freeCode(meet.store);
   await changeTeam({ meet, team }, (record) => (record.code = code));
   meet.sendAway(team);
 }
@@ -84,14 +84,8 @@ async function playable({ services }: Meet, { name, text }: { name: string; text
   return arena;
 }
 
-/** A practice round counts for nothing, so teams often leave theirs unconfirmed. */
-function wouldLoseRound(meet: Meet, team: Team): boolean {
-  const { phase } = team;
-  return phase === 'review' ? isInScrimmage(meet, team) : phase !== 'ready' && phase !== 'confirmed';
-}
-
 export async function chooseSeason(meet: Meet, person: Person, { file }: MeetMessages['season']): Promise<void> {
-  if (meet.teams.some((team) => wouldLoseRound(meet, team))) throw new Declined('roundUnderWay');
+  if (meet.hasRoundToLose) throw new Declined('roundUnderWay');
   const season = await (file ? playable(meet, file) : Promise.resolve(practiceSeason())).catch((error) => {
     if (!(error instanceof InputError)) throw error;
     person.send('rejected', { what: 'season', error: error.message });
@@ -119,7 +113,7 @@ export async function deleteMeet(meet: Meet): Promise<void> {
   await meet.close(false);
   try {
     await meet.services.archive.settle([ownerOf(id)]);
-    await meet.services.store.delete(id);
+    await meet.store.delete(id);
   } finally {
     meet.dismiss();
   }

@@ -16,6 +16,7 @@ export async function startRound(meet: Meet, teams: Team[], noise: Noise | null)
   const isScrimmage = isInScrimmage(meet, teams[0]);
   if (teams.some(({ phase }) => phase !== 'ready') || (isScrimmage && scrimmage?.hasStarted))
     throw new Declined('wrongPhase');
+  if (meet.services.isDraining) throw new Declined('draining');
   const seed = freshSeed();
   const tables: Table[] = [];
   try {

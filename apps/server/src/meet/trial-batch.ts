@@ -1,11 +1,11 @@
 import type { Season } from '@inktrack/formats';
 import { scoreOf } from '@inktrack/formats';
 import { type LoggedInput, type MatchSetup, type Trial, type TrialsView, worstOf } from '@inktrack/protocol';
-import type { BatchPool, Played } from '@inktrack/runner';
+import type { Batch, Played } from '@inktrack/runner';
 import type { Recording } from '../storage/recording.ts';
 
 export interface BatchOrder extends Pick<TrialsView, 'batch' | 'entry' | 'count'> {
-  pool: BatchPool;
+  pool: Batch;
   season: Season;
   /** Each trial has the next seed. */
   setup: MatchSetup;

@@ -37,6 +37,8 @@ function starterSource(mode: ModeName): string {
 /** Who is in a room and what they are playing. It knows nothing of Colyseus. */
 export class GameRoom {
   readonly watchId = randomId();
+  /** A workbench and a stage have none. */
+  code = '';
   readonly roster = new Roster();
   readonly own: OwnArena;
   mode: ModeName = 'tron';
@@ -51,7 +53,6 @@ export class GameRoom {
   private readonly members = new Map<string, Member>();
 
   constructor(
-    readonly code: string,
     readonly services: Services,
     readonly changed: () => void,
     /** Sends everyone away, and closes the room. */
@@ -79,6 +80,7 @@ export class GameRoom {
     this.round?.audience.add(connection);
     if (member.seat?.driver === 'browser') this.round?.handOver(member.seat);
     this.stage?.seatPupils();
+    if (this.services.isDraining) this.warnOfRestart([connection]);
     return member;
   }
 
@@ -158,6 +160,7 @@ export class GameRoom {
       this.bench.run();
       return;
     }
+    if (this.services.isDraining) throw new Refused('draining');
     const practiceArena = this.arenas().get(this.arena);
     this.openRound({ mode: this.mode, practiceArena, seats: [...this.roster.seats] }).countDown();
   }
@@ -209,6 +212,17 @@ export class GameRoom {
 
   everyone(): Member[] {
     return [...this.members.values()];
+  }
+
+  /** Whether stopping the server now would cut short a match that matters to someone. A workbench's run is soon made again. */
+  get hasMatchOn(): boolean {
+    const isOn = this.round?.phase === 'countdown' || this.round?.phase === 'playing';
+    return isOn && !this.bench && (this.stage !== undefined || this.connections().length > 0);
+  }
+
+  /** A workbench just makes another room, so it is spared the warning. */
+  warnOfRestart(connections = this.connections()): void {
+    if (!this.bench) for (const connection of connections) connection.send('refused', { reason: 'draining' });
   }
 
   close(): void {

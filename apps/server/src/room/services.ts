@@ -1,6 +1,7 @@
 import type { Arena } from '@inktrack/formats';
 import type { Contest, Refusal, ServerMessages } from '@inktrack/protocol';
 import type { ArenaChecker, MatchPool } from '@inktrack/runner';
+import type { Claims } from '../cluster/claims.ts';
 import type { Archive } from '../storage/archive.ts';
 import type { GameRoom } from './game-room.ts';
 import type { ProgramSpace } from './program-space.ts';
@@ -15,6 +16,9 @@ export interface Services {
   /** Those that lessons bring. No list offers them. */
   lessonArenas: Map<string, Arena>;
   publicUrl: string | null;
+  claims: Claims;
+  /** Once it is set, matches that are on may finish, but no others start. */
+  isDraining: boolean;
   log(message: string): void;
 }
 

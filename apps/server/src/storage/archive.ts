@@ -1,6 +1,8 @@
 import { LIBRARY_PAGE, type LibraryPage, type MatchSummary, MODE_NAMES, TICKS_PER_SECOND } from '@inktrack/protocol';
 import { type Outcome, replayEnd } from '@inktrack/protocol/replay';
+import { UNSHARED } from '../cluster/claims.ts';
 import type { Database } from './database.ts';
+import { patiently } from './patience.ts';
 import { type Occasion, Recording } from './recording.ts';
 import { thumbnailSvg } from './sketch.ts';
 
@@ -25,22 +27,33 @@ export class Archive {
   constructor(
     private readonly db: Database,
     private readonly keepPracticeDays: number,
+    private readonly claims = UNSHARED,
+    /** After it, no recording waits for the database. */
+    private readonly stopping?: AbortSignal,
   ) {}
 
   record(occasion: Occasion, failed: (cause: string) => void): Recording {
     let resolve = (): void => {};
     const ended = (): void => {
       this.running.delete(recording.id);
+      claiming.then((claim) => claim.release()).catch(() => {});
       resolve();
     };
-    const recording = new Recording(this.db, occasion, { failed, ended });
+    const mayWait = (): boolean => !this.stopping?.aborted;
+    const recording = new Recording(this.db, occasion, { failed, ended, mayWait });
+    const claiming = patiently(
+      () => this.claims.take(recording.id),
+      () => mayWait() && this.running.has(recording.id),
+    );
+    // Without its claim, other processes take it for interrupted until it ends.
+    claiming.catch(() => {});
     this.running.set(recording.id, { recording, end: new Promise((done) => (resolve = done)) });
     return recording;
   }
 
-  /** If this match is running, saves its latest seconds. */
+  /** If this match is running, saves its latest seconds. Throws `Elsewhere` if another process must do that. */
   async catchUp(id: string): Promise<void> {
-    await this.running.get(id)?.recording.catchUp();
+    await (this.running.get(id)?.recording.catchUp() ?? this.claims.visit(id));
   }
 
   /** `device` decides the summary's role. */
@@ -138,7 +151,8 @@ export class Archive {
     return this.db
       .selectFrom('matches')
       .leftJoin('people', (join) => join.onRef('match_id', '=', 'id').on('people.device', '=', device ?? ''))
-      .select(['id', 'mode', 'purpose', 'arena', 'started_at', 'last_tick', 'seats', 'outcome', 'role', 'seat']);
+      .select(['id', 'mode', 'purpose', 'arena', 'started_at', 'last_tick', 'seats', 'outcome', 'role', 'seat'])
+      .select((eb) => eb.selectFrom('claims').select('claims.id').whereRef('claims.id', '=', 'matches.id').as('claim'));
   }
 }
 
@@ -146,7 +160,8 @@ type Row = Awaited<ReturnType<ReturnType<Archive['matchesSeenBy']>['execute']>>[
 
 /** `running` must date from before the row was read, or a match that ends in between would seem interrupted. */
 function storedMatch(row: Row, running: Set<string>): StoredMatch {
-  const interrupted: Outcome | undefined = running.has(row.id) ? undefined : { ending: 'interrupted', standings: [] };
+  const interrupted: Outcome | undefined =
+    running.has(row.id) || row.claim ? undefined : { ending: 'interrupted', standings: [] };
   const outcome: Outcome | undefined = row.outcome ? JSON.parse(row.outcome) : interrupted;
   const seats: { name: string; color: string }[] = JSON.parse(row.seats);
   const summary: MatchSummary = {

@@ -84,8 +84,14 @@ export class ClassStore {
     return rows.map(({ record }): TournamentRecord => JSON.parse(record)).sort((a, b) => a.number - b.number);
   }
 
+  /** Those that no process of a cluster holds. */
   async classesWithRunningTournaments(): Promise<string[]> {
-    const rows = this.db.selectFrom('tournaments').select('class_id').distinct().where('state', '=', 'running');
+    const rows = this.db
+      .selectFrom('tournaments')
+      .select('class_id')
+      .distinct()
+      .where('state', '=', 'running')
+      .where('class_id', 'not in', this.db.selectFrom('claims').select('id'));
     return (await rows.execute()).map((row) => row.class_id);
   }
 

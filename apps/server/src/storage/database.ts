@@ -24,7 +24,10 @@ async function migrate(db: Database, bytes: 'blob' | 'bytea'): Promise<void> {
 }
 
 /** Opens the database, and makes or upgrades its tables. */
-export async function openDatabase({ dataFolder, databaseUrl }: DatabasePlace): Promise<Database> {
+export async function openDatabase(
+  { dataFolder, databaseUrl }: DatabasePlace,
+  idleInTransactionMs?: number,
+): Promise<Database> {
   if (databaseUrl && !/^postgres(ql)?:\/\//i.test(databaseUrl))
     throw new InputError(
       'DATABASE_URL must begin with postgres://. Without it, Inktrack uses a file in its data folder.',
@@ -32,7 +35,9 @@ export async function openDatabase({ dataFolder, databaseUrl }: DatabasePlace): 
   const path = join(dataFolder, 'inktrack.db');
   let db: Database | undefined;
   try {
-    db = new Kysely<Tables>({ dialect: databaseUrl ? postgresDialect(databaseUrl) : await sqliteDialect(path) });
+    db = new Kysely<Tables>({
+      dialect: databaseUrl ? postgresDialect(databaseUrl, idleInTransactionMs) : await sqliteDialect(path),
+    });
     await migrate(db, databaseUrl ? 'bytea' : 'blob');
     return db;
   } catch (error) {

@@ -26,3 +26,15 @@ export function causeOf(error: unknown): string {
 }
 
 export const isDiskFull = (error: unknown): boolean => causeOf(error) === FULL;
+
+/** Node's codes for a lost connection, and PostgreSQL's for one, for a restart, and for a standby that is not yet promoted. */
+const OUTAGE_CODE =
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN|08...|57P0[123]|25P03|25006|53300)$/;
+/** The driver's own errors have no codes. */
+const OUTAGE_MESSAGE = /^(Connection terminated|Query read timeout|timeout exceeded when|Client .* not queryable)/;
+
+/** Whether the database is out of reach, so that waiting may help. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return OUTAGE_MESSAGE.test(error.message) || ('code' in error && OUTAGE_CODE.test(String(error.code)));
+}

@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
+import type { Claim } from '../cluster/claims.ts';
 import { doorsOf, type MeetRecord, ownerOf } from '../meet/record.ts';
 import type { FileChanges } from './classes.ts';
 import type { Database } from './database.ts';
@@ -7,7 +8,15 @@ import { deleteOwned } from './whole-matches.ts';
 
 /** FLL meets: a record each, with its season, projects and robots as files beside it. */
 export class MeetStore {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly claim?: Claim,
+  ) {}
+
+  /** One that writes only while this process holds the meet. */
+  under(claim: Claim): MeetStore {
+    return new MeetStore(this.db, claim);
+  }
 
   async count(): Promise<number> {
     const all = this.db.selectFrom('meets').select(({ fn }) => fn.countAll().as('count'));
@@ -42,6 +51,7 @@ export class MeetStore {
       })),
     );
     await this.db.transaction().execute(async (db) => {
+      await this.claim?.check(db);
       if (record) {
         const row = { record: JSON.stringify(record) };
         await db
@@ -73,6 +83,7 @@ export class MeetStore {
   /** With its files and its matches. */
   async delete(id: string): Promise<void> {
     await this.db.transaction().execute(async (db) => {
+      await this.claim?.check(db);
       await deleteOwned(db, [ownerOf(id)]);
       await db.deleteFrom('meets').where('id', '=', id).execute();
     });

@@ -112,6 +112,23 @@ async function addMeets(db: Kysely<unknown>, bytes: Bytes): Promise<void> {
     .execute();
 }
 
+async function addProcesses(db: Kysely<unknown>): Promise<void> {
+  await db.schema
+    .createTable('processes')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('address', 'text', (column) => column.notNull())
+    .addColumn('token', 'text', (column) => column.notNull())
+    .addColumn('beats', 'integer', (column) => column.notNull())
+    .addColumn('is_draining', 'integer', (column) => column.notNull())
+    .execute();
+  await db.schema
+    .createTable('claims')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('process_id', 'text', (column) => column.notNull().references('processes.id').onDelete('cascade'))
+    .addColumn('token', 'text', (column) => column.notNull())
+    .execute();
+}
+
 export function migrations(bytes: Bytes): Record<string, Migration> {
   return {
     '0001-matches': { up: (db) => addMatches(db, bytes) },
@@ -119,5 +136,6 @@ export function migrations(bytes: Bytes): Record<string, Migration> {
     '0003-purpose': { up: markPractice },
     '0004-classes': { up: (db) => addClasses(db, bytes) },
     '0005-meets': { up: (db) => addMeets(db, bytes) },
+    '0006-processes': { up: addProcesses },
   };
 }

@@ -4,11 +4,14 @@ import type { Recorded } from '@inktrack/runner';
 import { randomId } from '../secrets.ts';
 import type { Database } from './database.ts';
 import { causeOf } from './faults.ts';
+import { patiently } from './patience.ts';
 import type { Sketch } from './sketch.ts';
 import type { Tables } from './tables.ts';
 
 /** What cannot be saved waits in memory, up to this much, in case the database recovers. */
 const MOST_UNSAVED_BYTES = 20_000_000;
+/** How long an ended match waits for a database that is away. Its result is shown only then. */
+const END_PATIENCE_MS = 120_000;
 const ROWS_PER_INSERT = 100;
 /** Short blocks pack less well, so readers may cut one short only so often. None waits long for a busy match. */
 const CATCH_UP = { everyMs: 900, patienceMs: 500 };
@@ -24,6 +27,8 @@ export interface RecordingListener {
   /** Called for the first failure to save, and no other. */
   failed(cause: string): void;
   ended(): void;
+  /** Whether its end may wait for a database that is away. */
+  mayWait(): boolean;
 }
 
 /** Saves one match as it runs. Each save is a transaction, so what is stored is always a whole start of the match. */
@@ -45,6 +50,7 @@ export class Recording {
   private onMore: (() => void) | undefined;
   private caughtUp = Promise.resolve();
   private requestedAtMs = -Infinity;
+  private patientUntilMs = -Infinity;
 
   constructor(
     private readonly db: Database,
@@ -90,6 +96,7 @@ export class Recording {
   /** Resolves once all is saved, or has failed to be. Without an outcome, the match counts as interrupted. */
   async end(outcome?: Outcome): Promise<void> {
     if (!this.hasGivenUp) this.outcome = outcome;
+    this.patientUntilMs = performance.now() + END_PATIENCE_MS;
     await this.save();
     this.listener.ended();
   }
@@ -101,13 +108,19 @@ export class Recording {
     this.saving = this.saving
       .then(() => {
         this.isQueued = false;
-        return this.write();
+        return patiently(
+          () => this.write().catch((error) => this.noteFailure(error)),
+          () => performance.now() < this.patientUntilMs && this.listener.mayWait(),
+        );
       })
-      .catch((error) => {
-        if (!this.hasFailed) this.listener.failed(causeOf(error));
-        this.hasFailed = true;
-      });
+      .catch(() => {});
     return this.saving;
+  }
+
+  private noteFailure(error: unknown): never {
+    if (!this.hasFailed) this.listener.failed(causeOf(error));
+    this.hasFailed = true;
+    throw error;
   }
 
   /** It can be repeated, because a commit may have taken effect though its answer was lost. */

@@ -42,4 +42,8 @@ export interface Tables {
   /** A team's code, or the hash of the referees' key. */
   meet_doors: { door: string; meet_id: string };
   meet_files: { meet_id: string; name: string; content: Uint8Array };
+  /** The live processes of a cluster. Each counts its `beats` up every second. */
+  processes: { id: string; address: string; token: string; beats: number; is_draining: number };
+  /** Which of them holds a class, a meet or a running match, by its id. */
+  claims: { id: string; process_id: string; token: string };
 }

@@ -26,6 +26,8 @@ export const problems = {
   roomFull: 'This room is full.',
   noSuchRoom: 'There is no room with this code. Check the letters, or ask for a new code.',
   serverFull: 'The server is busy with other matches. Try again in a minute.',
+  restarting: 'The server is restarting. Try again in a moment.',
+  draining: 'The server is about to restart. A match that is on can finish, but no new one can start here.',
   matchFailed: 'Something went wrong on the server. Please try again.',
   programTooLarge: `That program is too large. The limit is ${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB.`,
   arenaTooSmall: 'This arena has no room for so many robots. Choose another, or remove some.',
@@ -35,16 +37,16 @@ export const problems = {
   notInBrowser: 'The host has chosen that every program runs on the server.',
   notOnStage: 'That cannot be done in a tournament’s match.',
   watchOnly: 'This link is for watching. To play, ask the host for the room code.',
-  notRecorded:
-    'This match cannot be saved, so its replay may end early. The server’s disk may be full: its log says why.',
+  notRecorded: 'This match cannot be saved just now, so its replay may end early. The server’s log says why.',
   noSuchMatch: 'There is no such replay here. Its host may have deleted it, or it was an old practice run.',
   stillRunning: 'This match is still on. Try again when it is over.',
-  storageFailed: 'The server cannot read or save that just now. Its disk may be full: its log says why.',
+  storageFailed:
+    'The server cannot read or save that just now. Try again in a moment. If it goes on, its log says why.',
   offline: 'The server cannot be reached. Check your connection, then try again.',
   removed: 'The host removed you from this room.',
   openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',
   flooding: 'This page sent too many messages, and was disconnected.',
-  serverStopped: 'The server was stopped, and this room has closed.',
+  serverStopped: 'The server was stopped or restarted, and this room has closed. Its matches are in your library.',
 
   pupilsOnly: 'Only a pupil can do that.',
   badKey:
