@@ -1,4 +1,6 @@
+import { join, parse } from 'node:path';
 import { build } from 'esbuild';
+import { recordBundled } from './licences/bundled.js';
 
 /**
  * Bundles a Node entry point with all that it imports, apart from libsql, whose native code must stay where it was installed.
@@ -7,7 +9,8 @@ import { build } from 'esbuild';
  * @param {string} outdir
  */
 export async function bundle(entry, outdir) {
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: [entry],
     outdir,
     splitting: true,
@@ -22,4 +25,7 @@ export async function bundle(entry, outdir) {
     },
     logLevel: 'warning',
   });
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
+  const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path);
+  recordBundled(join(outdir, parse(entry).name), used);
 }

@@ -1,37 +1,25 @@
 // What the npm scripts run. It needs nothing but Node and npm, and installs the rest.
-import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ensureChromium } from './chromium.js';
+import { npmScript, runNode, toolScript } from './node-scripts.js';
 import { ensurePostgres } from './postgres.js';
+import { forgetNpmFlags, isBuildWanted, undoGlobalLink } from './prepare.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const [task, ...extra] = process.argv.slice(2);
 
-process.env.PATH = join(ROOT, 'node_modules', '.bin') + delimiter + process.env.PATH;
 process.env.TURBO_TELEMETRY_DISABLED = '1';
 
-/**
- * Runs a command to its end. If it fails, so does this script.
- * @param {string} command
- * @param {string[]} args
- */
-async function run(command, ...args) {
-  // On Windows the tools are batch files, which only a shell can start.
-  const shell = process.platform === 'win32' && command !== process.execPath;
-  const child = spawn(command, args, { cwd: ROOT, stdio: 'inherit', shell });
-  /** @param {NodeJS.Signals} signal */
-  const forward = (signal) => child.kill(signal);
-  process.on('SIGINT', forward).on('SIGTERM', forward);
-  const code = await new Promise((resolve, reject) => child.on('exit', resolve).on('error', reject));
-  process.off('SIGINT', forward).off('SIGTERM', forward);
-  if (code !== 0) process.exit(code ?? 1);
-}
-
 /** @param {string[]} args */
-const pnpm = (...args) => run('npx', '--yes', '--prefer-offline', '--loglevel=error', packageManager, ...args);
+const node = (...args) => runNode(args, { cwd: ROOT, stdout: task === 'prepare' ? process.stderr : process.stdout });
+/** @type {(name: string, ...args: string[]) => Promise<void>} */
+const tool = (name, ...args) => node(toolScript(ROOT, name), ...args);
+/** @param {string[]} args */
+const pnpm = (...args) =>
+  node(npmScript('npx'), '--yes', '--prefer-offline', '--loglevel=error', packageManager, ...args);
 /**
  * turbo looks for pnpm on the PATH, where npx puts it.
  * @param {string[]} args
@@ -45,9 +33,9 @@ async function build() {
 }
 
 async function lint() {
-  await run('biome', 'ci', '--error-on-warnings');
-  await run(process.execPath, 'infra/lint/python.js');
-  await run(process.execPath, 'infra/lint/layers.js');
+  await tool('biome', 'ci', '--error-on-warnings');
+  await node('infra/lint/python.js');
+  await node('infra/lint/layers.js');
 }
 
 async function withChromium() {
@@ -59,7 +47,7 @@ const TASKS = {
   build,
   async start() {
     await build();
-    await run(process.execPath, 'bin/inktrack.js', 'serve', ...extra);
+    await node('bin/inktrack.js', 'serve', ...extra);
   },
   async dev() {
     await install();
@@ -71,20 +59,34 @@ const TASKS = {
     ensurePostgres();
     await lint();
     await turbo('run', 'typecheck', '--output-logs=errors-only');
-    await run('tsc', '--project', 'infra');
-    await run('pyright');
-    await run('vitest', 'run');
+    await tool('tsc', '--project', 'infra');
+    await tool('pyright');
+    await tool('vitest', 'run');
     await pnpm('--dir', 'tests', 'exec', 'playwright', 'test');
+  },
+  async 'test:install'() {
+    await build();
+    await tool('vitest', 'run', '--config', 'tests/install/vitest.config.js', ...extra);
+  },
+  async 'test:cluster'() {
+    await build();
+    await tool('vitest', 'run', '--config', 'tests/cluster/vitest.config.js', ...extra);
+  },
+  async prepare() {
+    if (!isBuildWanted(process.env)) return;
+    undoGlobalLink(ROOT, process.env);
+    forgetNpmFlags(process.env);
+    await build();
   },
   async bench() {
     await build();
     await withChromium();
-    await run('tsx', 'tests/bench/main.ts', ...extra);
+    await tool('tsx', 'tests/bench/main.ts', ...extra);
   },
   async format() {
     await install();
-    await run(process.execPath, 'infra/lint/python.js', '--write');
-    await run('biome', 'check', '--write');
+    await node('infra/lint/python.js', '--write');
+    await tool('biome', 'check', '--write');
   },
 };
 

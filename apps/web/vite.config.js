@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
+import { recordPages } from '../../infra/licences/pages.js';
 
 /**
  * Writes a gzip beside each asset. Browsers accept nothing better over plain HTTP, which is what a LAN has.
@@ -27,19 +28,21 @@ const blocklyMedia = {
     const blockly = join(import.meta.dirname, 'node_modules/blockly');
     const { version } = JSON.parse(readFileSync(join(blockly, 'package.json'), 'utf8'));
     for (const name of readdirSync(join(blockly, 'media')).filter((each) => !each.endsWith('.mp3'))) {
-      const source = readFileSync(join(blockly, 'media', name));
-      this.emitFile({ type: 'asset', fileName: `assets/blockly-${version}/${name}`, source });
+      const originalFileName = join(blockly, 'media', name);
+      const source = readFileSync(originalFileName);
+      this.emitFile({ type: 'asset', fileName: `assets/blockly-${version}/${name}`, originalFileName, source });
     }
   },
 };
 
+const licences = recordPages();
 const game = `127.0.0.1:${process.env.INKTRACK_DEV_PORT ?? 2567}`;
 
 export default defineConfig({
-  plugins: [blocklyMedia, precompress],
+  plugins: [blocklyMedia, precompress, licences.page],
   // The usual build tries `new Function`, which the pages' content security policy forbids.
   resolve: { alias: [{ find: /^@colyseus\/msgpackr$/, replacement: '@colyseus/msgpackr/index-no-eval' }] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.worker] },
   build: {
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,

@@ -49,6 +49,9 @@ export async function servePages(app: FastifyInstance, folder: string): Promise<
       .header('cache-control', 'no-store')
       .sendFile('index.html', folder, { cacheControl: false, etag: false, lastModified: false });
   for (const path of PAGES) app.get(path, (_request, reply) => sendPage(reply));
+  app.get('/licences.txt', (_request, reply) =>
+    reply.sendFile('licences.txt', folder, { immutable: false, maxAge: 0 }),
+  );
   app.setNotFoundHandler((request, reply) => {
     reply.code(404);
     const wantsPage =
