@@ -43,9 +43,9 @@ services:
   # It holds only what is under way, so it keeps nothing on disk.
   redis:
     image: redis:7.2-alpine
-    command: [redis-server, --requirepass, "${REDIS_PASSWORD}", --save, "", --maxmemory-policy, noeviction]
+    command: [redis-server, --requirepass, "${REDIS_PASSWORD:?}", --save, "", --maxmemory-policy, noeviction]
     environment:
-      REDISCLI_AUTH: ${REDIS_PASSWORD}
+      REDISCLI_AUTH: ${REDIS_PASSWORD:?}
     healthcheck:
       test: [CMD, redis-cli, -e, ping]
       interval: 5s
@@ -56,7 +56,7 @@ services:
     image: postgres:17-alpine
     environment:
       POSTGRES_USER: inktrack
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD}
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
     volumes:
       - database:/var/lib/postgresql/data
     healthcheck:

@@ -1,5 +1,5 @@
 // npm runs the "prepare" script before it packs the checkout, and when it installs Inktrack from Git.
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, renameSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
 /**
@@ -21,14 +21,18 @@ export function forgetNpmFlags(environment) {
 
 /**
  * For `npm install --global git+…`, npm runs a second `npm install` in a temporary clone. That one inherits `--global`,
- * and so replaces the package's new, empty folder with a link to the clone, which is then deleted. This puts the folder back.
+ * so it sets the package's new folder aside, dependencies and all, for a link to the clone, which is soon deleted.
+ * This puts the folder back.
  * @param {string} root
  * @param {NodeJS.ProcessEnv} environment
  */
 export function undoGlobalLink(root, { _PACOTE_NO_PREPARE_: isInClone, npm_config_global_prefix: prefix }) {
   if (!isInClone || !prefix) return;
-  const folder = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'inktrack');
+  const modules = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules');
+  const folder = join(modules, 'inktrack');
   if (!existsSync(folder) || !lstatSync(folder).isSymbolicLink() || realpathSync(folder) !== realpathSync(root)) return;
+  const aside = readdirSync(modules).filter((name) => /^\.inktrack-\w{8}$/.test(name));
+  if (aside.length !== 1) throw new Error('To install Inktrack globally from Git with this npm, add --install-links.');
   unlinkSync(folder);
-  mkdirSync(folder);
+  renameSync(join(modules, aside[0]), folder);
 }
