@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOM_TYPE } from '@inktrack/protocol';
-import { Client } from 'colyseus.js';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { Visitor } from '../../apps/server/src/testing/visitor.ts';
 import { folderWith, inktrack } from '../support/command.ts';
+import { PRELUDE } from '../support/programs.ts';
 import { environment, install, npm, run, snapshotInto } from './installing.ts';
 
 const DUEL = ['run', 'builtin:easy', 'builtin:hard', '--mode', 'tron', '--seconds', '5', '--json'];
@@ -56,9 +56,9 @@ describe.each([
     let said = '';
     server.stdout.on('data', (text) => (said += text));
     await expect.poll(() => said).toMatch(/localhost:\d+\s/);
-    const url = `http://127.0.0.1:${said.match(/localhost:(\d+)/)[1]}`;
+    const port = Number(said.match(/localhost:(\d+)/)[1]);
     const get = async (path: string) => {
-      const response = await fetch(url + path);
+      const response = await fetch(`http://127.0.0.1:${port}${path}`);
       expect(response.status, path).toBe(200);
       return response.text();
     };
@@ -70,15 +70,14 @@ describe.each([
     expect(titles).toEqual(expect.arrayContaining([...wasm, 'fastify', 'commander', 'blockly', 'preact', 'jpeg-js']));
     expect(titles.filter((name) => ['vitest', 'turbo', 'binaryen'].includes(name))).toEqual([]);
 
-    const room = await new Client(url).create(ROOM_TYPE, { name: 'Ada' });
-    let frames = 0;
-    room.onMessage('*', (type) => (frames += Number(type === 'frame')));
-    room.send('configure', { mode: 'practice' });
-    room.send('start', {});
-    await expect.poll(() => frames).toBeGreaterThan(5);
-    const { matchId } = room.state;
-    await get(`/api/matches/${matchId}`);
-    await room.leave();
+    const host = await Visitor.enter(port, undefined, { name: 'Ada' });
+    expect(await host.submit(`${PRELUDE}robot.straight(100)`)).toBeNull();
+    host.send('configure', { mode: 'practice', arena: 'blank' });
+    host.send('start');
+    await expect.poll(() => host.view.phase).toBe('result');
+    expect(host.frames.length).toBeGreaterThan(5);
+    expect(await get(`/api/matches/${host.view.matchId}`)).toContain('Ada');
+    await host.room.leave();
     expect(readFileSync(join(home, 'inktrack-data', 'inktrack.db'), 'latin1')).toMatch(/^SQLite format 3/);
   });
 
@@ -96,6 +95,7 @@ describe.each([
     expect(paths.filter((path) => /\.(tsx?|map|pyc|bundled\.json)$/.test(path))).toEqual([]);
     const brought = readdirSync(isGlobal ? join(installed.folder, 'node_modules') : installed.modules);
     const expected = /^(\..*|inktrack|@?libsql|@neon-rs|detect-libc)$/;
+    expect(brought).toContain('libsql');
     expect(brought.filter((name) => !expected.test(name))).toEqual([]);
   });
 
