@@ -4,6 +4,7 @@ import type { Claim } from '../cluster/claims.ts';
 import type { GameRoom } from '../room/game-room.ts';
 import type { Affiliation } from '../room/services.ts';
 import type { ClassStore, FileChanges } from '../storage/classes.ts';
+import { isOutage } from '../storage/faults.ts';
 import { deleteOwned } from '../storage/whole-matches.ts';
 import { Declined } from './declined.ts';
 import { HandIns } from './hand-ins.ts';
@@ -32,24 +33,23 @@ export class Classroom {
   readonly stage = new LiveStage(this);
   /** The oldest first. */
   readonly tournaments: TournamentRun[] = [];
+  contest = FIRST_CONTEST;
+  handedOutArena: Arena | undefined;
   usedAtMs = performance.now();
   isClosed = false;
   isDeleted = false;
   private readonly seenAtMs = new Map<string, number>();
   /** The one that was entered last is last. */
   private readonly benches = new Set<GameRoom>();
+  /** The database went away during a write, which may have taken effect even so. */
+  private isInDoubt = false;
   private turn: Promise<unknown> = Promise.resolve();
 
   static async load(premises: Premises, id: string, claim: Claim): Promise<Classroom | undefined> {
-    const { store } = premises;
-    const record = await store.find(id);
+    const record = await premises.store.find(id);
     if (!record) return undefined;
-    const contest = (await store.file<Contest>(id, FILES.contest)) ?? FIRST_CONTEST;
-    const classroom = new Classroom(premises, claim, record, contest, await store.file<Arena>(id, FILES.arena));
-    for (const each of await store.tournaments(id)) classroom.tournaments.push(new TournamentRun(classroom, each));
-    for (const run of classroom.tournaments) if (!run.hasEnded) await run.open();
-    for (const run of classroom.tournaments) run.drive();
-    classroom.handIns.tryWaiting();
+    const classroom = new Classroom(premises, claim, record);
+    await classroom.read(record);
     return classroom;
   }
 
@@ -57,8 +57,6 @@ export class Classroom {
     readonly premises: Premises,
     private readonly claim: Claim,
     public record: ClassRecord,
-    public contest: Contest,
-    public handedOutArena: Arena | undefined,
   ) {}
 
   get id(): string {
@@ -78,8 +76,9 @@ export class Classroom {
   }
 
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const done = this.turn.then(() => {
+    const done = this.turn.then(async () => {
       if (this.isClosed) throw new Declined(this.isDeleted ? 'badKey' : 'restarting');
+      if (this.isInDoubt) await this.read((await this.premises.store.find(this.id)) ?? this.record);
       return work();
     });
     this.turn = done.catch(() => {});
@@ -87,11 +86,16 @@ export class Classroom {
   }
 
   /** Every write to a class goes through here, so that a process which has lost the class stores nothing. */
-  store(work: (store: ClassStore) => Promise<void>): Promise<void> {
-    return this.premises.store.together(async (store) => {
-      await this.claim.check(store.db);
-      await work(store);
-    });
+  async store(work: (store: ClassStore) => Promise<void>): Promise<void> {
+    try {
+      await this.premises.store.together(async (store) => {
+        await this.claim.check(store.db);
+        await work(store);
+      });
+    } catch (error) {
+      this.isInDoubt ||= isOutage(error);
+      throw error;
+    }
   }
 
   change<Result>(edit: (change: Change) => Result): Promise<Result> {
@@ -179,6 +183,26 @@ export class Classroom {
       });
       await this.premises.store.scrub();
     });
+  }
+
+  /** Makes the class what the database says. Matches that are being played go on. */
+  private async read(record: ClassRecord): Promise<void> {
+    const { tournaments } = this;
+    const contest = (await this.file<Contest>(FILES.contest)) ?? FIRST_CONTEST;
+    const arena = await this.file<Arena>(FILES.arena);
+    const runs: TournamentRun[] = [];
+    for (const stored of await this.premises.store.tournaments(this.id)) {
+      const run = tournaments.find(({ record }) => record.id === stored.id) ?? new TournamentRun(this, stored);
+      await run.catchUp(stored);
+      runs.push(run);
+    }
+    this.record = record;
+    this.contest = contest;
+    this.handedOutArena = arena;
+    tournaments.splice(0, Infinity, ...runs);
+    this.isInDoubt = false;
+    for (const run of runs) run.drive();
+    this.handIns.tryWaiting();
   }
 
   private closeBenches(shouldClose: (bench: GameRoom) => boolean): void {

@@ -25,8 +25,6 @@ interface Opened {
   contest: Contest;
   /** How many are stored. */
   events: number;
-  /** The last write failed, and may have taken effect even so. */
-  isInDoubt?: boolean;
 }
 
 /** Plays one of a class's tournaments. Its log of events is the truth, so after a crash it goes on from the last one stored. */
@@ -80,6 +78,19 @@ export class TournamentRun {
     return this.opened;
   }
 
+  /** Takes on what is stored. Call it in turn. */
+  async catchUp(record: TournamentRecord): Promise<void> {
+    const { opened } = this;
+    if (opened) {
+      const events = await this.classroom.premises.store.events(record.id);
+      for (const event of events.slice(opened.events)) opened.tournament.apply(event);
+      opened.events = events.length;
+    } else if (!record.ending) {
+      await this.open();
+    }
+    this.record = record;
+  }
+
   /** Starts as many matches as there is room for. */
   drive(): void {
     const { classroom, opened } = this;
@@ -109,7 +120,6 @@ export class TournamentRun {
 
   async resume(): Promise<void> {
     const { classroom } = this;
-    if (this.hasFault) await classroom.inTurn(async () => this.resolveDoubt(await this.open()));
     if (this.isLive && (classroom.stage.user ?? this.record.id) !== this.record.id) throw new Declined('stageBusy');
     await this.update({ state: 'running' });
     this.hasFault = false;
@@ -161,14 +171,6 @@ export class TournamentRun {
     return { tournament, contest, events: events.length };
   }
 
-  private async resolveDoubt(opened: Opened): Promise<void> {
-    if (!opened.isInDoubt) return;
-    const events = await this.classroom.premises.store.events(this.record.id);
-    for (const event of events.slice(opened.events)) opened.tournament.apply(event);
-    opened.events = events.length;
-    opened.isInDoubt = false;
-  }
-
   /** A tournament waits for a database that is away, and keeps the results that it has. */
   private patiently<Result>(work: () => Promise<Result>): Promise<Result> {
     return patiently(work, () => !this.classroom.isClosed);
@@ -217,15 +219,12 @@ export class TournamentRun {
   ): Promise<boolean> {
     return this.classroom.inTurn(async () => {
       const opened = await this.open();
-      await this.resolveDoubt(opened);
       const event = eventIn(opened.tournament);
       if (this.hasEnded || !event || !opened.tournament.allows(event)) return false;
-      opened.isInDoubt = true;
       await this.classroom.store(async (store) => {
         await store.addEvent(this.record.id, opened.events, event);
         await also?.(store);
       });
-      opened.isInDoubt = false;
       opened.events++;
       return opened.tournament.apply(event);
     });

@@ -58,7 +58,10 @@ export async function openCluster(given: ClusterOptions): Promise<Cluster> {
     directory: new Directory(options, membership),
     batch,
     isPeer: (request) => bearsToken(request, membership.token),
-    join: (processId, port) => membership.join(processId, `${host}:${port}`),
+    async join(processId, port) {
+      await membership.join(processId, `${host}:${port}`);
+      membership.keepBeating();
+    },
     async leave() {
       await membership.leave();
       redis.disconnect();

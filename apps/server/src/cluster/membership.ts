@@ -68,7 +68,6 @@ export class Membership extends EventEmitter<Events> {
     for (const each of gone) this.emit('lost', each.id);
     await this.register();
     await this.beat();
-    this.keepBeating();
   }
 
   /** Those that can be given new work. */
@@ -115,6 +114,18 @@ export class Membership extends EventEmitter<Events> {
       this.bury(peer).catch(() => {});
   }
 
+  keepBeating(): void {
+    if (this.hasLeft) return;
+    this.timer = setTimeout(() => {
+      this.beating = this.beat()
+        .then(
+          () => this.noteRecovery(),
+          (error) => this.noteFailure(error),
+        )
+        .finally(() => this.keepBeating());
+    }, BEAT_MS);
+  }
+
   /** Its claims go with it. If the database is away, the others notice by themselves. */
   async leave(): Promise<void> {
     this.hasLeft = true;
@@ -133,18 +144,6 @@ export class Membership extends EventEmitter<Events> {
       .insertInto('processes')
       .values({ id, address, token, beats: 0, is_draining: Number(this.isDraining) })
       .execute();
-  }
-
-  private keepBeating(): void {
-    if (this.hasLeft) return;
-    this.timer = setTimeout(() => {
-      this.beating = this.beat()
-        .then(
-          () => this.noteRecovery(),
-          (error) => this.noteFailure(error),
-        )
-        .finally(() => this.keepBeating());
-    }, BEAT_MS);
   }
 
   private noteRecovery(): void {
