@@ -4,6 +4,13 @@ import { folderWith, serve } from '../support/command.ts';
 
 export { expect };
 
+/** Reports what the content security policy blocks, in a page or a worker, even where a script catches the error. */
+function reportViolations() {
+  const tell = ({ body }) =>
+    console.error(`Blocked by ${body.effectiveDirective}: ${body.blockedURL} in ${body.sourceFile}:${body.lineNumber}`);
+  new ReportingObserver((reports) => reports.forEach(tell), { types: ['csp-violation'], buffered: true }).observe();
+}
+
 export const test = base.extend({
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -20,16 +27,19 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Opens a page in a browser of its own. The test fails if any page throws, logs a fault or calls another host. */
+  /** Opens a page in a browser of its own. The test fails if any page throws, logs a fault, breaks the policy or calls another host. */
   async visit({ browser, server, viewport }, use) {
     const contexts = [];
     const faults = [];
     await use(async ({ path = '/', host = '127.0.0.1', ...options } = {}) => {
       const context = await browser.newContext({ viewport, deviceScaleFactor: 0.5, ...options });
       contexts.push(context);
+      await context.addInitScript(reportViolations);
+      // A worker may end before it can be asked.
+      context.on('page', (tab) => tab.on('worker', (worker) => worker.evaluate(reportViolations).catch(() => {})));
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.stack));
-      page.on(
+      context.on(
         'console',
         (message) =>
           message.type() === 'error' &&

@@ -1,19 +1,16 @@
 import type { IncomingMessage } from 'node:http';
-import fastify, { type FastifyInstance } from 'fastify';
+import fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
 import type { Health } from '../operating/health.ts';
 import type { Logger } from '../operating/logger.ts';
 import type { Metrics } from '../operating/metrics.ts';
-import { isFromOwnPage } from './origins.ts';
+import { BARRIERS, Gate, type GateOptions } from './gate.ts';
+import { addSafetyHeaders } from './headers.ts';
+import { type MonitoringOptions, serveMonitoring } from './monitoring.ts';
+import { visitorOf } from './visitor.ts';
 
-export const VISITOR_HEADER = 'x-inktrack-visitor';
+export { VISITOR_HEADER } from './visitor.ts';
 
-export interface AppOptions {
-  publicUrl?: string;
-  /** Whether one proxy stands between the server and everyone, and says truly where each request came from. */
-  behindProxy?: boolean;
-  /** Whether another process of the cluster forwarded the request, with the visitor's address in `VISITOR_HEADER`. */
-  isPeer?: (request: IncomingMessage) => boolean;
-}
+export type AppOptions = GateOptions & MonitoringOptions;
 
 export interface Instruments {
   logger: Logger;
@@ -29,22 +26,72 @@ export interface GuardedApp {
   addressOf(request: IncomingMessage): string;
 }
 
-function visitorOf(request: IncomingMessage, { behindProxy, isPeer }: AppOptions): string {
-  const header = isPeer?.(request) ? VISITOR_HEADER : behindProxy && 'x-forwarded-for';
-  const given = header ? String(request.headers[header] ?? '') : '';
-  return given.split(',').at(-1)?.trim() || (request.socket.remoteAddress ?? '');
+/** A path can hold a code or a key, so logs and metrics know a request only by its route's pattern. */
+const routeOf = (request: FastifyRequest): string => request.routeOptions.url ?? 'none';
+
+/** Our routes name a refusal in one word. Fastify's own have a phrase. */
+function reasonIn(answer: unknown): string | undefined {
+  const reason = answer instanceof Object && 'error' in answer ? answer.error : undefined;
+  return typeof reason === 'string' && /^[a-z][A-Za-z]*$/.test(reason) ? reason : undefined;
 }
 
-/** An HTTP server with what all routes share. */
-export function makeApp(options: AppOptions, { health }: Instruments): GuardedApp {
-  const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
-  const addressOf = (request: IncomingMessage): string => visitorOf(request, options);
-  app.addHook('onRequest', async (request) => {
+function observe(app: FastifyInstance, { logger, metrics }: Instruments): void {
+  const reasons = new WeakMap<FastifyRequest, string | undefined>();
+  const errors = new WeakMap<FastifyRequest, Error>();
+  app.addHook('preSerialization', (request, reply, answer, done) => {
+    if (reply.statusCode >= 400) reasons.set(request, reasonIn(answer));
+    done(null, answer);
+  });
+  app.addHook('onError', (request, _reply, error, done) => {
+    errors.set(request, error);
+    done();
+  });
+  app.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
+    const line = { method: request.method, route: routeOf(request), status, ms: Math.round(elapsedTime) };
+    const reason = reasons.get(request);
+    metrics.countRequest(line, elapsedTime / 1000);
+    if (status >= 400) metrics.countRefusal(reason ?? `http${status}`);
+    if (status === 500) logger.error(line, `A request failed: ${errors.get(request)}`);
+    else if (status >= 400) logger.info({ ...line, reason }, 'A request was refused.');
+    else logger.debug(line, 'A request was answered.');
+    done();
+  });
+}
+
+function guard(app: FastifyInstance, gate: Gate, addressOf: GuardedApp['addressOf']): void {
+  const admitted = new WeakSet<FastifyRequest>();
+  app.addHook('onRequest', (request, reply, done) => {
     Object.defineProperty(request, 'ip', { value: addressOf(request.raw) });
+    const barrier = gate.barrierTo(request.raw, request.ip, routeOf(request));
+    if (!barrier) {
+      admitted.add(request);
+      return done();
+    }
+    const { status, detail } = BARRIERS[barrier];
+    reply.headers(barrier === 'tooFast' ? { 'retry-after': 1 } : { connection: 'close' });
+    reply.code(status).send({ error: barrier, detail });
   });
-  app.get('/healthz', async (_request, reply) => {
-    const report = await health.report();
-    return reply.code(report.ok ? 200 : 503).send(report.ok ? { ok: true } : report);
+  app.addHook('onResponse', (request, reply, done) => {
+    if (reply.statusCode === 429 && admitted.has(request)) gate.refund(request.ip, routeOf(request));
+    done();
   });
-  return { app, addressOf, mayUpgrade: (request) => isFromOwnPage(request, options.publicUrl) };
+}
+
+/** An HTTP server whose every route, whoever adds it, has limits, origin checks and safety headers. */
+export function makeApp(options: AppOptions, instruments: Instruments): GuardedApp {
+  const { logger, health, metrics } = instruments;
+  const app = fastify({ bodyLimit: 4096, forceCloseConnections: true, requestTimeout: 30_000 });
+  const gate = new Gate(options, logger);
+  const addressOf = (request: IncomingMessage): string => visitorOf(request, options);
+  // Fastify answers a garbled URL before any hook runs.
+  app.server.prependListener('request', (request, response) => addSafetyHeaders(request, response, options.publicUrl));
+  guard(app, gate, addressOf);
+  observe(app, instruments);
+  serveMonitoring(app, options, health, metrics);
+  const mayUpgrade = (request: IncomingMessage): boolean => {
+    const barrier = gate.barrierTo(request, addressOf(request));
+    if (barrier) metrics.countRefusal(barrier);
+    return !barrier;
+  };
+  return { app, addressOf, mayUpgrade };
 }

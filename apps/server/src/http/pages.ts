@@ -23,19 +23,8 @@ const PAGES = [
   '/builder/:id',
 ];
 
-const HEADERS = {
-  // The editor sets styles from script, and programs can run in WebAssembly. Nothing is ever loaded from another host.
-  'content-security-policy':
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self' ws: wss:; base-uri 'none'",
-  'x-content-type-options': 'nosniff',
-  'referrer-policy': 'no-referrer',
-};
-
 /** Serves the built pages. Assets are named by their content, so they are cached for good; the page itself never is. */
 export async function servePages(app: FastifyInstance, folder: string): Promise<void> {
-  app.addHook('onRequest', async (_request, reply) => {
-    reply.headers(HEADERS);
-  });
   await app.register(fastifyStatic, {
     root: join(folder, 'assets'),
     prefix: '/assets/',
