@@ -23,7 +23,7 @@ function launch(args, cwd, databaseUrl = '', env = {}) {
 }
 
 /** Runs the built command to its end. */
-export const inktrack = (args, cwd, databaseUrl) => launch(args, cwd, databaseUrl).ended;
+export const inktrack = (args, cwd, databaseUrl, env) => launch(args, cwd, databaseUrl, env).ended;
 
 export const serve = (...args) => serveOn(undefined, ...args);
 

@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import { domainToASCII } from 'node:url';
 import { LIMITS, type Start, startSchema } from '@inktrack/formats';
 import { wrapDeg } from '@inktrack/geometry';
 import { HUB_BUTTONS, MOST_NOISE, NOISE_NAMES, type Noise } from '@inktrack/protocol';
@@ -72,3 +74,19 @@ export function webAddress(text: string): string {
   }
   return url.origin;
 }
+
+export function hostName(text: string): string {
+  const host = text.trim().replace(/^\[(.*)\]$/, '$1');
+  if (isIP(host)) return host;
+  const name = /^[\p{L}\p{N}_.-]+$/u.test(host) ? domainToASCII(host).replace(/\.$/, '') : '';
+  if (!name) throw new InvalidArgumentError('Expected a host name or an IP address, with no port.');
+  return name;
+}
+
+export const addHostNames = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text
+    .trim()
+    .split(/[\s,]+/)
+    .map(hostName),
+];

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { databaseUrl, takeVariables } from './settings.ts';
 import { printable, table } from './terminal.ts';
 
 async function classes({ data, newLink }: { data: string; newLink?: string }): Promise<void> {
   const { listClasses, replaceHostLink } = await import('@inktrack/server');
-  const place = { dataFolder: data, databaseUrl: process.env.DATABASE_URL?.trim() };
+  const place = { dataFolder: data, databaseUrl: databaseUrl() };
   if (newLink !== undefined) {
     const path = await replaceHostLink(place, newLink);
     console.log(`Start the server, and open this at its address:\n${path}`);
@@ -16,10 +17,11 @@ async function classes({ data, newLink }: { data: string; newLink?: string }): P
 }
 
 export function addClassesCommand(program: Command): void {
-  program
+  const command = program
     .command('classes')
     .description("list a server's classes, or replace a teacher's lost link")
     .option('--data <dir>', "the server's data folder", 'inktrack-data')
     .option('--new-link <code>', 'make a new link for the class with this code; stop the server first')
     .action(classes);
+  takeVariables(command, ['data']);
 }

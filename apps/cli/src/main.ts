@@ -1,6 +1,7 @@
 import { InputError } from '@inktrack/formats';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addBackupCommands } from './backup.ts';
 import { addClassesCommand } from './classes.ts';
 import { ExitCode } from './exit-code.ts';
 import { addFitCommand } from './fit.ts';
@@ -15,6 +16,7 @@ import { addVerifyCommand } from './verify.ts';
 const program = new Command('inktrack').description(manifest.description).version(manifest.version).exitOverride();
 addServeCommand(program);
 addClassesCommand(program);
+addBackupCommands(program);
 addRunCommand(program);
 addFitCommand(program);
 addTournamentCommand(program);

@@ -10,6 +10,9 @@ export function postgresDialect(url: string, idleInTransactionMs?: number): Dial
     query_timeout: PATIENCE_MS,
     // A process that freezes in a transaction must not keep the rest of a cluster from its claims.
     idle_in_transaction_session_timeout: idleInTransactionMs,
+    // A restore knows a running server by the one connection that it always keeps.
+    application_name: 'inktrack',
+    min: 1,
   });
   // A connection that drops would otherwise end the process. A query on it fails by itself, and the pool makes another.
   const ignore = (): void => {};
