@@ -1,8 +1,6 @@
 // The large parts of the page load only when they are needed.
 import { useEffect, useState } from 'preact/hooks';
-
-// zod comes with several of them, and would try `new Function` as it loads, which the content security policy forbids.
-Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
+import './no-eval.ts';
 
 export const loadScene = () => import('@inktrack/scene');
 export const loadEditor = () => import('./program/editor.ts');

@@ -1,4 +1,5 @@
 // Runs a program in the same sandbox as the server's, on a clock that follows the match's frames.
+import '../no-eval.ts';
 import { TICK_MS, TICKS_PER_FRAME } from '@inktrack/protocol';
 import { PythonRuntime, type RunningProgram } from '@inktrack/python';
 import wasmUrl from '../../../../packages/python/dist/python.wasm?url';
