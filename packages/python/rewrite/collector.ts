@@ -1,6 +1,7 @@
+import { FREE_SPACE } from './frames.ts';
 import { burn, METER } from './fuel.ts';
 import { FUNCTIONS, STACK_POINTER, STACK_TOP, STATE } from './stock.ts';
-import { global, int, load, local, UNWIND_BUFFER, type Wat } from './wat.ts';
+import { FRAME_BUFFER, global, int, load, local, MEMORY_END, type Wat } from './wat.ts';
 
 const POOL_START = load(int(STATE.poolStart));
 const POOL_SIZE = `(i32.sub ${load(int(STATE.poolEnd))} ${POOL_START})`;
@@ -28,15 +29,16 @@ const LIST_ROOTS = `(func $list_roots (param $word i32) (param $end i32) (local 
     (local.set $word (i32.add ${local('word')} ${int(4)}))
     (br $next)))))`;
 
-/** Builds the list of roots in the free part of the unwind buffer, and passes it off as the Python stack. */
+/** Builds the list of roots in the free part of the frame buffer, and passes it off as the Python stack. */
 const COLLECT = `(func (export "collect") (local $start i32) (local $current i32)
   (local.set $start ${load(PYSTACK_START)})
   (local.set $current ${load(PYSTACK_CURRENT)})
-  (i32.store ${PYSTACK_START} ${load(UNWIND_BUFFER)})
-  (i32.store ${PYSTACK_CURRENT} ${load(UNWIND_BUFFER)})
-  (call $list_roots ${UNWIND_BUFFER} ${load(UNWIND_BUFFER)})
+  (i32.store ${PYSTACK_START} ${FREE_SPACE})
+  (i32.store ${PYSTACK_CURRENT} ${FREE_SPACE})
+  (call $list_roots ${load(FRAME_BUFFER)} ${MEMORY_END})
   (call $list_roots ${global(STACK_POINTER)} ${int(STACK_TOP)})
   (call $list_roots ${local('start')} ${local('current')})
+  (if (i32.gt_u ${load(PYSTACK_CURRENT)} ${load(FRAME_BUFFER)}) (then (unreachable)))
   (call ${FUNCTIONS.gcCollectStart})
   (i32.store ${PYSTACK_START} ${local('start')})
   (i32.store ${PYSTACK_CURRENT} ${local('current')})
@@ -44,7 +46,7 @@ const COLLECT = `(func (export "collect") (local $start i32) (local $current i32
 
 /**
  * The stock build collects garbage only after a program ends, because it cannot see pointers held in wasm locals. Here a
- * collection pauses the program, which spills every local to the unwind buffer, and the host then calls `collect`.
+ * collection pauses the program, which spills the locals that it needs to the frame buffer, and the host then calls `collect`.
  */
 export function addCollector(wat: Wat): void {
   wat.replaceBody(FUNCTIONS.gcCollect, `(call $pause ${int(1)})`);

@@ -4,28 +4,34 @@ import binaryen from 'binaryen';
 import { addCollector } from './collector.ts';
 import { confine } from './confine.ts';
 import { addFuel } from './fuel.ts';
-import { inlineLongJumps } from './long-jumps.ts';
-import { addPausing } from './pausing.ts';
+import { addPausing, addRunning } from './pausing.ts';
+import { addResuming } from './resuming.ts';
 import { addStackFrames } from './stack-frames.ts';
 import { readStockBuild } from './stock.ts';
 import { addSwitching } from './switching.ts';
 import { Wat } from './wat.ts';
 
-const { MutableGlobals, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
-
-/** The imports in which a program can be unwound: out of fuel, waiting on a device, or raising an exception. */
-const PAUSING_IMPORTS = ['pause', 'call2', 'calln', 'invoke_*', '_emscripten_throw_longjmp'];
+const { MutableGlobals, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SignExt, ReferenceTypes } = binaryen.Features;
 
 function parse({ text }: Wat): binaryen.Module {
   const module = binaryen.parseText(text);
-  module.setFeatures(MutableGlobals | NontrappingFPToInt | BulkMemory | BulkMemoryOpt | SignExt);
+  module.setFeatures(MutableGlobals | NontrappingFPToInt | BulkMemory | BulkMemoryOpt | SignExt | ReferenceTypes);
   return module;
 }
 
-function asyncify(wat: Wat): void {
-  binaryen.setPassArgument('asyncify-imports', PAUSING_IMPORTS.map((name) => `env.${name}`).join(','));
+/** Leaves each call as a statement of its own. A function that is inlined first needs no frame. */
+function flatten(wat: Wat): void {
   const module = parse(wat);
-  module.runPasses(['asyncify']);
+  module.runPasses([
+    'inlining',
+    'flatten',
+    'dce',
+    'simplify-locals-nonesting',
+    'coalesce-locals',
+    'reorder-locals',
+    'remove-unused-names',
+    'merge-blocks',
+  ]);
   wat.text = module.emitText();
 }
 
@@ -34,7 +40,17 @@ binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
 
 const wat = new Wat(binaryen.readBinary(readStockBuild()).emitText());
-const PASSES = [confine, addStackFrames, addFuel, addSwitching, addCollector, asyncify, inlineLongJumps, addPausing];
+const PASSES = [
+  confine,
+  addStackFrames,
+  addFuel,
+  addSwitching,
+  addCollector,
+  addPausing,
+  flatten,
+  addResuming,
+  addRunning,
+];
 for (const pass of PASSES) pass(wat);
 
 const module = parse(wat);

@@ -7,9 +7,10 @@ export const load = (address: string): string => `(i32.load ${address})`;
 export const addToGlobal = (name: string, amount: number): string =>
   `(global.set ${name} (i32.add ${global(name)} ${int(amount)}))`;
 
-/** The last two pages hold Asyncify's buffer, so that overflowing it traps. */
+/** The last two pages are the frame buffer, which holds the calls of a paused program. */
 export const USABLE_PAGES = `(i32.sub (memory.size) ${int(2)})`;
-export const UNWIND_BUFFER = `(i32.shl ${USABLE_PAGES} ${int(16)})`;
+export const FRAME_BUFFER = `(i32.shl ${USABLE_PAGES} ${int(16)})`;
+export const MEMORY_END = `(i32.shl (memory.size) ${int(16)})`;
 
 /** A module's text. An edit that finds nothing to change is an error. */
 export class Wat {

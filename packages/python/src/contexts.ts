@@ -11,7 +11,7 @@ export interface StackExports {
   set_stack(pointer: number): void;
 }
 
-/** The memory that is one paused thread's own: its C stack, its Python stack, its locals and its interpreter state. */
+/** The memory that is one paused thread's own: its C stack, its Python stack, its frames and its interpreter state. */
 export interface Context {
   stackPointer: number;
   pieces: { address: number; bytes: Uint8Array }[];
@@ -33,7 +33,8 @@ export class Contexts {
       [state, state + ThreadState.bytes],
       [stackPointer, STACK_TOP],
       [pystack, Math.min(memory.int(state + ThreadState.pystackCurrent), pystack + MOST_PYSTACK_BYTES)],
-      [memory.unwindBuffer, memory.int(memory.unwindBuffer)],
+      [memory.frameBuffer, memory.frameBuffer + 4],
+      [memory.int(memory.frameBuffer), memory.bytes.length],
     ];
     return {
       stackPointer,
@@ -48,17 +49,18 @@ export class Contexts {
     return pieces.reduce((sum, { bytes }) => sum + bytes.length, 0);
   }
 
-  /** Runs `collect` with these contexts laid after the running thread's locals, where it looks for pointers. */
+  /** Runs `collect` with these contexts laid in front of the running thread's frames, where it looks for pointers. */
   exposing(contexts: Context[], collect: () => void): void {
     const { memory } = this;
-    const top = memory.int(memory.unwindBuffer);
-    let end = top;
+    const innermost = memory.int(memory.frameBuffer);
+    let start = innermost;
     for (const { bytes } of contexts.flatMap(({ pieces }) => pieces)) {
-      memory.bytes.set(bytes, end);
-      end += (bytes.length + 3) & ~3;
+      start -= (bytes.length + 3) & ~3;
+      if (start <= memory.frameBuffer) throw new RangeError('The threads do not fit in the frame buffer.');
+      memory.bytes.set(bytes, start);
     }
-    memory.setInt(memory.unwindBuffer, end);
+    memory.setInt(memory.frameBuffer, start);
     collect();
-    memory.setInt(memory.unwindBuffer, top);
+    memory.setInt(memory.frameBuffer, innermost);
   }
 }

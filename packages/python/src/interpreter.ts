@@ -117,7 +117,7 @@ export class Interpreter {
   }
 
   snapshot(): Uint8Array {
-    return this.memory.bytes.slice(0, this.memory.unwindBuffer);
+    return this.memory.bytes.slice(0, this.memory.frameBuffer);
   }
 
   /** Sets the Python code that `run` executes, and the code with which a new thread starts. */

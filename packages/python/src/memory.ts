@@ -1,7 +1,7 @@
 const PAGE_BYTES = 65536;
-/** MicroPython's stack, static data and C heap, and the unwind buffer. */
+/** MicroPython's stack, static data and C heap, and the frame buffer. */
 const FIXED_PAGES = 7;
-const UNWIND_PAGES = 2;
+const FRAME_PAGES = 2;
 
 /** Values cross the doorway as a kind and a payload. */
 export const VALUE_BYTES = 12;
@@ -14,7 +14,8 @@ const decoder = new TextDecoder();
 export class SandboxMemory {
   readonly wasm: WebAssembly.Memory;
   readonly bytes: Uint8Array;
-  readonly unwindBuffer: number;
+  /** Its first word says where a paused program's frames begin. They end with the memory. */
+  readonly frameBuffer: number;
   private readonly view: DataView;
 
   constructor(heapBytes: number) {
@@ -22,9 +23,8 @@ export class SandboxMemory {
     this.wasm = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.bytes = new Uint8Array(this.wasm.buffer);
     this.view = new DataView(this.wasm.buffer);
-    this.unwindBuffer = (pages - UNWIND_PAGES) * PAGE_BYTES;
-    this.setInt(this.unwindBuffer, this.unwindBuffer + 8);
-    this.setInt(this.unwindBuffer + 4, this.bytes.length);
+    this.frameBuffer = (pages - FRAME_PAGES) * PAGE_BYTES;
+    this.setInt(this.frameBuffer, this.bytes.length);
   }
 
   int(address: number): number {
