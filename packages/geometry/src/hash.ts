@@ -3,8 +3,8 @@ import { scramble } from './random.ts';
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-const singles = new Float32Array(16);
-const singleBits = new Int32Array(singles.buffer);
+const single = new Float32Array(1);
+const singleBits = new Int32Array(single.buffer);
 
 function mixLow(low: number, bits: number): number {
   const product = Math.imul(low ^ bits, 0x2c1b3c6d);
@@ -32,14 +32,14 @@ export class StateHash {
     this.addInt(halves[1]);
   }
 
-  /** For up to 16 values that came from single precision, as Havok's do. It takes half the work of adding each. */
-  addSingles(values: Float64Array): void {
-    singles.set(values);
+  /** For values that came from single precision, as Havok's do. It takes half the work of adding each. */
+  addSingles(values: number[]): void {
     let low = this.lanes[0];
     let high = this.lanes[1];
     for (let i = 0; i < values.length; i++) {
-      low = mixLow(low, singleBits[i]);
-      high = mixHigh(high, low, singleBits[i]);
+      single[0] = values[i];
+      low = mixLow(low, singleBits[0]);
+      high = mixHigh(high, low, singleBits[0]);
     }
     this.lanes[0] = low;
     this.lanes[1] = high;

@@ -185,7 +185,9 @@ export class Match {
   }
 
   takePrintouts(): Printout[] {
-    return this.seats.flatMap((seat) => seat.takePrintouts());
+    const printouts: Printout[] = [];
+    for (const seat of this.seats) seat.movePrintoutsTo(printouts);
+    return printouts;
   }
 
   /** The hubs that have changed since this was last called. */

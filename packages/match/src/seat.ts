@@ -215,11 +215,9 @@ export class Seat {
     this.out ??= { cause, inkOf, tick: this.match.tick };
   }
 
-  takePrintouts(): Printout[] {
+  movePrintoutsTo(all: Printout[]): void {
     this.collectOutput();
-    const { printouts } = this;
-    this.printouts = [];
-    return printouts;
+    if (this.printouts.length > 0) all.push(...this.printouts.splice(0));
   }
 
   standing(): Standing {

@@ -1,5 +1,8 @@
 // Exp-Golomb codes: small numbers take few bits. `order` is the number of low bits that are always written.
 
+/** Counts 0, 1, -1, 2, -2 and so on as 0, 1, 2, 3, 4. */
+export const unsignedCode = (value: number): number => 2 * Math.abs(value) - +(value > 0);
+
 export class BitWriter {
   private bytes = new Uint8Array(1024);
   private length = 0;
@@ -28,7 +31,7 @@ export class BitWriter {
   }
 
   signed(value: number, order = 0): void {
-    this.unsigned(value > 0 ? 2 * value - 1 : -2 * value, order);
+    this.unsigned(unsignedCode(value), order);
   }
 
   text(value: string): void {

@@ -27,7 +27,7 @@ export class Forbidden extends Error {}
 /** A thread's latest call, which is made again each tick for as long as it has to wait. */
 export class Call {
   handler: DeviceHandler | undefined;
-  readonly values = new Float64Array(MAX_CALL_ARGUMENTS);
+  readonly values: number[] = new Array(MAX_CALL_ARGUMENTS).fill(0);
 
   repeat(): number {
     const { handler, values: v } = this;

@@ -1,7 +1,7 @@
 import { type Pieces, type Prop, piecesOfShapes, poseOf } from '@inktrack/formats';
 import { type Pose, rgbFromHex } from '@inktrack/geometry';
 import type { Track } from '@inktrack/protocol';
-import { AT, type Body } from './physics/body.ts';
+import { AT, type Body, type Matrix } from './physics/body.ts';
 import { colliderOf } from './physics/collider.ts';
 import type { Guide } from './physics/guide.ts';
 import { Layer } from './physics/havok.ts';
@@ -17,7 +17,7 @@ export class SimProp {
   readonly guide: Guide | undefined;
   /** Once it has left the arena, it has no body to ask about. */
   isGone = false;
-  private last: { matrix: Float64Array; pieces: Pieces } | undefined;
+  private last: { matrix: Matrix; pieces: Pieces } | undefined;
 
   constructor(
     private readonly physics: Physics,

@@ -9,7 +9,7 @@ import {
   type Robot,
 } from '@inktrack/formats';
 import { length3, NO_ROTATION, type Pose, type Rgb, transform, type Vec3 } from '@inktrack/geometry';
-import { type Devices, TICK_MS, type Track } from '@inktrack/protocol';
+import { type Devices, POSE_LENGTH, TICK_MS, type Track } from '@inktrack/protocol';
 import { deviceCalls } from './calls/index.ts';
 import { Drivetrain } from './devices/drivetrain.ts';
 import { Gyro } from './devices/gyro.ts';
@@ -22,7 +22,7 @@ import { Sensors } from './devices/sensors.ts';
 import { MOTOR_SPECS, type MotorSpec, selfLocking } from './devices/shaft.ts';
 import type { Flaws } from './flaws.ts';
 import { Hub } from './hub/hub.ts';
-import { AT, type Body, UP } from './physics/body.ts';
+import { AT, type Body, copyInto, UP } from './physics/body.ts';
 import { RobotBody } from './robot-body.ts';
 import type { World } from './world.ts';
 
@@ -52,13 +52,13 @@ export class SimRobot {
   readonly scanner: Scanner | undefined;
   readonly devices: Devices;
   /** The middle of the axle. */
-  readonly position = new Float64Array(3);
+  readonly position: Vec3 = [0, 0, 0];
   travelledMm = 0;
   private readonly body: RobotBody;
   private readonly drivetrains: Drivetrain[] = [];
   private readonly magnets: Magnet[];
   private readonly axleHeightMm: number;
-  private readonly lastCounted = new Float64Array(3);
+  private readonly lastCounted: Vec3 = [0, 0, 0];
   private lastStepMm = 0;
 
   constructor(
@@ -119,7 +119,7 @@ export class SimRobot {
     this.devices = deviceCalls(this);
     this.axleHeightMm = jointed.find(({ part }) => part.type === 'wheel')?.pivot.position[2] ?? 0;
     this.locate();
-    this.lastCounted.set(this.position);
+    copyInto(this.lastCounted, this.position);
     world.robots.push(this);
   }
 
@@ -155,7 +155,7 @@ export class SimRobot {
     this.gyro.carried();
     for (const pen of this.pens) pen.carried();
     this.locate();
-    this.lastCounted.set(this.position);
+    copyInto(this.lastCounted, this.position);
   }
 
   /** Swaps its blocks for those of a design with the same motors, sensors and pens, while its program runs on. */
@@ -176,7 +176,8 @@ export class SimRobot {
   }
 
   beforeStep(): void {
-    this.body.findGround(this.world.scenery.solids);
+    const { scenery } = this.world;
+    if (scenery.hasSolids) this.body.findGround(scenery.solids);
     this.motors.beforeStep();
     for (const magnet of this.magnets) magnet.beforeStep();
     this.gyro.beforeStep();
@@ -189,7 +190,7 @@ export class SimRobot {
     const moved = length3(position[0] - lastCounted[0], position[1] - lastCounted[1], position[2] - lastCounted[2]);
     if (moved >= JITTER_MM) {
       this.travelledMm += moved;
-      lastCounted.set(position);
+      copyInto(lastCounted, position);
     }
     this.gyro.afterStep();
     for (const drivetrain of this.drivetrains) drivetrain.afterStep(this.world.tick);
@@ -198,8 +199,9 @@ export class SimRobot {
   }
 
   track(): Track {
-    const track = this.chassis.track();
-    for (const joint of this.body.joints) track.push(joint.angleDeg);
+    const { joints } = this.body;
+    const track = this.chassis.track(joints.length);
+    for (let i = 0; i < joints.length; i++) track[POSE_LENGTH + i] = joints[i].angleDeg;
     return track;
   }
 

@@ -1,6 +1,6 @@
 import { type Arena, FLOOR_SURFACE, fixedObjects, poseOf, props, surfacesOf } from '@inktrack/formats';
 import { NO_ROTATION, ORIGIN, type Rgb, rgbFromHex } from '@inktrack/geometry';
-import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './physics/body.ts';
+import { AHEAD, AT, type Body, type Matrix, poseMatrix, RIGHT, UP } from './physics/body.ts';
 import { colliderOf } from './physics/collider.ts';
 import { Layer, solidLayer } from './physics/havok.ts';
 import type { Physics } from './physics/physics.ts';
@@ -31,7 +31,7 @@ export class Scenery {
   readonly props: SimProp[] = [];
   readonly solids: Solids;
   readonly hasSolids: boolean;
-  readonly surfaces: { matrix: Float64Array; color: Rgb }[];
+  readonly surfaces: { matrix: Matrix; color: Rgb }[];
 
   constructor(
     private readonly physics: Physics,

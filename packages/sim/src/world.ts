@@ -45,11 +45,9 @@ export class World {
     const { spot } = this;
     spot.begin(u, v, this.scenery.surfaces[surface].color);
     if (this.mat && surface === FLOOR_SURFACE) spot.addMat(this.mat);
+    if (surface === FLOOR_SURFACE) this.paint?.paintSpot(spot);
     this.ink.indexOf(surface).paintSpot(spot);
-    if (surface === FLOOR_SURFACE) {
-      this.paint?.paintSpot(spot);
-      if (this.boundaryMm > 0) spot.addBoundary(this.boundaryMm);
-    }
+    if (surface === FLOOR_SURFACE && this.boundaryMm > 0) spot.addBoundary(this.boundaryMm);
     return spot.mean();
   }
 

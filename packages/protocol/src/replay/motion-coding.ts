@@ -15,16 +15,17 @@ const anchor = ({ tracks }: Frame, pen: number, axis: number): number =>
   inSteps(tracks[Math.floor(pen / LIMITS.pens)]?.[axis] ?? 0, STEPS_PER_MM);
 
 function writeTracks(out: BitWriter, frames: Frame[]): void {
+  const series: number[] = [];
   for (let index = 0; index < frames[0].tracks.length; index++) {
     const tracks = frames.map((frame) => frame.tracks[index]);
     const lengths = tracks.map(({ length }) => length);
     writeSeries(out, lengths);
-    for (let value = 0; value < Math.max(...lengths); value++) {
-      const present = tracks.filter(({ length }) => length > value);
-      writeSeries(
-        out,
-        present.map((track) => inSteps(track[value], stepsAt(value))),
-      );
+    const longest = Math.max(...lengths);
+    for (let value = 0; value < longest; value++) {
+      let count = 0;
+      for (const track of tracks) if (track.length > value) series[count++] = inSteps(track[value], stepsAt(value));
+      series.length = count;
+      writeSeries(out, series);
     }
   }
 }

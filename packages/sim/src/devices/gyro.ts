@@ -2,7 +2,7 @@ import { HUB_AXES_ON_PART } from '@inktrack/formats';
 import { atan2Deg, length2, type Quat, RADIANS_PER_DEGREE, rotate, type Vec3, wrapDeg } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
 import type { Flaws } from '../flaws.ts';
-import { AHEAD, AT, type Body, RIGHT, UP } from '../physics/body.ts';
+import { AHEAD, AT, type Body, copyInto, type Matrix, RIGHT, UP } from '../physics/body.ts';
 import { GRAVITY_MM_PER_S2 } from '../physics/physics.ts';
 
 /** Readings follow the robot, however its hub is mounted: x, y and z point ahead, left and up. */
@@ -20,10 +20,10 @@ export class Gyro {
   turned = 0;
   turnRate = 0;
   /** The direction that the robot faces in the arena, in (-180, 180]. */
-  compass: number;
-  private readonly now: Float64Array;
-  private readonly before: Float64Array;
-  private readonly earlier: Float64Array;
+  compass = 0;
+  private readonly now: Matrix;
+  private before: Matrix;
+  private earlier: Matrix;
 
   private readonly mountedAxes: Vec3[];
 
@@ -78,8 +78,10 @@ export class Gyro {
   }
 
   beforeStep(): void {
-    this.earlier.set(this.before);
-    this.before.set(this.now);
+    const oldest = this.earlier;
+    this.earlier = this.before;
+    this.before = oldest;
+    copyInto(oldest, this.now);
   }
 
   afterStep(): void {
@@ -95,8 +97,8 @@ export class Gyro {
   carried(): void {
     this.afterStep();
     this.turnRate = 0;
-    this.before.set(this.now);
-    this.earlier.set(this.now);
+    copyInto(this.before, this.now);
+    copyInto(this.earlier, this.now);
   }
 
   private readCompass(): number {

@@ -1,6 +1,6 @@
 import { cosDeg, distanceOutOfCircle, length2, type Ray2, sinDeg } from '@inktrack/geometry';
 import type { Beam } from '@inktrack/protocol';
-import { AHEAD, type Body, RIGHT, UP } from '../physics/body.ts';
+import { AHEAD, type Body, type Matrix, RIGHT, UP } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
 import { beamAlong, Ray } from '../physics/ray.ts';
 import type { World } from '../world.ts';
@@ -64,7 +64,7 @@ export class Scanner {
     return Math.round(nearest);
   }
 
-  private along(matrix: Float64Array, column: number): number {
+  private along(matrix: Matrix, column: number): number {
     const { direction } = this.ray;
     return direction[0] * matrix[column] + direction[1] * matrix[column + 1] + direction[2] * matrix[column + 2];
   }

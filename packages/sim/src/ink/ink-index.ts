@@ -1,6 +1,7 @@
 import { type Capsule, distanceToCapsule, length2, type Ray2, SPOT_RADIUS_MM } from '@inktrack/geometry';
 import { Grid } from '../grid.ts';
-import { CELL_MM, Cell } from './cell.ts';
+import { type Baked, CELL_MM } from './baked.ts';
+import { Cell } from './cell.ts';
 import { FRESH_INK_MM, isFresh, type Segment } from './segment.ts';
 import type { Spot } from './spot.ts';
 
@@ -61,26 +62,10 @@ export class InkIndex {
     return false;
   }
 
-  /** Adds the ink under a spot to it. */
+  /** Lays the ink under a spot on it. */
   paintSpot(spot: Spot): void {
-    const { grid } = this;
-    const { u, v } = spot;
-    const lookup = ++this.lookups;
-    const lastColumn = grid.index(u + SPOT_RADIUS_MM);
-    const lastRow = grid.index(v + SPOT_RADIUS_MM);
-    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= lastColumn; column++) {
-      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= lastRow; row++) {
-        const cell = grid.find(column, row);
-        if (!cell) continue;
-        for (let i = cell.loose.length - 1; i >= 0; i--) {
-          if (!cell.mayReach(i, u, v, SPOT_RADIUS_MM)) continue;
-          const segment = cell.loose[i];
-          if (segment.lastLookup !== lookup) spot.addSegment(segment);
-          segment.lastLookup = lookup;
-        }
-        if (cell.hasBakedNear(u, v, SPOT_RADIUS_MM)) spot.addBaked(cell);
-      }
-    }
+    do this.addCellsTo(spot);
+    while (!spot.layCoat());
   }
 
   /** How far a ray runs before it meets ink, or `rangeMm` if it does not. It passes through this pen's fresh ink. */
@@ -102,7 +87,7 @@ export class InkIndex {
           if (segment.lastLookup !== lookup) this.meetLoose(ray, segment, pen);
           segment.lastLookup = lookup;
         }
-        if (cell.hasPicture) this.meetBaked(ray, cell, enteredAt, leavesAt, pen);
+        if (cell.baked) this.meetBaked(ray, cell.baked, enteredAt, leavesAt, pen);
       }
       if (nextColumnAt < nextRowAt) column += Math.sign(ray.dx);
       else row += Math.sign(ray.dy);
@@ -113,6 +98,15 @@ export class InkIndex {
 
   erase(doomed: (segment: Segment) => boolean): void {
     this.grid.retain((cell) => cell.erase(doomed));
+  }
+
+  private addCellsTo(spot: Spot): void {
+    const { grid } = this;
+    const { u, v } = spot;
+    const lastColumn = grid.index(u + SPOT_RADIUS_MM);
+    const lastRow = grid.index(v + SPOT_RADIUS_MM);
+    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= lastColumn; column++)
+      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= lastRow; row++) grid.find(column, row)?.addTo(spot);
   }
 
   private meetLoose(ray: Ray2, segment: Segment, pen: number): void {
@@ -131,9 +125,9 @@ export class InkIndex {
     this.meet(segment, distanceToCapsule(ray, shape));
   }
 
-  private meetBaked(ray: Ray2, cell: Cell, fromMm: number, toMm: number, pen: number): void {
+  private meetBaked(ray: Ray2, baked: Baked, fromMm: number, toMm: number, pen: number): void {
     for (let along = fromMm; along <= toMm && along <= this.nearestMm; along += MARCH_MM) {
-      const segment = cell.bakedAt(ray.x + along * ray.dx, ray.y + along * ray.dy);
+      const segment = baked.topAt(ray.x + along * ray.dx, ray.y + along * ray.dy);
       if (segment && !(segment.style.pen?.id === pen && isFresh(segment))) this.meet(segment, along);
     }
   }

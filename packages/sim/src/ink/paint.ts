@@ -1,4 +1,4 @@
-import { FLOOR_SURFACE, LIMITS, type PaintedLine } from '@inktrack/formats';
+import { FLOOR_SURFACE, type PaintedLine } from '@inktrack/formats';
 import { rgbFromHex } from '@inktrack/geometry';
 import { InkIndex } from './ink-index.ts';
 import { Segment } from './segment.ts';
@@ -6,8 +6,7 @@ import { Segment } from './segment.ts';
 /** The lines painted on the floor. Colour sensors see them, but they are not ink: nobody scans or crashes into them. */
 export function indexPaint(lines: PaintedLine[]): InkIndex {
   const index = new InkIndex();
-  // Ink's orders start at 0, so these lie beneath all of it.
-  let order = -LIMITS.paintedPoints;
+  let order = 0;
   for (const { color, width, points } of lines) {
     const style = { pen: undefined, surface: FLOOR_SURFACE, color: rgbFromHex(color) };
     for (let i = 1; i < points.length; i++) {

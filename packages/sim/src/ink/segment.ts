@@ -5,8 +5,8 @@ export const FRESH_INK_MM = 30;
 
 /** One straight piece of a stroke, in its surface's (u, v). */
 export class Segment implements Capsule {
-  bx: number;
-  by: number;
+  bx = 0;
+  by = 0;
   /** How far along its pen's path each end lies. */
   fromMm = 0;
   toMm = 0;

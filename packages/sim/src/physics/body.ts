@@ -1,5 +1,6 @@
 import type { HP_BodyId, HP_ShapeId } from '@babylonjs/havok';
 import { type Pose, type Rgb, rotate } from '@inktrack/geometry';
+import { POSE_LENGTH } from '@inktrack/protocol';
 import { MM_PER_UNIT } from './havok.ts';
 
 /** Where a pose matrix keeps its x, y and z axes, and its position. */
@@ -8,18 +9,20 @@ export const AHEAD = 3;
 export const UP = 6;
 export const AT = 9;
 
-export function poseMatrix({ position, rotation }: Pose): Float64Array {
-  return Float64Array.of(
-    ...rotate(rotation, [1, 0, 0]),
-    ...rotate(rotation, [0, 1, 0]),
-    ...rotate(rotation, [0, 0, 1]),
-    ...position,
-  );
+/** Not a typed array, which takes twice as much of the processor's cache. */
+export type Matrix = number[];
+
+export function poseMatrix({ position, rotation }: Pose): Matrix {
+  return [...rotate(rotation, [1, 0, 0]), ...rotate(rotation, [0, 1, 0]), ...rotate(rotation, [0, 0, 1]), ...position];
+}
+
+export function copyInto(target: number[], source: number[]): void {
+  for (let i = 0; i < source.length; i++) target[i] = source[i];
 }
 
 /** A rigid body, with a copy of its pose in mm as of the last step. */
 export class Body {
-  readonly matrix: Float64Array;
+  readonly matrix: Matrix;
   /** What a colour sensor sees on it. */
   color: Rgb = 0x808080;
   /** The surface on its top, if it takes ink. */
@@ -59,18 +62,26 @@ export class Body {
     };
   }
 
-  /** Position and quaternion. Of a rotation's two quaternions it gives the one nearer the last, so frames stay small. */
-  track(): number[] {
+  /**
+   * Position and quaternion. Of a rotation's two quaternions it gives the one nearer the last, so frames stay small.
+   * It leaves `room` for more values, since an array that grows takes three times the memory.
+   */
+  track(room = 0): number[] {
     const row = this.scaledRotation();
     const last = this.rotation;
     const agreement = row[0] * last[0] + row[1] * last[1] + row[2] * last[2] + row[3] * last[3];
     const norm = Math.sqrt(row[0] * row[0] + row[1] * row[1] + row[2] * row[2] + row[3] * row[3]);
-    for (let i = 0; i < 4; i++) last[i] = row[i] / (agreement < 0 ? -norm : norm);
-    return [this.matrix[AT], this.matrix[AT + 1], this.matrix[AT + 2], last[0], last[1], last[2], last[3]];
+    const track = new Array<number>(POSE_LENGTH + room);
+    for (let i = 0; i < 3; i++) track[i] = this.matrix[AT + i];
+    for (let i = 0; i < 4; i++) {
+      last[i] = row[i] / (agreement < 0 ? -norm : norm);
+      track[3 + i] = last[i];
+    }
+    return track;
   }
 
   private scaledRotation(): number[] {
-    const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = this.matrix;
+    const { 0: xx, 1: xy, 2: xz, 3: yx, 4: yy, 5: yz, 6: zx, 7: zy, 8: zz } = this.matrix;
     // Each row is the quaternion times one of its own parts. The row of the largest part is the most exact.
     return xx + yy + zz > 0
       ? [yz - zy, zx - xz, xy - yx, 1 + xx + yy + zz]

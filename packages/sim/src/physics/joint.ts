@@ -1,7 +1,7 @@
 import type { HP_ConstraintId } from '@babylonjs/havok';
 import { atan2Deg, clamp, type Pose, RADIANS_PER_DEGREE, rotate } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
-import { AHEAD, AT, type Body, poseMatrix, RIGHT, UP } from './body.ts';
+import { AHEAD, AT, type Body, type Matrix, poseMatrix, RIGHT, UP } from './body.ts';
 import { type Havok, MM_PER_UNIT, TORQUE_UNITS_PER_NM } from './havok.ts';
 import { toUnits } from './shapes.ts';
 
@@ -20,9 +20,12 @@ export class Joint {
   /** How far a load pulls a slider before friction holds it. For a hinge, that is next to nothing. */
   readonly giveDeg: number;
   private readonly id: HP_ConstraintId;
+  /** Havok's object has too many properties to look one up quickly. */
+  private readonly setSpeed: Havok['_HP_Constraint_SetAxisMotorVelocityTarget'];
+  private readonly handle: bigint;
   private readonly freeAxis: number;
   private readonly unitsPerDeg: number;
-  private readonly pivot: Float64Array;
+  private readonly pivot: Matrix;
   private readonly farStopsDeg: [number, number] | undefined;
   private cosine = 1;
   private sine = 0;
@@ -39,6 +42,8 @@ export class Joint {
     const { LINEAR_X, LINEAR_Y, LINEAR_Z, ANGULAR_X, ANGULAR_Y, ANGULAR_Z } = havok.ConstraintAxis;
     const [, id] = havok.HP_Constraint_Create();
     this.id = id;
+    [this.handle] = id;
+    this.setSpeed = havok._HP_Constraint_SetAxisMotorVelocityTarget;
     const free = mmPerTurn ? LINEAR_X : ANGULAR_X;
     this.freeAxis = free.value;
     this.giveDeg = mmPerTurn ? (360 * SLIDER_GIVE_MM) / mmPerTurn : 0;
@@ -74,11 +79,11 @@ export class Joint {
     const speed = stops
       ? clamp(speedDegPerS, STOPPING_PER_S * (stops[0] - this.angleDeg), STOPPING_PER_S * (stops[1] - this.angleDeg))
       : speedDegPerS;
-    this.havok._HP_Constraint_SetAxisMotorVelocityTarget(this.id[0], this.freeAxis, speed * this.unitsPerDeg);
+    this.setSpeed(this.handle, this.freeAxis, speed * this.unitsPerDeg);
     if (torqueNm === this.torqueNm) return;
     this.torqueNm = torqueNm;
     const force = torqueNm * TORQUE_UNITS_PER_NM * (RADIANS_PER_DEGREE / this.unitsPerDeg);
-    this.havok._HP_Constraint_SetAxisMotorMaxForce(this.id[0], this.freeAxis, force);
+    this.havok._HP_Constraint_SetAxisMotorMaxForce(this.handle, this.freeAxis, force);
   }
 
   readEncoder(): void {

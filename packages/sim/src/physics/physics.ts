@@ -2,7 +2,7 @@ import type { HP_CollectorId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
 import type { ModelJoint } from '@inktrack/formats';
 import { NO_ROTATION, type Pose, scale, type Vec3 } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
-import { Body, poseMatrix } from './body.ts';
+import { Body, copyInto, poseMatrix } from './body.ts';
 import { Guide } from './guide.ts';
 import { type Havok, Layer, MM_PER_UNIT } from './havok.ts';
 import { Joint } from './joint.ts';
@@ -90,7 +90,7 @@ export class Physics {
     this.havok.HP_Body_SetQTransform(body.id, [toUnits(pose.position), pose.rotation]);
     this.havok.HP_Body_SetLinearVelocity(body.id, [0, 0, 0]);
     this.havok.HP_Body_SetAngularVelocity(body.id, [0, 0, 0]);
-    body.matrix.set(poseMatrix(pose));
+    copyInto(body.matrix, poseMatrix(pose));
   }
 
   /** A body that sleeps does not notice that what it rests on has been taken away. */

@@ -4,9 +4,9 @@ import { AHEAD, AT, type Body, RIGHT, UP } from './body.ts';
 
 /** A ray in the world, in mm, and what it last hit. */
 export class Ray {
-  readonly from = new Float64Array(3);
-  readonly direction = new Float64Array(3);
-  readonly normal = new Float64Array(3);
+  readonly from: Vec3 = [0, 0, 0];
+  readonly direction: Vec3 = [0, 0, 0];
+  readonly normal: Vec3 = [0, 0, 0];
   distanceMm = 0;
 
   /** One coordinate of the point that was hit. */
