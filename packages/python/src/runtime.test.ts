@@ -99,6 +99,17 @@ describe('a runaway harms only itself', () => {
     expect(error.length).toBeLessThan(2000);
   });
 
+  test('overwriting the frames of its paused calls never gets a program past its fuel', () => {
+    // They lie at the very end of its 14 pages.
+    const scribble = (seed) => `import random, time, uctypes
+time.sleep(0.01)
+random.seed(${seed})
+frames = uctypes.bytearray_at(14 * 65536 - 240, 240)
+for _ in range(9): frames[4 * random.randrange(60)] = random.randrange(4)`;
+    const ends = Array.from({ length: 40 }, (_, seed) => run(scribble(seed), { ticks: 20 }));
+    expect(ends.filter(({ error }) => error?.includes('was stopped')).length).toBeGreaterThan(10);
+  });
+
   test('a print flood is cut to 64 kB and then 4 kB a second, and says so', () => {
     const { output, status } = run('while True: print("x" * 999)', { ticks: 1000 });
     expect(status).toBe('running');
