@@ -2,13 +2,16 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { Health } from '../operating/health.ts';
 import { openLogger } from '../operating/logger.ts';
 import { Metrics } from '../operating/metrics.ts';
 import { ask, UPGRADE } from '../testing/request.ts';
 import { startTestServer } from '../testing/server.ts';
 import { type GuardedApp, makeApp } from './app.ts';
+
+/** No allowance refills, however slowly the test runs. */
+const stopClock = () => vi.spyOn(performance, 'now').mockReturnValue(performance.now());
 
 describe('every route of a real server', () => {
   /** Those that take more than 4,096 bytes. */
@@ -57,6 +60,7 @@ describe('every route of a real server', () => {
   });
 
   test('has a rate limit, which leaves other addresses alone', async () => {
+    stopClock();
     expect(routes.map(named)).toEqual(expect.arrayContaining(['POST /matchmake/create/arena', 'GET /assets/*']));
     const answers = await answersOf(routes, async (route) => {
       const flooder = newVisitor();
@@ -147,6 +151,7 @@ describe('the app by itself', () => {
     ['a proxy that drops the port', {}, { host: 'a.example', origin: 'https://a.example:8443', ...PROXIED }, 'ok'],
     ['a tunnel with a new name', {}, { ...page('x1.tunnel.example', 'https'), ...PROXIED }, 'ok'],
     ['a tunnel that rewrites Host', {}, { origin: 'https://t.example', 'x-forwarded-host': 't.example' }, 'ok'],
+    ["Vite's proxy", {}, { origin: 'http://localhost:5173', 'sec-fetch-site': 'same-origin' }, 'ok'],
     ['a rebound name', {}, page('other.example:PORT'), 'unknownHost'],
     ['a rebound name that claims a proxy', {}, { ...page('other.example:PORT'), ...PROXIED }, 'unknownHost'],
     ['a name that only begins like ours', {}, page('localhost.other.example'), 'unknownHost'],
@@ -175,6 +180,7 @@ describe('the app by itself', () => {
   });
 
   test("what a route refuses as too fast does not use up the school's allowance", async () => {
+    stopClock();
     const { send } = await listening({ requestsPerSecond: 1 });
     for (let i = 0; i < 20; i++) expect((await send('/busy')).text).toContain('ownLimit');
   });
