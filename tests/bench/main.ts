@@ -5,6 +5,8 @@ import { benchDrawing } from './drawing.ts';
 import { benchFit } from './fit.ts';
 import { benchFll } from './fll.ts';
 import { benchLessonBot } from './lesson-bot.ts';
+import { benchLoad } from './load.ts';
+import { benchMemory } from './memory.ts';
 import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
 import { benchReplay } from './replay.ts';
@@ -25,6 +27,8 @@ const SUITES = {
   workbench: benchWorkbench,
   arenas: benchArenas,
   tournament: benchTournament,
+  load: benchLoad,
+  memory: benchMemory,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -11,6 +11,7 @@ import {
 } from '@inktrack/protocol';
 import type { Outcome } from '@inktrack/protocol/replay';
 import { Recorder } from './recorder.ts';
+import type { Scheduler, Task } from './scheduler.ts';
 import type { Calls, Report } from './worker-messages.ts';
 
 const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
@@ -20,7 +21,8 @@ const CATCH_UP_MS = 250;
 const BUSY_MS = 20;
 
 /** Plays a match against the wall clock, a frame's worth of ticks at once. */
-export class PacedMatch {
+export class PacedMatch implements Task {
+  dueAt = 0;
   private readonly encoder = new FrameEncoder();
   private readonly recorder: Recorder;
   private readonly inspected = new Map<number, InspectorParts>();
@@ -29,11 +31,15 @@ export class PacedMatch {
   private waiting: (Input | Calls)[] = [];
   private pace: Pace = { speed: 1, paused: false };
   private hasStarted = false;
-  private timer: NodeJS.Timeout | undefined;
-  private dueAt = 0;
+  private isLate = false;
+  private framesThisTurn = 0;
+  /** Of a frame that has been begun, and what waits for its end. */
+  private ticksLeft = 0;
+  private readonly deferred: (() => void)[] = [];
 
   constructor(
     private readonly match: Match,
+    private readonly scheduler: Scheduler,
     private readonly report: (report: Report) => void,
   ) {
     this.recorder = new Recorder(match, (recorded) => report({ type: 'recorded', recorded }));
@@ -68,7 +74,31 @@ export class PacedMatch {
   }
 
   stop(): void {
-    clearTimeout(this.timer);
+    this.scheduler.remove(this);
+    this.noteLateness(false);
+  }
+
+  /** All else that can be asked of it must come through here. */
+  betweenFrames(act: () => void): void {
+    if (this.ticksLeft > 0) this.deferred.push(act);
+    else act();
+  }
+
+  /** A heavy frame is played in pieces, so that other matches need not wait for all of it. */
+  work(untilMs: number): void {
+    try {
+      if (this.ticksLeft === 0) this.beginFrame(TICKS_PER_FRAME);
+      do this.tick();
+      while (this.ticksLeft > 0 && performance.now() < untilMs);
+      if (this.ticksLeft > 0) return;
+      this.endFrame();
+      const isHurrying = ++this.framesThisTurn < this.pace.speed && performance.now() - this.dueAt < BUSY_MS;
+      if (!isHurrying && !this.match.over) this.schedule();
+    } catch (error) {
+      this.ticksLeft = 0;
+      this.report({ type: 'failed', cause: String(error) });
+    }
+    for (const act of this.deferred.splice(0)) act();
   }
 
   /** Ends it early. One that never started has no outcome. */
@@ -105,34 +135,40 @@ export class PacedMatch {
   }
 
   private schedule(): void {
+    const onTimeAt = this.dueAt + FRAME_MS / Math.min(1, this.pace.speed);
     const now = performance.now();
-    this.dueAt = Math.max(this.dueAt + FRAME_MS / Math.min(1, this.pace.speed), now - CATCH_UP_MS);
-    this.timer = setTimeout(
-      () => {
-        try {
-          this.playTurn();
-        } catch (error) {
-          this.report({ type: 'failed', cause: String(error) });
-        }
-      },
-      Math.max(0, this.dueAt - now),
-    );
+    this.dueAt = Math.max(onTimeAt, now - CATCH_UP_MS);
+    if (onTimeAt < this.dueAt || onTimeAt >= now) this.noteLateness(onTimeAt < this.dueAt);
+    this.framesThisTurn = 0;
+    this.scheduler.add(this);
   }
 
-  private playTurn(): void {
-    let frames = 0;
-    do this.playFrame();
-    while (++frames < this.pace.speed && !this.match.over && performance.now() - this.dueAt < BUSY_MS);
-    if (!this.match.over) this.schedule();
+  private noteLateness(isLate: boolean): void {
+    if (isLate !== this.isLate) this.report({ type: 'lateness', isLate });
+    this.isLate = isLate;
   }
 
   private playFrame(ticks = TICKS_PER_FRAME): void {
-    const { match, recorder } = this;
+    this.beginFrame(ticks);
+    while (this.ticksLeft > 0) this.tick();
+    this.endFrame();
+  }
+
+  private beginFrame(ticks: number): void {
     for (const next of this.waiting.splice(0)) {
       if (next.kind === 'calls') this.answer(next);
-      else match.apply(next);
+      else this.match.apply(next);
     }
-    for (let i = 0; i < ticks && !match.over && !match.awaitsReferee; i++) recorder.step();
+    this.ticksLeft = ticks;
+  }
+
+  private tick(): void {
+    if (!this.match.over && !this.match.awaitsReferee) this.recorder.step();
+    this.ticksLeft--;
+  }
+
+  private endFrame(): void {
+    const { match, recorder } = this;
     const frame = recorder.takeFrame();
     this.report({
       type: 'frame',

@@ -11,6 +11,8 @@ const WORLD_WEIGHT = 2;
 const isLive = (report: Report): report is LiveReport =>
   !['checked', 'fitted', 'tried', 'played'].includes(report.type);
 
+const burdenOf = ({ isOverrun, load }: Thread): number => (isOverrun ? Infinity : load);
+
 export type MatchListener = (report: LiveReport) => void;
 
 /** A match on another thread. It stands still until `start`. */
@@ -49,7 +51,7 @@ export class MatchPool {
   open(setup: MatchSetup, listener: MatchListener, extraWeight = 0): LiveMatch | undefined {
     const thread = extraWeight > 0 ? this.forHeavy : this.idlest();
     const weight = setup.entrants.length + WORLD_WEIGHT + extraWeight;
-    if (thread.load + weight > this.capacity) return undefined;
+    if (thread.isOverrun || thread.load + weight > this.capacity) return undefined;
     const id = ++this.lastId;
     thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => isLive(report) && listener(report) });
     return {
@@ -90,6 +92,6 @@ export class MatchPool {
   }
 
   private idlest(): Thread {
-    return this.threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
+    return this.threads.reduce((best, thread) => (burdenOf(thread) < burdenOf(best) ? thread : best));
   }
 }

@@ -7,8 +7,11 @@ const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', '
 
 export interface Job {
   weight: number;
+  isLate?: boolean;
   listen(report: Report): void;
 }
+
+const weightOf = (jobs: Job[]): number => jobs.reduce((sum, { weight }) => sum + weight, 0);
 
 /** A worker thread with its jobs. If it dies, they fail, and the next job gets a new one. */
 export class Thread {
@@ -19,7 +22,13 @@ export class Thread {
   constructor(private readonly isBackground = false) {}
 
   get load(): number {
-    return [...this.jobs.values()].reduce((sum, { weight }) => sum + weight, 0);
+    return weightOf([...this.jobs.values()]);
+  }
+
+  /** Whether most of its load runs late. A room or two of runaway programs slow only themselves, and do not count. */
+  get isOverrun(): boolean {
+    const late = [...this.jobs.values()].filter(({ isLate }) => isLate);
+    return late.length > 2 && 2 * weightOf(late) > this.load;
   }
 
   wake(): Worker {
@@ -57,6 +66,7 @@ export class Thread {
   private deliver(report: Addressed<Report>): void {
     const job = this.jobs.get(report.id);
     if (LAST_REPORTS.includes(report.type)) this.jobs.delete(report.id);
-    job?.listen(report);
+    if (job && report.type === 'lateness') job.isLate = report.isLate;
+    else job?.listen(report);
   }
 }

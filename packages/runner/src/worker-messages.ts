@@ -62,6 +62,8 @@ export interface Played {
 
 export type Report =
   | LiveReport
+  /** A live match's clock has begun to fall behind real time, or has caught up. */
+  | { type: 'lateness'; isLate: boolean }
   | { type: 'checked'; error: string | null }
   | { type: 'fitted'; fit: Fit }
   | { type: 'tried'; verdict: ArenaVerdict }

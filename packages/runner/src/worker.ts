@@ -9,6 +9,7 @@ import { tryArena } from './arena-trial.ts';
 import { loadEngine } from './assets.ts';
 import { playWhole } from './batch-match.ts';
 import { PacedMatch } from './paced-match.ts';
+import { Scheduler } from './scheduler.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
 
 /** It gets a third of a live thread's share. With the lowest priority, it would hardly run on a busy machine. */
@@ -19,6 +20,7 @@ if (workerData.isBackground && process.platform === 'linux')
   setPriority(Math.min(19, getPriority() + BACKGROUND_NICENESS));
 
 const engine = loadEngine();
+const scheduler = new Scheduler();
 const matches = new Map<number, PacedMatch>();
 
 function report(id: number, message: Report): void {
@@ -40,16 +42,32 @@ async function fit(id: number, program: Program): Promise<void> {
 /** One at a time, since each holds a sandbox and they would only slow each other. */
 let fits = Promise.resolve();
 
+function steer(command: Addressed<Command>): void {
+  const { id, type } = command;
+  const match = matches.get(id);
+  if (type === 'close') {
+    const outcome = match?.abandon();
+    report(id, { type: 'closed', outcome, keyframe: command.withKeyframe ? match?.keyframe() : undefined });
+  } else if (!match) return;
+  else if (type === 'start') match.start();
+  else if (type === 'input') match.queue(command.input);
+  else if (type === 'calls') match.call(command.calls);
+  else if (type === 'pace') match.setPace(command.pace);
+  else if (type === 'step') match.step();
+  else if (type === 'settle') match.settle();
+  else if (type === 'inspect') match.inspect(command.seat, command.parts);
+  else if (type === 'keyframe') report(id, { type: 'keyframe', bytes: match.keyframe() });
+  else if (type === 'flush') match.flush();
+}
+
 async function obey(command: Addressed<Command>): Promise<void> {
   const { id } = command;
-  const match = matches.get(id);
+  const fail = (error: unknown): void => report(id, { type: 'failed', cause: String(error) });
   switch (command.type) {
     case 'check':
       return report(id, { type: 'checked', error: engine.python.findSyntaxError(command.program) });
     case 'fit':
-      fits = fits
-        .then(() => fit(id, command.program))
-        .catch((error) => report(id, { type: 'failed', cause: String(error) }));
+      fits = fits.then(() => fit(id, command.program)).catch(fail);
       return;
     case 'try':
       return report(id, { type: 'tried', verdict: await tryArena(engine, command.text, command.name) });
@@ -58,34 +76,22 @@ async function obey(command: Addressed<Command>): Promise<void> {
         type: 'played',
         played: await playWhole(engine, command.setup, command.isRecorded, command.inputs),
       });
-    case 'open':
-      matches.set(id, new PacedMatch(await Match.create(engine, command.setup), (message) => report(id, message)));
+    case 'open': {
+      const match = await Match.create(engine, command.setup);
+      matches.set(id, new PacedMatch(match, scheduler, (message) => report(id, message)));
       return;
-    case 'start':
-      return match?.start();
-    case 'input':
-      return match?.queue(command.input);
-    case 'calls':
-      return match?.call(command.calls);
-    case 'pace':
-      return match?.setPace(command.pace);
-    case 'step':
-      return match?.step();
-    case 'settle':
-      return match?.settle();
-    case 'inspect':
-      return match?.inspect(command.seat, command.parts);
-    case 'keyframe':
-      return match && report(id, { type: 'keyframe', bytes: match.keyframe() });
-    case 'flush':
-      return match?.flush();
-    case 'close':
-      return report(id, {
-        type: 'closed',
-        outcome: match?.abandon(),
-        keyframe: command.withKeyframe ? match?.keyframe() : undefined,
-      });
+    }
   }
+  const act = (): void => {
+    try {
+      steer(command);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  const match = matches.get(id);
+  if (match) match.betweenFrames(act);
+  else act();
 }
 
 // Opening a match is asynchronous, and the commands after it must wait their turn.

@@ -1,0 +1,62 @@
+/** A task is asked to give the thread back after this long. */
+const SLICE_MS = 5;
+/** How long the time that a task has had counts against it. */
+const MEMORY_MS = 1000;
+
+export interface Task {
+  /** By `performance.now()`. It is given turns for as long as this is in the past. */
+  readonly dueAt: number;
+  work(untilMs: number): void;
+}
+
+/**
+ * Shares a thread among matches. Of those that are due, the one that has lately had the least time goes first.
+ * So one that asks for more than its share gets only what the others leave, and slows none of them.
+ */
+export class Scheduler {
+  private readonly usedMs = new Map<Task, number>();
+  private lastTurnAt = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private isTurnComing = false;
+
+  /** Also call it when a task's `dueAt` has changed. */
+  add(task: Task): void {
+    // A newcomer that began at nought would go before everyone, however heavy it is.
+    if (!this.usedMs.has(task)) this.usedMs.set(task, Math.max(0, ...this.usedMs.values()));
+    this.turnSoon();
+  }
+
+  remove(task: Task): void {
+    this.usedMs.delete(task);
+  }
+
+  /** Messages to the thread get in between turns. */
+  private turnSoon(): void {
+    if (this.isTurnComing) return;
+    this.isTurnComing = true;
+    clearTimeout(this.timer);
+    setImmediate(() => this.turn());
+  }
+
+  private turn(): void {
+    const { usedMs } = this;
+    this.isTurnComing = false;
+    const now = performance.now();
+    const fading = Math.exp((this.lastTurnAt - now) / MEMORY_MS);
+    this.lastTurnAt = now;
+    let chosen: Task | undefined;
+    let [leastMs, nextDueAt] = [Infinity, Infinity];
+    for (const [task, used] of usedMs) {
+      usedMs.set(task, used * fading);
+      nextDueAt = Math.min(nextDueAt, task.dueAt);
+      if (task.dueAt <= now && used < leastMs) [chosen, leastMs] = [task, used];
+    }
+    if (!chosen) {
+      if (usedMs.size > 0) this.timer = setTimeout(() => this.turn(), Math.ceil(nextDueAt - now));
+      return;
+    }
+    chosen.work(now + SLICE_MS);
+    if (usedMs.has(chosen)) usedMs.set(chosen, leastMs * fading + performance.now() - now);
+    this.turnSoon();
+  }
+}
