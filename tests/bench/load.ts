@@ -3,7 +3,8 @@ import { LIMITS } from '@inktrack/formats';
 import { builtinProgram } from '@inktrack/runner';
 import { Client } from 'colyseus.js';
 import { programOf } from '../../apps/server/src/testing/programs.ts';
-import { fullRoom, metricOf, Onlooker, onOneCore } from './crowd.ts';
+import { metricOf } from '../support/metrics.ts';
+import { fullRoom, Onlooker, onOneCore } from './crowd.ts';
 import type { Figure } from './figure.ts';
 
 const ROOMS = 8;

@@ -2,7 +2,8 @@ import { ROOM_TYPE } from '@inktrack/protocol';
 import { botProgram } from '@inktrack/runner';
 import { Client } from 'colyseus.js';
 import { serve } from '../support/command.ts';
-import { metricOf, Onlooker } from './crowd.ts';
+import { metricOf } from '../support/metrics.ts';
+import { Onlooker } from './crowd.ts';
 import type { Figure } from './figure.ts';
 
 const MATCHES = 500;

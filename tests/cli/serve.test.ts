@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { CloseCode, ROOM_TYPE } from '@inktrack/protocol';
 import { Client } from 'colyseus.js';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { until, Visitor } from '../../apps/server/src/testing/visitor.ts';
 import { folderWith, inktrack, serve } from '../support/command.ts';
 
 const data = folderWith({
@@ -75,6 +76,33 @@ test('stopping the server tells its rooms, and ends cleanly', async () => {
   const closed = new Promise((resolve) => room.onLeave(resolve));
   expect(await brief.stop()).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('add --lan') });
   expect(await closed).toBe(CloseCode.serverStopped);
+});
+
+/** Its match would go on for half an hour. */
+async function draining(...args) {
+  const brief = await serve(...args);
+  const [host, other] = [await Visitor.enter(brief.port), await Visitor.enter(brief.port)];
+  host.send('configure', { mode: 'practice', arena: 'blank' });
+  for (const each of [host, other]) each.send('addBots', { level: 'hard', count: 2 });
+  host.send('start');
+  await until(() => host.view.phase === 'countdown');
+  brief.signal('SIGTERM');
+  return { brief, host, other };
+}
+
+test.concurrent('on SIGTERM a match plays on and no other can start, until SIGINT', async ({ expect }) => {
+  const { brief, host, other } = await draining();
+  await until(() => other.refusals.includes('draining'));
+  expect(await other.refusalOf('start')).toBe('draining');
+  await expect(Visitor.enter(brief.port)).rejects.toThrow('restarting');
+  await until(() => host.tick > 10);
+  expect(await brief.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
+});
+
+test.concurrent('a drain ends when its time is up', async ({ expect }) => {
+  const { brief, host } = await draining('--drain', '1');
+  expect(await brief.ended).toMatchObject({ code: 0, stderr: '' });
+  expect(await until(() => host.closeCode)).toBe(CloseCode.serverStopped);
 });
 
 test('it serves the JSON Schemas that the docs have', async () => {

@@ -5,6 +5,7 @@ import { Caller, circling } from '../../apps/server/src/testing/class.ts';
 import { Guest } from '../../apps/server/src/testing/guest.ts';
 import { until, Visitor } from '../../apps/server/src/testing/visitor.ts';
 import { serveWith } from '../support/command.ts';
+import { metricOf } from '../support/metrics.ts';
 import { classOf, expectEachOnce, roomWithMatch, useDistrict } from './district.ts';
 
 const district = useDistrict();
@@ -62,6 +63,8 @@ test('a class is one class through every door, and both processes play its tourn
   const { id } = await elsewhere.ok('POST', '/tournaments', { format: 'round-robin' });
   const tournament = await host.tournament(id);
   await expectEachOnce(district, tournament, tournament);
+  for (const server of district.servers)
+    expect(await metricOf(server, 'inktrack_cluster_matches_played')).toBeGreaterThan(0);
   const { matchId } = tournament.bouts.find(({ sides }) => sides.includes(ada.playerId)).result;
   expect(await new Caller(other, ada.key).ok('GET', `/api/matches/${matchId}`)).toMatchObject({ role: 'player' });
 

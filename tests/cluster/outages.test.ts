@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Caller, circling } from '../../apps/server/src/testing/class.ts';
 import { until, Visitor } from '../../apps/server/src/testing/visitor.ts';
+import { metricOf } from '../support/metrics.ts';
 import { classOf, expectEachOnce, keepAsking, roomWithMatch, useDistrict } from './district.ts';
 
 const district = useDistrict();
@@ -32,9 +33,11 @@ test('Redis is restarted mid-tournament, and comes back empty', async () => {
   await expect.poll(() => district.redis.ask('hlen', 'roomcaches')).toBe('2');
   await expect.poll(() => district.redis.ask('hlen', 'inktrack:codes')).toBe('2');
   await joinBoth();
-  const again = await host.ok('POST', '/tournaments', { format: 'knockout' });
-  await host.tournament(again.id);
-  expect(await district.redis.ask('keys', 'inktrack:matches-*:events')).not.toBe('');
+  const helper = district.other(await district.holderOf(host.classId));
+  const helped = () => metricOf(helper, 'inktrack_cluster_matches_played');
+  const helpedBefore = await helped();
+  await host.ok('POST', '/tournaments', { format: 'round-robin' });
+  await expect.poll(helped).toBeGreaterThan(helpedBefore);
 });
 
 test('PostgreSQL is restarted mid-tournament, for longer than a process may be silent', async () => {

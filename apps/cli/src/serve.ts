@@ -50,7 +50,10 @@ async function serve(options: ServeOptions, command: Command): Promise<void> {
   logger.info({ port: server.port, version: command.parent?.version() }, 'The server has started.');
   // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
   const interrupted = new Promise((resolve) => process.on('SIGINT', resolve));
-  const drained = new Promise((resolve) => process.on('SIGTERM', resolve)).then(server.drain);
+  const drained = new Promise((resolve) => process.on('SIGTERM', resolve)).then(() => {
+    logger.info({ seconds: options.drain }, 'The server is draining.');
+    return server.drain();
+  });
   console.log(`\nInktrack is running. Open http://localhost:${server.port}`);
   console.log(whereOthersJoin(options, server.port, options.lan ? lanAddresses() : []));
   console.log('Press Ctrl+C to stop.');
@@ -75,7 +78,7 @@ export function addServeCommand(program: Command): void {
     .option('--lan', 'let other machines on the network join')
     .option('--public-url <url>', 'the address to show in join links, behind a proxy or a host name', webAddress)
     .option('--behind-proxy', 'limit each visitor by the address that the proxy gives, not all by its own')
-    .option('--allow-hosts <names>', 'more host names by which people reach the server, with commas', addHostNames)
+    .option('--allow-hosts <names>', 'the only host names that lead to the server, with commas', addHostNames)
     .option('--requests-per-second <n>', 'for each route, from one address (default: 500)', wholeNumberFrom(1, 1e6))
     .option('--cluster-address <host>', 'where other processes and the proxy reach this one', hostName)
     .option('--drain <seconds>', 'how long matches may play on after SIGTERM', wholeNumberFrom(0, 3600), 180)

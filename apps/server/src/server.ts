@@ -121,7 +121,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     publicUrl: options.publicUrl ?? null,
     store: new MeetStore(database),
   };
-  measureGame(metrics, { pool: services.pool, batch: localBatch });
+  measureGame(metrics, { live: services.pool, batch: localBatch });
   const health = new Health();
   health.add('database', () => sql`select 1`.execute(database));
   health.add('accepting', () => assert(!services.isDraining));

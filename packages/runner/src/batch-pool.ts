@@ -1,6 +1,7 @@
+import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { LoggedInput, MatchSetup } from '@inktrack/protocol';
-import { Thread } from './thread.ts';
+import { type PoolEvents, Thread } from './thread.ts';
 import type { Played, Report } from './worker-messages.ts';
 
 interface Order {
@@ -15,7 +16,7 @@ interface Order {
 export type Batch = Pick<BatchPool, 'size' | 'play' | 'stop'>;
 
 /** Plays matches that nobody is watching, one at a time on each of its threads, in the order in which they were asked for. */
-export class BatchPool {
+export class BatchPool extends EventEmitter<PoolEvents> {
   private readonly threads: Thread[];
   private readonly waiting: Order[] = [];
   private lastId = 0;
@@ -26,6 +27,7 @@ export class BatchPool {
     readonly size = Math.max(1, Math.min(8, availableParallelism() - 2)),
     { isBackground = false } = {},
   ) {
+    super();
     this.threads = Array.from({ length: size }, () => new Thread(isBackground));
   }
 
@@ -33,10 +35,16 @@ export class BatchPool {
     setup: MatchSetup,
     { isRecorded = false, inputs = [] }: Partial<Pick<Order, 'isRecorded' | 'inputs'>> = {},
   ): Promise<Played> {
-    return new Promise((resolve, reject) => {
+    const playing = new Promise<Played>((resolve, reject) => {
       this.waiting.push({ setup, isRecorded, inputs, resolve, reject });
       this.handOut();
     });
+    this.emit('begun');
+    playing.then(
+      () => this.emit('ended'),
+      () => this.emit('failed'),
+    );
+    return playing;
   }
 
   /** Matches that are waiting or under way fail. */

@@ -91,7 +91,7 @@ export class PacedMatch implements Task {
       do this.tick();
       while (this.ticksLeft > 0 && performance.now() < untilMs);
       if (this.ticksLeft > 0) return;
-      this.endFrame();
+      this.endFrame(performance.now() - this.dueAt);
       const isHurrying = ++this.framesThisTurn < this.pace.speed && performance.now() - this.dueAt < BUSY_MS;
       if (!isHurrying && !this.match.over) this.schedule();
     } catch (error) {
@@ -167,7 +167,7 @@ export class PacedMatch implements Task {
     this.ticksLeft--;
   }
 
-  private endFrame(): void {
+  private endFrame(lateMs?: number): void {
     const { match, recorder } = this;
     const frame = recorder.takeFrame();
     this.report({
@@ -177,6 +177,7 @@ export class PacedMatch implements Task {
       events: [...this.untold.splice(0), ...frame.events],
       printouts: match.takePrintouts(),
       hubs: match.takeHubs(),
+      lateMs,
     });
     for (const [seat, parts] of this.inspected) this.reportInspection(seat, parts);
     if (match.over)

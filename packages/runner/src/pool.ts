@@ -1,7 +1,8 @@
+import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Fit, Program } from '@inktrack/formats';
 import type { Input, InspectorParts, MatchSetup, Pace } from '@inktrack/protocol';
-import { type Job, Thread } from './thread.ts';
+import { type Job, type PoolEvents, Thread } from './thread.ts';
 import type { Calls, LiveReport, Report } from './worker-messages.ts';
 
 /** A match weighs its robots plus a little for its world. One thread carries this much in real time, with room to spare. */
@@ -33,7 +34,7 @@ export interface LiveMatch {
 }
 
 /** Runs live matches on worker threads, so that one heavy or crashed match leaves the server and most others alone. */
-export class MatchPool {
+export class MatchPool extends EventEmitter<PoolEvents> {
   private readonly threads: Thread[];
   /** Building a heavy match holds up all else on its thread, so those have one to themselves. */
   private readonly forHeavy = new Thread(true);
@@ -43,6 +44,7 @@ export class MatchPool {
     threads = Math.max(1, Math.min(4, availableParallelism() - 1)),
     private readonly capacity = THREAD_CAPACITY,
   ) {
+    super();
     this.threads = Array.from({ length: threads }, () => new Thread());
     this.threads[0].wake();
   }
@@ -51,9 +53,16 @@ export class MatchPool {
   open(setup: MatchSetup, listener: MatchListener, extraWeight = 0): LiveMatch | undefined {
     const thread = extraWeight > 0 ? this.forHeavy : this.idlest();
     const weight = setup.entrants.length + WORLD_WEIGHT + extraWeight;
-    if (thread.isOverrun || thread.load + weight > this.capacity) return undefined;
+    if (thread.isOverrun || thread.load + weight > this.capacity) return void this.emit('refused');
     const id = ++this.lastId;
-    thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => isLive(report) && listener(report) });
+    const listen = (report: Report): void => {
+      if (report.type === 'frame' && report.lateMs !== undefined) this.emit('frame', report.lateMs);
+      else if (report.type === 'over' || report.type === 'closed') this.emit('ended');
+      else if (report.type === 'failed') this.emit('failed');
+      if (isLive(report)) listener(report);
+    };
+    this.emit('begun');
+    thread.begin({ id, type: 'open', setup }, { weight, listen });
     return {
       start: () => thread.send({ id, type: 'start' }),
       send: (input) => thread.send({ id, type: 'input', input }),

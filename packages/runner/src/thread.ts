@@ -5,6 +5,15 @@ import type { Addressed, Command, Report } from './worker-messages.ts';
 
 const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted', 'tried', 'played'];
 
+/** What a pool tells whoever keeps count. */
+export interface PoolEvents {
+  begun: [];
+  ended: [];
+  failed: [];
+  refused: [];
+  frame: [lateMs: number];
+}
+
 export interface Job {
   weight: number;
   isLate?: boolean;

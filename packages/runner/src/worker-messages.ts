@@ -42,7 +42,16 @@ export type Command =
 
 /** A keyframe shows the moment of the frame reported before it. Nothing follows those from `over` down. */
 export type LiveReport =
-  | { type: 'frame'; tick: number; bytes: Uint8Array; events: MatchEvent[]; printouts: Printout[]; hubs: SeatHub[] }
+  | {
+      type: 'frame';
+      tick: number;
+      bytes: Uint8Array;
+      events: MatchEvent[];
+      printouts: Printout[];
+      hubs: SeatHub[];
+      /** How long after it was due it was ready, if the match's own clock asked for it. */
+      lateMs?: number;
+    }
   | { type: 'keyframe'; bytes: Uint8Array }
   | { type: 'inspection'; seat: number; inspection: Inspection }
   | { type: 'answers'; seat: number; batch: number; answers: (number | null)[] }

@@ -13,8 +13,7 @@ const SOCKET = 'socket';
 export const BARRIERS = {
   unknownHost: {
     status: 403,
-    detail:
-      'This server does not know the name in the address. Start it with that name in --public-url or --allow-hosts.',
+    detail: 'This server does not know the name in the address. Add that name to --allow-hosts.',
   },
   foreignOrigin: {
     status: 403,

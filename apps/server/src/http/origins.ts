@@ -10,7 +10,8 @@ const MACHINE = hostname().toLowerCase();
 
 export interface Names extends Proxies {
   publicUrl?: string;
-  /** More host names by which people reach the server. */
+  lan?: boolean;
+  /** The host names by which people reach the server, besides that of `publicUrl`. */
   allowHosts?: string[];
   clusterAddress?: string;
 }
@@ -35,10 +36,11 @@ export function isForThisServer(request: IncomingMessage, names: Names): boolean
   if (name === undefined) return false;
   if (isIP(name) || LOCAL_NAME.test(name) || name === MACHINE || name === names.clusterAddress) return true;
   if (isDeclared(name, names)) return true;
-  if (names.publicUrl || names.allowHosts?.length) return false;
-  // Nobody has named the server, and a tunnel's name may be new each day. A page can forge the headers, but not the port.
+  if (names.allowHosts?.length) return false;
+  // With no list, a school's own name or a tunnel's cannot be told from a stranger's. But neither leads straight to
+  // a port that only this machine can reach.
   const isDirect = Number(new URL(`http://${host}`).port || 80) === request.socket.localPort;
-  return !isDirect && Boolean(names.behindProxy || saysItWasForwarded(request));
+  return Boolean(names.lan || names.clusterAddress) || !isDirect;
 }
 
 /** Whether a request comes from one of this server's own pages, or from no browser at all. */
