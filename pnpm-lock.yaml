@@ -474,6 +474,9 @@ importers:
       '@inktrack/geometry':
         specifier: workspace:*
         version: link:../packages/geometry
+      '@inktrack/importers':
+        specifier: workspace:*
+        version: link:../packages/importers
       '@inktrack/match':
         specifier: workspace:*
         version: link:../packages/match
@@ -495,6 +498,15 @@ importers:
       colyseus.js:
         specifier: 0.16.22
         version: 0.16.22
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      jpeg-js:
+        specifier: 0.4.4
+        version: 0.4.4
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
 packages:
 

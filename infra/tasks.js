@@ -83,6 +83,10 @@ const TASKS = {
     await withChromium();
     await tool('tsx', 'tests/bench/main.ts', ...extra);
   },
+  async fuzz() {
+    await build();
+    await tool('tsx', 'tests/fuzz/main.ts', ...extra);
+  },
   async format() {
     await install();
     await node('infra/lint/python.js', '--write');
