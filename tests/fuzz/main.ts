@@ -47,6 +47,9 @@ const kindOf = (error: unknown): string =>
     .replace(/".*"|[-+.e]*\d+/gs, '')
     .slice(0, 80);
 
+/** A failure is reported once for each place that it comes from. */
+const placeOf = (error: unknown): string => /^ +at .*:\d+/m.exec(Object(error).stack)?.[0] ?? kindOf(error);
+
 async function fuzz(name: string, seconds: number, firstSeed: number, watchdog: Worker): Promise<void> {
   const target = await TARGETS[name].open();
   // It is saved before it is tried, in case the process does not survive it.
@@ -62,14 +65,15 @@ async function fuzz(name: string, seconds: number, firstSeed: number, watchdog: 
     writeFileSync(latest, input);
     const outcome = await tryWithinMeans(target, input);
     counts[outcome.kind]++;
-    if (outcome.kind === 'failed' && !kinds.failed.has(kindOf(outcome.error))) {
+    if (outcome.kind === 'failed' && !kinds.failed.has(placeOf(outcome.error))) {
       const saved = join(FOUND, `${name}-${seed}`);
       renameSync(latest, saved);
       const { stack = String(outcome.error) } = Object(outcome.error);
       console.log(`FAILED: ${again}\nIts input is ${saved}.\n${stack.slice(0, 900)}\n`);
       process.exitCode = 1;
     }
-    if (outcome.kind !== 'accepted') kinds[outcome.kind].add(kindOf(outcome.error));
+    if (outcome.kind !== 'accepted')
+      kinds[outcome.kind].add((outcome.kind === 'failed' ? placeOf : kindOf)(outcome.error));
     seed++;
   } while (performance.now() < deadline);
   rmSync(latest, { force: true });

@@ -10,6 +10,7 @@ const NUMBERS = [
 /** `JSON.stringify` cannot write these, so they stand in the value as words. */
 const UNWRITABLE = {
   '<infinite>': '1e999',
+  '<long list>': `[${'{},'.repeat(2_000_000)}{}]`,
   '<deep list>': `${'['.repeat(20_000)}${']'.repeat(20_000)}`,
   '<deep parts>': `${'[{"type":"block","position":[0,0,0],"size":[8,8,8],"parts":'.repeat(3000)}[]${'}]'.repeat(3000)}`,
 };

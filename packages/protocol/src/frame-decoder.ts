@@ -1,5 +1,6 @@
+import { LIMITS } from '@inktrack/formats';
 import { BitReader } from './bits.ts';
-import { FRAME_VERSION, type Frame, INK_STEPS_PER_MM, type InkOp, type Track } from './frame.ts';
+import { FRAME_VERSION, type Frame, INK_STEPS_PER_MM, type InkOp, POSE_LENGTH, type Track } from './frame.ts';
 import {
   BOUNDARY_STEPS_PER_MM,
   CORRECTION_ORDER,
@@ -11,9 +12,22 @@ import {
   type TrackState,
 } from './frame-coding.ts';
 
+const damaged = (): RangeError => new RangeError('The frame is damaged, or its keyframe is missing.');
+
 function known<T>(state: T | undefined): T {
-  if (state === undefined) throw new RangeError('The frame is damaged, or its keyframe is missing.');
+  if (state === undefined) throw damaged();
   return state;
+}
+
+function readTexts(input: BitReader): Pick<Frame, 'stage' | 'events'> {
+  const [stage, events] = [input.text(), input.text()];
+  try {
+    const read = { stage: stage ? JSON.parse(stage) : undefined, events: events ? JSON.parse(events) : [] };
+    if (Array.isArray(read.events)) return read;
+  } catch {
+    // It is refused below.
+  }
+  throw damaged();
 }
 
 export function isKeyframe(bytes: Uint8Array): boolean {
@@ -31,11 +45,10 @@ export class FrameDecoder {
     const input = new BitReader(bytes);
     const version = input.bits(8);
     if (version !== FRAME_VERSION) throw new RangeError(`The frame has version ${version}, not ${FRAME_VERSION}.`);
-    const stage = input.text();
-    const events = input.text();
+    const { stage, events } = readTexts(input);
     return {
-      stage: stage ? JSON.parse(stage) : undefined,
-      events: events ? JSON.parse(events) : [],
+      stage,
+      events,
       tick: input.unsigned(12),
       boundaryMm: input.unsigned() / BOUNDARY_STEPS_PER_MM,
       tracks: Array.from({ length: input.count() }, (_, i) => this.readTrack(input, i)),
@@ -51,6 +64,7 @@ export class FrameDecoder {
         state.values.push(input.signed());
         state.changes.push(input.signed());
       }
+      if (state.values.length > 0 && state.values.length < POSE_LENGTH) throw damaged();
       this.tracks[index] = state;
     } else {
       const { values, changes } = known(this.tracks[index]);
@@ -69,6 +83,7 @@ export class FrameDecoder {
       if (op === 'erase') return { op, seat: input.unsigned() };
       pen += input.signed(3);
       if (op !== 'start') return { op, pen, ...this.readPoint(input, pen) };
+      if (pen < 0 || pen >= LIMITS.robots * LIMITS.pens) throw damaged();
       const style = { surface: input.unsigned(), color: input.bits(24), widthMm: input.unsigned() / INK_STEPS_PER_MM };
       this.pens[pen] = { u: 0, v: 0 };
       return { op, pen, ...style, ...this.readPoint(input, pen) };

@@ -76,6 +76,22 @@ test('a frame that is cut short is refused', () => {
   );
 });
 
+test.each([
+  ['events that are no list', { events: { length: 1 } }],
+  ['half a pose', { tracks: [[1, 2, 3]] }],
+  ['a pen below the first', { ink: [{ op: 'start', pen: -1, u: 0, v: 0, surface: 0, color: 0, widthMm: 1 }] }],
+  ['a pen past the last', { ink: [{ op: 'start', pen: 128, u: 0, v: 0, surface: 0, color: 0, widthMm: 1 }] }],
+])('a frame with %s is called damaged', (_, fault) => {
+  const bytes = new FrameEncoder().encode({ tick: 0, boundaryMm: 0, tracks: [], ink: [], events: [], ...fault });
+  expect(() => new FrameDecoder().decode(bytes)).toThrow('The frame is damaged');
+});
+
+test('a keyframe whose stage is not JSON is called damaged', () => {
+  const frame = { tick: 0, boundaryMm: 0, tracks: [], ink: [], events: [], stage: STAGE };
+  const bytes = new FrameEncoder().encodeKeyframe(frame).fill(0, 5, 10);
+  expect(() => new FrameDecoder().decode(bytes)).toThrow('The frame is damaged');
+});
+
 test('a frame of another version is named as such', () => {
   expect(() => new FrameDecoder().decode(Uint8Array.of(2, 255))).toThrow('version 2');
 });

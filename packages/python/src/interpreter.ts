@@ -214,6 +214,9 @@ export class Interpreter {
       memory: memory.wasm,
       pause: (reason: number) => this.pause(PAUSES[reason]),
       answer: (result: number) => memory.setNumberValue(result, this.answer),
+      call0: (_target: number, result: number) => memory.setNumberValue(result, Number.NaN),
+      call1: (_target: number, _bound: number, _first: number, result: number) =>
+        memory.setNumberValue(result, Number.NaN),
       call2: (_target: number, _bound: number, first: number, second: number, result: number) =>
         this.call(first, second, 1, result),
       calln: (_target: number, _bound: number, count: number, values: number, result: number) =>

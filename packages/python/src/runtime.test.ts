@@ -19,6 +19,10 @@ test('a syntax error is found without running anything, whatever the file is cal
   expect(check('while True: 1 / 0')).toBeNull();
 });
 
+test('the doorway answers None to a call with too few values', () => {
+  expect(run('import _host\nprint(_host(), _host(7))')).toMatchObject({ status: 'done', output: 'None None\n' });
+});
+
 test('sys.exit ends a program without an error', () => {
   expect(run('import sys\nprint(__name__)\nsys.exit()\nprint("no")')).toMatchObject({
     status: 'done',

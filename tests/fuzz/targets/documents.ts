@@ -18,11 +18,28 @@ import { Judge } from '@inktrack/protocol/goals';
 import { BUILTIN_LESSONS, lessonFilesIn } from '@inktrack/runner';
 import { parse, stringify } from 'yaml';
 import { setupOfStep } from '../../../packages/runner/src/lesson-trial.ts';
+import type { Dice } from '../dice.ts';
 import { mutateText } from '../mutate-bytes.ts';
 import { JsonMutator } from '../mutate-json.ts';
 import { openMatch, playArena, playRobot } from '../playing.ts';
 import { fileAt, fixture, sampleArenas, sampleRobots } from '../samples.ts';
-import { assertFinite, type Target, unlessRefused } from '../target.ts';
+import { assertFinite, isClearError, type Target, unlessRefused } from '../target.ts';
+
+/** Piles up only those changes that the parser takes, which leads to files that are valid and very odd. */
+function wander(dice: Dice, mutator: JsonMutator, sample: unknown, read: (text: string) => unknown): string {
+  let current = sample;
+  for (let step = 0; step < 30; step++) {
+    const next = mutator.value(dice, current);
+    const text = JSON.stringify(next);
+    try {
+      read(text);
+      current = next;
+    } catch (error) {
+      if (!isClearError(error)) return text;
+    }
+  }
+  return JSON.stringify(current);
+}
 
 function jsonFile<Parsed>(
   samples: unknown[],
@@ -31,7 +48,10 @@ function jsonFile<Parsed>(
 ): Target<Parsed> {
   const mutator = new JsonMutator(samples);
   return {
-    make: (dice) => (dice.chance(0.95) ? mutator.text(dice) : mutateText(dice, JSON.stringify(dice.pick(samples)))),
+    make(dice) {
+      if (dice.chance(0.3)) return wander(dice, mutator, dice.pick(samples), (text) => read(text, 'the file'));
+      return dice.chance(0.95) ? mutator.text(dice) : mutateText(dice, JSON.stringify(dice.pick(samples)));
+    },
     parse: (input) => read(input.toString(), 'the file'),
     use(parsed) {
       const saved = JSON.stringify(parsed);

@@ -1,4 +1,5 @@
 import type { Target } from '../target.ts';
+import { backup } from './backup.ts';
 import { arena, lesson, robot, season } from './documents.ts';
 import { pythonCalls, remoteCalls } from './doorway.ts';
 import { frames } from './frames.ts';
@@ -27,6 +28,7 @@ export const TARGETS: Record<string, { open(): Target | Promise<Target>; inTests
   'class-list': { open: classList, inTests: 50 },
   'class-file': { open: classFile, inTests: 3 },
   work: { open: savedWork, inTests: 10 },
+  backup: { open: backup, inTests: 2 },
   room: { open: roomMessages, inTests: 2 },
   meet: { open: meetMessages, inTests: 2 },
 };
