@@ -6,7 +6,7 @@ export default defineConfig({
     include: [
       '{apps,packages}/*/src/**/*.test.ts',
       'apps/web/help/*.test.ts',
-      'tests/cli/*.test.ts',
+      'tests/{cli,fuzz}/*.test.ts',
       'infra/**/*.test.js',
     ],
     setupFiles: ['infra/seed-property-tests.js'],

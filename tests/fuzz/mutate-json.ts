@@ -10,7 +10,8 @@ const NUMBERS = [
 /** `JSON.stringify` cannot write these, so they stand in the value as words. */
 const UNWRITABLE = {
   '<infinite>': '1e999',
-  '<long list>': `[${'{},'.repeat(2_000_000)}{}]`,
+  '<long list>': `[${'{},'.repeat(300_000)}{}]`,
+  '<long record>': `{${Array.from({ length: 150_000 }, (_, i) => `"k${i}":0`)}}`,
   '<deep list>': `${'['.repeat(20_000)}${']'.repeat(20_000)}`,
   '<deep parts>': `${'[{"type":"block","position":[0,0,0],"size":[8,8,8],"parts":'.repeat(3000)}[]${'}]'.repeat(3000)}`,
 };

@@ -1,4 +1,4 @@
-import { deflate } from '@inktrack/formats';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { encodeBlock, Replay } from '@inktrack/protocol/replay';
 import {
   afterSignature,
@@ -6,7 +6,6 @@ import {
   chunk,
   chunksIn,
   signature,
-  unpackJson,
   word,
 } from '../../packages/protocol/src/replay/chunks.ts';
 import type { Dice } from './dice.ts';
@@ -14,8 +13,8 @@ import { mutateBytes } from './mutate-bytes.ts';
 import { JsonMutator, oddNumber } from './mutate-json.ts';
 
 function mutatePacked(dice: Dice, payload: Uint8Array): Uint8Array {
-  const text = Buffer.from(new JsonMutator([unpackJson(payload, { bytes: Infinity })]).text(dice));
-  return Buffer.concat([word(text.length), deflate(text)]);
+  const text = Buffer.from(new JsonMutator([JSON.parse(inflateRawSync(payload.subarray(4)).toString())]).text(dice));
+  return Buffer.concat([word(text.length), deflateRawSync(text)]);
 }
 
 /** A block has four sections, each after its length. The second is JSON. */

@@ -23,6 +23,14 @@ export function isNestedBeyond(value: unknown, depth: number): boolean {
   return depth === 0 || Object.values(value).some((child) => isNestedBeyond(child, depth - 1));
 }
 
+export function hasMoreValues(content: unknown, most: number): boolean {
+  const values = [content];
+  for (const value of values)
+    for (const inner of typeof value === 'object' && value !== null ? Object.values(value) : [])
+      if (values.push(inner) > most) return true;
+  return false;
+}
+
 export function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
@@ -49,11 +57,23 @@ function describe({ path, message }: z.core.$ZodIssue): string {
   return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message;
 }
 
+/** Zod lists every fault, at a kilobyte each. `abortEarly` is how its own `validate` stops at the first. */
+const FIRST_FAULT_ONLY = { reportInput: false, abortEarly: true };
+const MOST_VALUES_TO_EXPLAIN = 20_000;
+
+/** What a schema makes of content that may be large. It throws a `ZodError`, or a `RangeError` for a great many faults. */
+export const conforming = <T>(schema: z.ZodType<T>, content: unknown): T => schema.parse(content, FIRST_FAULT_ONLY);
+
 /** What a schema makes of a file's content, or an error that names the first fields at fault. */
 export function checked<T>(schema: z.ZodType<T>, content: unknown, fileName: string): T {
-  const result = schema.safeParse(content);
-  if (!result.success) throw new InputError(`${fileName}: ${result.error.issues.slice(0, 3).map(describe).join('; ')}`);
-  return result.data;
+  try {
+    return hasMoreValues(content, MOST_VALUES_TO_EXPLAIN) ? conforming(schema, content) : schema.parse(content);
+  } catch (error) {
+    // Values that are only out of range do not stop Zod, whose stack overflows as it gathers some 100,000 of them.
+    if (error instanceof RangeError) throw new InputError(`${fileName} has too many wrong values to list.`);
+    if (!(error instanceof z.ZodError)) throw error;
+    throw new InputError(`${fileName}: ${error.issues.slice(0, 3).map(describe).join('; ')}`);
+  }
 }
 
 interface DocumentFormat<T> {

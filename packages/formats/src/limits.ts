@@ -29,6 +29,9 @@ export const LIMITS = {
   modelNodes: 50_000,
   /** In the JSON of a glTF or GearsBot file. */
   importedValues: 1_000_000,
+  /** In the JSON of a replay or a class file: this many, and more for each byte of the file. */
+  packedValues: 1_000_000,
+  valuesPerPackedByte: 30,
   /** Counting every copy. */
   arenaTriangles: 300_000,
   paintedPoints: 20_000,

@@ -18,17 +18,20 @@ export interface Pixels {
 
 const LARGEST_PROFILE_BYTES = 20_000;
 
+/** A cause that a user can act on. The decoders' own errors speak of offsets and markers. */
+class Unsupported extends Error {}
+
 /** The decoder unpacks whatever it is given, so a small file could fill the memory. */
 function refuseBomb(bytes: Uint8Array, width: number, height: number): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const packed = new Uint8Array(bytes.length);
-  const tooMuch = (): Error => new RangeError('it holds more than its size needs');
+  const tooMuch = (): Error => new Unsupported('it holds more than its size needs');
   let filled = 0;
   for (let at = 8; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     const content = bytes.subarray(at + 8, at + 8 + view.getUint32(at));
     if (type === 'iCCP' && content.length > LARGEST_PROFILE_BYTES) throw tooMuch();
-    if ((type === 'IHDR') !== (at === 8)) throw new RangeError('its header is out of place');
+    if ((type === 'IHDR') !== (at === 8)) throw new Unsupported('its header is out of place');
     if (type !== 'IDAT') continue;
     packed.set(content, filled);
     filled += content.length;
@@ -43,7 +46,7 @@ function readPng(bytes: Uint8Array): Pixels {
   const { width, height, channels, depth, data, palette } = png;
   if (palette && channels === 1)
     return { width, height, channels: palette[0].length, full: 255, data: convertIndexedToRgb(png) };
-  if (depth < 8) throw new RangeError('a grey PNG needs 8 or 16 bits');
+  if (depth < 8) throw new Unsupported('a grey PNG needs 8 or 16 bits');
   return { width, height, channels, full: depth === 16 ? 65_535 : 255, data };
 }
 
@@ -62,7 +65,9 @@ export function readImage(bytes: Uint8Array, name: string): Pixels {
     refuseBomb(bytes, width, height);
     return readPng(bytes);
   } catch (error) {
-    throw new InputError(`${name} cannot be read: ${error instanceof Error ? error.message : error}.`);
+    throw new InputError(
+      `${name} cannot be read: ${error instanceof Unsupported ? error.message : 'it is damaged, or of a rare kind. Save it again as a PNG'}.`,
+    );
   }
 }
 

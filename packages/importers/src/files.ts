@@ -1,4 +1,4 @@
-import { decodeText, InputError, LIMITS, parseJson } from '@inktrack/formats';
+import { decodeText, hasMoreValues, InputError, LIMITS, parseJson } from '@inktrack/formats';
 
 export interface NamedFile {
   name: string;
@@ -56,10 +56,7 @@ export function checkSize({ name, bytes }: NamedFile): void {
 /** A schema takes seconds over a million values, so a file with more is refused before one sees it. */
 export function jsonOf({ name, bytes }: NamedFile): unknown {
   const content = parseJson(decodeText(bytes, name), name);
-  const values = [content];
-  for (const value of values)
-    for (const inner of typeof value === 'object' && value !== null ? Object.values(value) : [])
-      if (values.push(inner) > LIMITS.importedValues)
-        throw new InputError(`${name} has more than ${LIMITS.importedValues} values in its JSON.`);
+  if (hasMoreValues(content, LIMITS.importedValues))
+    throw new InputError(`${name} has more than ${LIMITS.importedValues} values in its JSON.`);
   return content;
 }

@@ -38,8 +38,15 @@ export const joinOptions = z.object({
 });
 export type JoinOptions = z.input<typeof joinOptions>;
 
+/** A record has no `max`, and Zod's stack overflows on some 100,000 faults. So one look at all its values comes first. */
+export const filesOf = <Content>(content: z.ZodType<Content>) =>
+  z
+    .unknown()
+    .refine((files) => Object.values(Object(files)).every((each) => z.validate(content, each)))
+    .pipe(z.record(z.string(), content));
+
 /** The server checks its size, and then its paths. */
-const program = z.object({ entry: z.string(), files: z.record(z.string(), z.string()) });
+const program = z.object({ entry: z.string(), files: filesOf(z.string()) });
 
 const port = z.enum(PORTS);
 const { hub, wheelMotor, diameter, track, gearRatio, top, front, devices } = robotPlanSchema.shape;

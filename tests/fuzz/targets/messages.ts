@@ -6,7 +6,7 @@ import { practiceSeason, standardRobot } from '@inktrack/formats';
 import { FrameDecoder, MEET_ROOM_TYPE, ROOM_TYPE, USUAL_NOISE } from '@inktrack/protocol';
 import { Client, type Room } from 'colyseus.js';
 import type { Dice } from '../dice.ts';
-import { JsonMutator } from '../mutate-json.ts';
+import { JsonMutator, jsonText } from '../mutate-json.ts';
 import { DRIVING, fixture, ROBOT_CHOICE } from '../samples.ts';
 import type { Target } from '../target.ts';
 import { FuzzedServer } from '../test-server.ts';
@@ -158,7 +158,11 @@ function messagesTo(
         const filled = JSON.parse(JSON.stringify(payload), (_, value) =>
           typeof value === 'string' && Object.hasOwn(known, value) ? (known[value] ?? 0) : value,
         );
-        await talkers[sender].say(type, filled);
+        // MessagePack's writer cannot nest as deeply as JSON's reader.
+        await talkers[sender].say(
+          type,
+          JSON.stringify(filled).includes('<deep') ? filled : JSON.parse(jsonText(filled)),
+        );
       }
       await finish();
       for (const talker of talkers) await talker.leave();

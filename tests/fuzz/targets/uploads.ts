@@ -1,7 +1,16 @@
 // What teachers and pupils upload. What a server takes, it can show and give back.
 import assert from 'node:assert';
 import { randomUUID } from 'node:crypto';
-import { type Admission, type DeskView, nickname, type RosterLine, STANDARD_CHOICE } from '@inktrack/protocol';
+import { standardRobot } from '@inktrack/formats';
+import {
+  type Admission,
+  CONTEST_MODES,
+  type DeskView,
+  FORMAT_NAMES,
+  nickname,
+  type RosterLine,
+  STANDARD_CHOICE,
+} from '@inktrack/protocol';
 import { readRoster } from '../../../apps/server/src/class/roster-file.ts';
 import { mutateBytes, mutateText } from '../mutate-bytes.ts';
 import { JsonMutator } from '../mutate-json.ts';
@@ -34,6 +43,19 @@ export const classList = (): Target<RosterLine[]> => ({
   },
 });
 
+/** What a class can hold, and the fixture does not. */
+const NOT_IN_FIXTURE = [
+  ...FORMAT_NAMES.map((format) => ({ format, state: 'paused', ending: null })),
+  ...CONTEST_MODES.map((mode) => ({ mode, state: 'running', bots: ['easy'], entrants: ['bot1'] })),
+  {
+    events: [
+      { kind: 'withdraw', entrant: 'bot1' },
+      { kind: 'challenge', entrant: 'bot1', rivals: ['bot2'] },
+    ],
+  },
+  { arena: standardRobot().name, robot: standardRobot(), starter: { name: 'main.py', at: 1 } },
+];
+
 export function classFile(): Target<Admission> {
   const [server, file] = [new FuzzedServer(), fileAt('apps/server/fixtures/class-v1.inkclass')];
   async function restore(bytes: Uint8Array): Promise<Admission> {
@@ -41,18 +63,20 @@ export function classFile(): Target<Admission> {
     return (await server.ask('/api/classes/restore', { method: 'POST', headers, body: Buffer.from(bytes) })).json();
   }
   return {
-    make: (dice) => mutateZip(dice, file, 'class.json'),
+    make: (dice) => mutateZip(dice, file, 'class.json', NOT_IN_FIXTURE),
     async parse(input) {
       await server.next();
       return restore(input);
     },
     async use({ key }) {
-      const get = (path: string) => server.ask(`/api/class${path}`, { headers: { authorization: `Bearer ${key}` } });
+      const get = (path: string, method = 'GET') =>
+        server.ask(`/api/class${path}`, { method, headers: { authorization: `Bearer ${key}` } });
       const { players, tournaments }: DeskView = await (await get('')).json();
       for (const { id } of players.slice(0, 5)) await (await get(`/players/${id}/code`)).json();
       for (const { id } of tournaments.slice(0, 5)) {
         await (await get(`/tournaments/${id}`)).json();
-        await unlessRefused(async () => (await get(`/tournaments/${id}/standings.csv`)).text());
+        for (const sheet of ['standings', 'matches']) await (await get(`/tournaments/${id}/${sheet}.csv`)).text();
+        for (const act of ['resume', 'stop']) await unlessRefused(() => get(`/tournaments/${id}/${act}`, 'POST'));
       }
       await restore(new Uint8Array(await (await get('/export')).arrayBuffer()));
       server.assertQuiet();

@@ -166,6 +166,7 @@ describe('a class file of version 1', () => {
       [withIndex((json) => json.replace('"version":1', '"version":2')), 'newer Inktrack'],
       [withIndex((json) => json.replace('"isLocked":false', '"isLocked":1')), 'wrong at record.isLocked'],
       [withIndex((json) => json.replace('"bout":"1.', '"bout":"0.')), 'do not fit its schedule'],
+      [withIndex((json) => json.replace('{', `{"padding":[${'{},'.repeat(2e6)}0],`)), 'class.json is wrong'],
       [edited(cutReplays), 'cut off'],
     ]) {
       const response = await new Caller(server).send('POST', '/api/classes/restore', bytes);

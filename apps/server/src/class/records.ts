@@ -6,6 +6,7 @@ import {
   CONTEST_MODES,
   type Contest,
   FORMAT_NAMES,
+  filesOf,
   HEATS,
   nickname,
   OUT_CAUSES,
@@ -28,7 +29,7 @@ export const listOf = <Item extends z.ZodType>(item: Item, most: number) =>
   z.array(z.unknown()).max(most).pipe(z.array(item));
 
 export const programSchema: z.ZodType<Program> = z
-  .object({ entry: z.string(), files: z.record(z.string(), z.string()) })
+  .object({ entry: z.string(), files: filesOf(z.string()) })
   .refine(hasSoundPaths);
 
 export const contestRules = z.object({

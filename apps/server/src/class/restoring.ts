@@ -1,5 +1,15 @@
 // Makes a new class from an exported one. Its tournaments and matches get new ids, so the original can stay beside it.
-import { arenaSchema, decodeText, InputError, LIMITS, looksLikeZip, readZip, type StoredFile } from '@inktrack/formats';
+import {
+  arenaSchema,
+  conforming,
+  decodeText,
+  InputError,
+  LIMITS,
+  looksLikeZip,
+  PackedJson,
+  readZip,
+  type StoredFile,
+} from '@inktrack/formats';
 import {
   type Admission,
   CLASS_CODE_LENGTH,
@@ -57,8 +67,10 @@ const program = programSchema.transform(tidyProgram);
 /** The files of an export, even if it was unpacked and zipped again inside a folder. */
 class Export {
   private readonly files = new Map<string, StoredFile>();
+  private readonly values = new PackedJson();
 
   constructor(bytes: Uint8Array) {
+    this.values.allowFor(bytes.length);
     const files = looksLikeZip(bytes) ? readZip(bytes, NAME) : [];
     const top = files.map(({ path }) => /^(.*[\\/])?class\.json$/i.exec(path)).find(Boolean);
     if (!top) throw new InputError(`That is not an exported class. Such a file ends in ${CLASS_EXTENSION}.`);
@@ -77,7 +89,7 @@ class Export {
   json<Value>(path: string, schema: z.ZodType<Value>): Value | undefined {
     const bytes = this.bytes(path);
     try {
-      return bytes && schema.parse(JSON.parse(decodeText(bytes, path)));
+      return bytes && conforming(schema, this.values.parse(decodeText(bytes, path)));
     } catch (error) {
       const where =
         error instanceof z.ZodError ? ` at ${error.issues[0].path.join('.').slice(0, 100) || 'its top'}` : '';

@@ -2,7 +2,7 @@
 import { LIMITS, startSchema } from '@inktrack/formats';
 import * as z from 'zod';
 import { HUB_BUTTONS } from '../hub.ts';
-import { corrections, deviceSecret, printableName } from '../messages.ts';
+import { corrections, deviceSecret, filesOf, printableName } from '../messages.ts';
 import { noiseSchema } from '../noise.ts';
 import { MEET_LIMITS } from './meet.ts';
 import { handlingSchema, rulingSchema } from './schemas.ts';
@@ -50,7 +50,7 @@ export const MEET_MESSAGES = {
     pointer: z.union([z.object({ x: coordinate, y: coordinate }), z.object({ path, line: z.int().min(1) })]).nullable(),
   }),
   /** It is dropped unless `base` is the latest revision. Its author has then been sent the later ones, and merges them. */
-  edit: z.object({ base: z.int(), entry: path, files: z.record(z.string(), z.string().nullable()) }),
+  edit: z.object({ base: z.int(), entry: path, files: filesOf(z.string().nullable()) }),
   /** Gets control at once if nobody who is here has it, and otherwise asks for it. */
   askControl: nothing,
   /** From the one who has it, or a referee at that table. With null, nobody has it. */

@@ -2,7 +2,7 @@
 // ink lies apart from its motion, so a seek reads the ink of earlier blocks and nothing else of them.
 import { BitReader, BitWriter } from '../bits.ts';
 import type { Frame, InkOp, MatchEvent } from '../frame.ts';
-import { joined, packJson, unpackJson, viewOf, word } from './chunks.ts';
+import { joined, packJson, type Room, unpackJson, viewOf, word } from './chunks.ts';
 import { eventsSchema } from './contents.ts';
 import { readInk, type TimedInk, writeInk } from './ink-coding.ts';
 import { readMotion, writeMotion } from './motion-coding.ts';
@@ -65,7 +65,7 @@ export class Block {
   constructor(
     readonly payload: Uint8Array,
     private readonly shape: Shape,
-    room: { bytes: number },
+    room: Room,
   ) {
     let at = 0;
     const [ticks, events, ink, motion] = [0, 1, 2, 3].map(() => {
@@ -77,7 +77,7 @@ export class Block {
     const count = input.unsigned();
     if (count < 1 || count > BLOCK_FRAMES || at !== payload.length) throw new RangeError('The block is malformed.');
     this.ticks = readSeries(input, count);
-    this.events = events.length > 0 ? eventsSchema(shape.seats, count).parse(unpackJson(events, room)) : [];
+    this.events = events.length > 0 ? unpackJson(events, room, eventsSchema(shape.seats, count)) : [];
     this.ink = ink;
     this.motion = motion;
   }

@@ -1,5 +1,6 @@
 // A replay file is a signature and then chunks, so it can be written as the match goes. docs/replays.md has the layout.
-import { crc32, deflate, inflate, LIMITS } from '@inktrack/formats';
+import { conforming, crc32, deflate, inflate, LIMITS, PackedJson } from '@inktrack/formats';
+import type * as z from 'zod';
 import { ReplayError } from './fault.ts';
 
 /** Version 2 adds FLL rounds, arenas of version 2 and robots of version 3. */
@@ -55,13 +56,20 @@ export function packJson(value: unknown): Uint8Array {
   return joined([word(text.length), deflate(text)]);
 }
 
-/** `room` is how much the file may still unpack to. */
-export function unpackJson(payload: Uint8Array, room: { bytes: number }): unknown {
+/** How much a file may still unpack to. */
+export interface Room {
+  bytes: number;
+  json: PackedJson;
+}
+
+export const roomInFile = (): Room => ({ bytes: LIMITS.replayUnpackedBytes, json: new PackedJson() });
+
+export function unpackJson<T>(payload: Uint8Array, room: Room, schema: z.ZodType<T>): T {
   const size = viewOf(payload).getUint32(0);
   room.bytes -= size;
   if (room.bytes < 0) throw new RangeError('It unpacks to too much.');
   const text = inflate(payload.subarray(4), size, () => new RangeError('It unpacks to more than it declares.'));
-  return JSON.parse(new TextDecoder().decode(text));
+  return conforming(schema, room.json.allowFor(payload.length).parse(new TextDecoder().decode(text)));
 }
 
 export function isReplay(bytes: Uint8Array): boolean {

@@ -12,6 +12,8 @@ export interface TimedInk {
 
 const OPS = ['corner', 'tip', 'start', 'end', 'erase'] as const;
 const STEPS_PER_MM = 10;
+/** Each may take a single bit. This is ten for every pen of 32 robots on each of a block's 400 ticks. */
+const MOST_OPS = 512_000;
 
 export const inSteps = (value: number, steps: number): number =>
   clamp(Math.round(value * steps), -LARGEST, LARGEST) + 0;
@@ -71,7 +73,9 @@ export function writeInk(out: BitWriter, timed: TimedInk[]): void {
 }
 
 export function readInk(input: BitReader, surfaces: number): TimedInk[] {
-  const kinds = Array.from({ length: input.count() }, () => OPS[input.unsigned()]);
+  const count = input.count();
+  if (count > MOST_OPS) throw new RangeError('There is more ink than a block can hold.');
+  const kinds = Array.from({ length: count }, () => OPS[input.unsigned()]);
   const frames = readSeries(input, kinds.length);
   const owners = readSeries(input, kinds.length);
   const startCount = kinds.filter((op) => op === 'start').length;

@@ -3,6 +3,7 @@ import {
   arenaSchema,
   isTooLarge,
   LIMITS,
+  PackedJson,
   type Program,
   programBytes,
   robotSchema,
@@ -14,7 +15,7 @@ import { HUB_BUTTONS } from '../hub.ts';
 import { type Input, type LoggedInput, type MatchSetup, MODE_NAMES, SEAT_COLORS, SENSOR_NAMES } from '../match.ts';
 import { noiseSchema } from '../noise.ts';
 import { remoteCall } from '../remote-call.ts';
-import { ChunkType, chunk, joined, packJson, unpackJson, viewOf, word } from './chunks.ts';
+import { ChunkType, chunk, joined, packJson, roomInFile, unpackJson, viewOf, word } from './chunks.ts';
 import { decoding } from './fault.ts';
 import type { Replay } from './replay.ts';
 
@@ -133,21 +134,24 @@ export function engineOf({ proofChunks }: Replay): string | undefined {
 
 /** Only the engine that wrote a proof is sure to understand it. */
 export function readProof({ proofChunks, fileName }: Replay): Proof {
-  const room = { bytes: LIMITS.replayUnpackedBytes };
+  const room = roomInFile();
+  // A browser's program may repeat one call all match long, which packs very well. So each chunk's values count alone.
+  const unpack = <T>(payload: Uint8Array, schema: z.ZodType<T>): T => {
+    room.json = new PackedJson();
+    return unpackJson(payload, room, schema);
+  };
   const payloads = (wanted: number): Uint8Array[] =>
     proofChunks.flatMap(({ type, payload }) => (type === wanted ? [payload] : []));
   return decoding(fileName, () => {
-    const schemas = schemasFor(
-      payloads(ChunkType.program).map((payload) => programSchema.parse(unpackJson(payload, room))),
-    );
+    const schemas = schemasFor(payloads(ChunkType.program).map((payload) => unpack(payload, programSchema)));
     const steps = payloads(ChunkType.steps).map((payload) => {
       const view = viewOf(payload);
       const count = view.getUint32(0);
-      const inputs = schemas.inputs.parse(unpackJson(payload.subarray(4 + 2 * count), room));
+      const inputs = unpack(payload.subarray(4 + 2 * count), schemas.inputs);
       return { inputs, checks: Array.from({ length: count }, (_, i) => view.getUint16(4 + 2 * i)) };
     });
     return {
-      setup: schemas.setup.parse(unpackJson(payloads(ChunkType.setup)[0], room)),
+      setup: unpack(payloads(ChunkType.setup)[0], schemas.setup),
       inputs: steps.flatMap(({ inputs }) => inputs),
       checks: steps.flatMap(({ checks }) => checks),
     };

@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BitReader, BitWriter } from '../bits.ts';
 import { replayFile, replayPieces, stageWith } from '../testing/index.ts';
-import { ChunkType, chunk, joined, signature, word } from './chunks.ts';
+import { ChunkType, chunk, joined, packJson, signature, word } from './chunks.ts';
 import { encodeBlock, engineOf, Replay, ReplayError } from './index.ts';
+import { readInk } from './ink-coding.ts';
 import { LARGEST, readSeries, writeSeries } from './series.ts';
 
 const STAGE = stageWith(['Zoë 🤖', '<b>']);
@@ -182,6 +183,19 @@ describe('a damaged file says what is wrong with it', () => {
       }),
       { numRuns: 1000 },
     );
+  });
+
+  test('a small head that unpacks to millions of values is refused', () => {
+    const withPadding = (count) => chunk(ChunkType.head, packJson({ stage: STAGE, padding: Array(count).fill(0) }));
+    const fileWith = (head) => joined([signature(), head, ...pieces.slice(1)]);
+    expect([900_000, 2_000_000].map((count) => faultOf(fileWith(withPadding(count))))).toEqual(['none', 'corrupt']);
+  });
+
+  test('more ink than all pens could draw in a block is refused', () => {
+    const out = new BitWriter();
+    out.unsigned(600_000);
+    for (let op = 0; op < 600_100; op++) out.unsigned(0);
+    expect(() => readInk(new BitReader(out.take()), 1)).toThrow('more ink than a block can hold');
   });
 
   test('a head that claims to unpack to gigabytes is refused unread', () => {

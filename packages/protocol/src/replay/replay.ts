@@ -2,7 +2,7 @@ import { LIMITS, props, type Robot, surfacesOf } from '@inktrack/formats';
 import type { Frame, InkOp, MatchEvent, Stage } from '../frame.ts';
 import { TICKS_PER_FRAME, TICKS_PER_SECOND } from '../time.ts';
 import { Block, type Shape } from './block.ts';
-import { afterSignature, type Chunk, ChunkType, chunksIn, unpackJson } from './chunks.ts';
+import { afterSignature, type Chunk, ChunkType, chunksIn, roomInFile, unpackJson } from './chunks.ts';
 import { endSchema, headSchema, type Outcome, type ReplayHead } from './contents.ts';
 import { decoding, ReplayError } from './fault.ts';
 
@@ -13,7 +13,7 @@ const MOST_TICKS = LIMITS.matchSeconds * TICKS_PER_SECOND;
 /** Of a file, or of its start alone. */
 export function readHead(bytes: Uint8Array, fileName: string): ReplayHead {
   const [head] = chunksIn(afterSignature(bytes, fileName), fileName);
-  return decoding(fileName, () => headSchema.parse(unpackJson(head.payload, { bytes: LIMITS.replayUnpackedBytes })));
+  return decoding(fileName, () => unpackJson(head.payload, roomInFile(), headSchema));
 }
 
 /** A recorded match. It decodes only the blocks that are asked for, so any method may throw that the file is corrupt. */
@@ -27,7 +27,7 @@ export class Replay {
   /** What only an export has. `readProof` makes sense of it. */
   readonly proofChunks: Chunk[] = [];
   private readonly shape: Shape;
-  private readonly room = { bytes: LIMITS.replayUnpackedBytes };
+  private readonly room = roomInFile();
   private readonly decoded = new Map<Block, Frame[]>();
   private readonly swaps: { frameTick: number; seat: number; robot: Robot }[] = [];
 
@@ -52,7 +52,7 @@ export class Replay {
     readonly fileName: string,
   ) {
     if (head.type !== ChunkType.head) throw new RangeError('The head is missing.');
-    const { stage, startedAt } = headSchema.parse(unpackJson(head.payload, this.room));
+    const { stage, startedAt } = unpackJson(head.payload, this.room, headSchema);
     const seats = stage.seats.length;
     this.stage = stage;
     this.startedAt = startedAt;
@@ -153,7 +153,7 @@ export class Replay {
   }
 
   private end(payload: Uint8Array): void {
-    const { lastTick, ...outcome } = endSchema.parse(unpackJson(payload, this.room));
+    const { lastTick, ...outcome } = unpackJson(payload, this.room, endSchema);
     const standings = outcome.ending === 'finished' ? this.shape.seats : 0;
     if (lastTick !== this.lastTick || lastTick < 0 || outcome.standings.length !== standings)
       throw new RangeError('The end does not fit.');
