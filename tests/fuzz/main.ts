@@ -41,10 +41,10 @@ async function tryWithinMeans(target: Target, input: Buffer): Promise<Outcome> {
   return { kind: 'failed', error: new Error(`${input.length} bytes took ${cost}`) };
 }
 
-/** Errors that differ only in names and numbers are of one kind. */
+/** Errors that differ only in paths, names and numbers are of one kind. */
 const kindOf = (error: unknown): string =>
   String(error)
-    .replace(/".*"|[-+.e]*\d+/gs, '')
+    .replace(/\S*[\\/]\S*|".*"|[-+.e]*\d+/gs, '')
     .slice(0, 80);
 
 /** A failure is reported once for each place that it comes from. */
