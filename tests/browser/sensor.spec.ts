@@ -246,3 +246,21 @@ test('a robot’s camera sees the same, whatever the size and shape of the view'
   expect(new Set(wide).size).toBeGreaterThan(20);
   expect((await photographAt(30, 40)).filter((byte, i) => byte !== wide[i])).toHaveLength(0);
 });
+
+test('the view, its robots and their ink come back after the browser has taken its graphics away', async ({ page }) => {
+  const { play } = await stage(page, [robotAt(0, 0, 0, drawing('#ff0000', 30, 600))], { arena: { size: [900, 900] } });
+  await play(150);
+  const picture = () =>
+    page.evaluate(() => new Promise((resolve) => viewer.afterEachPicture(() => resolve(viewer.canvas.toDataURL()))));
+  const before = await picture();
+  await page.evaluate(async () => {
+    const graphics = viewer.canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    const lost = new Promise((resolve) => viewer.canvas.addEventListener('webglcontextlost', resolve));
+    graphics.loseContext();
+    // A picture can fall between the loss and the news of it.
+    viewer.draw(16);
+    await lost;
+    setTimeout(() => graphics.restoreContext());
+  });
+  await expect.poll(async () => (await picture()) === before, { timeout: 20_000 }).toBe(true);
+});

@@ -36,8 +36,8 @@ export class CameraRig {
   private settled = false;
 
   constructor(
-    private readonly scene: Scene,
-    canvas: HTMLCanvasElement,
+    scene: Scene,
+    private readonly canvas: HTMLCanvasElement,
   ) {
     const camera = new ArcRotateCamera('view', FACING_NORTH, TILT.orbit, 4000, Vector3.Zero(), scene);
     Object.assign(camera, {
@@ -99,7 +99,8 @@ export class CameraRig {
     radius: number;
     target: Vector3;
   } {
-    const aspect = this.scene.getEngine().getAspectRatio(this.camera);
+    // The engine's own ratio is NaN while the browser has taken its graphics away, and the camera would never recover.
+    const aspect = this.canvas.width / this.canvas.height || 1;
     if (this.mode === 'follow' && robot) {
       const [east, north] = rotate(robot.rotation, [0, 1, 0]);
       const target = toBabylon(transform(robot, [0, FOLLOW.aheadMm, 0]));
