@@ -9,15 +9,23 @@ import { benchLoad } from './load.ts';
 import { benchMemory } from './memory.ts';
 import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
+import { benchQuality } from './quality.ts';
+import { benchRematches } from './rematches.ts';
 import { benchReplay } from './replay.ts';
+import { benchSmoothness } from './smoothness.ts';
 import { benchTick } from './tick.ts';
 import { benchTournament } from './tournament.ts';
+import { benchTrail } from './trail.ts';
 import { benchWorkbench } from './workbench.ts';
 
 const SUITES = {
   tick: benchTick,
   network: benchNetwork,
   drawing: benchDrawing,
+  trail: benchTrail,
+  quality: benchQuality,
+  rematches: benchRematches,
+  smoothness: benchSmoothness,
   bots: benchBots,
   modes: benchModes,
   lesson: benchLessonBot,

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOM_TYPE } from '@inktrack/protocol';
 import { builtinProgram } from '@inktrack/runner';
-import { chromium } from '@playwright/test';
 import { Client } from 'colyseus.js';
 import { folderWith, serve } from '../support/command.ts';
+import { withBrowser } from './browser.ts';
 import type { Figure } from './figure.ts';
 import { arena, ROBOTS } from './followers.ts';
 
@@ -27,9 +27,8 @@ async function bytesPerSecond(room) {
 }
 
 /** Every HTTP byte that a new browser fetches from opening the link to seeing the match. */
-async function bytesToWatch(link) {
-  const browser = await chromium.launch({ executablePath: process.env.INKTRACK_CHROMIUM });
-  try {
+function bytesToWatch(link) {
+  return withBrowser(async (browser) => {
     const page = await browser.newPage({ viewport: { width: 900, height: 500 } });
     await page.goto(link);
     await page.getByRole('button', { name: 'Just watch' }).click();
@@ -38,9 +37,7 @@ async function bytesToWatch(link) {
     return await page.evaluate(() =>
       performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
     );
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 export async function benchNetwork(): Promise<Figure[]> {
