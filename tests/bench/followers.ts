@@ -29,8 +29,8 @@ export const arena = makeArena({
   starts: centres.map((centre) => ({ x: onLoop(centre, 0)[0], y: centre[1], heading: 0 })),
 });
 
-export function followersFor(seconds) {
-  const entrants = centres.map((_, i) => ({
+export function followersFor(seconds, robots = ROBOTS) {
+  const entrants = centres.slice(0, robots).map((_, i) => ({
     name: `Robot ${i + 1}`,
     robot: standardRobot(),
     program: builtinProgram('follower'),
@@ -39,8 +39,7 @@ export function followersFor(seconds) {
 }
 
 /** `play` does all that a live match does for these ticks: programs, physics, ink, rules, the hash, frames and recording. */
-export async function openFollowers() {
-  const match = await Match.create(loadEngine(), followersFor(1800));
+export function playing(match) {
   const recorder = new Recorder(match, () => {});
   const encoder = new FrameEncoder();
   const play = (ticks) => {
@@ -52,6 +51,10 @@ export async function openFollowers() {
     }
   };
   return { match, play, keyframe: () => encoder.encodeKeyframe(match.keyframe()) };
+}
+
+export async function openFollowers(robots = ROBOTS) {
+  return playing(await Match.create(loadEngine(), followersFor(1800, robots)));
 }
 
 /** A figure means nothing if the robots were not really following and drawing. */

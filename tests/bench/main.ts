@@ -6,6 +6,7 @@ import { benchFit } from './fit.ts';
 import { benchFll } from './fll.ts';
 import { benchLessonBot } from './lesson-bot.ts';
 import { benchLoad } from './load.ts';
+import { benchMatches } from './matches.ts';
 import { benchMemory } from './memory.ts';
 import { benchModes } from './modes.ts';
 import { benchNetwork } from './network.ts';
@@ -20,6 +21,7 @@ import { benchWorkbench } from './workbench.ts';
 
 const SUITES = {
   tick: benchTick,
+  matches: benchMatches,
   network: benchNetwork,
   drawing: benchDrawing,
   trail: benchTrail,

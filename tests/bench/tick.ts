@@ -1,24 +1,6 @@
+import { MINUTE, race } from './cpu-time.ts';
 import type { Figure } from './figure.ts';
 import { checkStillFollowing, openFollowers } from './followers.ts';
-
-const MINUTE = 6000;
-const SLICE = 200;
-
-function cpuMicroseconds(work) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return user + system;
-}
-
-/** Gives each job a minute's ticks in short turns, so that the machine's noise falls on all alike. Returns µs a tick. */
-function raceForAMinute(jobs) {
-  const spent = jobs.map(() => 0);
-  for (let tick = 0; tick < MINUTE; tick += SLICE) {
-    for (const [i, job] of jobs.entries()) spent[i] += cpuMicroseconds(() => job(SLICE)) / MINUTE;
-  }
-  return spent;
-}
 
 export async function benchTick(): Promise<Figure[]> {
   const [bare, early, late] = [await openFollowers(), await openFollowers(), await openFollowers()];
@@ -29,8 +11,8 @@ export async function benchTick(): Promise<Figure[]> {
   };
   early.play(MINUTE);
   late.play(MINUTE);
-  const minutes = Array.from({ length: 8 }, () => raceForAMinute([stepBare, late.play]));
-  const [second, tenth] = raceForAMinute([early.play, late.play]);
+  const minutes = Array.from({ length: 8 }, () => race([stepBare, late.play]));
+  const [second, tenth] = race([early.play, late.play]);
   checkStillFollowing(late.match);
   bare.match.world.physics.step();
   if (bare.match.seats.some(({ robot }) => Math.abs(robot.track()[2]) > 1))
@@ -42,7 +24,7 @@ export async function benchTick(): Promise<Figure[]> {
   return [
     { name: 'Bare Havok step, in the quietest minute', value: step, unit: 'µs' },
     { name: 'Whole tick, in that minute', value: tick, unit: 'µs' },
-    { name: 'Whole tick over bare step, in that minute', value: tick / step, unit: 'times', atMost: 4 },
+    { name: 'Whole tick over bare step, in that minute', value: tick / step, unit: 'times', atMost: 2.5 },
     { name: 'Whole tick over bare step, in minutes 2 to 9 together', value: total(1) / total(0), unit: 'times' },
     { name: 'Tenth minute over second', value: tenth / second, unit: 'times', atMost: 1.15 },
   ];
