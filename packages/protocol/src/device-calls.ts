@@ -152,6 +152,12 @@ export const TEXT_CALLS = {
 
 export type DeviceCall = keyof typeof DEVICE_CALLS;
 
+const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] =>
+  Object.keys(record).filter((key): key is Key => key in record);
+
+export const DEVICE_CALL_NAMES = keysOf(DEVICE_CALLS);
+export const TEXT_CALL_NAMES = keysOf(TEXT_CALLS);
+
 export const MAX_CALL_ARGUMENTS = 8;
 
 /** A call that crosses a socket. */

@@ -10,7 +10,7 @@ export const SUSPEND = '$suspend';
 
 const forward = (count: number): string => Array.from({ length: count }, (_, i) => `(local.get ${i})`).join(' ');
 
-/** The import returns whether to pause. After that, a device call fetches its answer, to where its last parameter points. */
+/** The import returns whether to pause. The host writes a device call's answer before it resumes. */
 function wrapImport(wat: Wat, name: string, isCall: boolean): void {
   const functions: string[] = [];
   const pattern = new RegExp(
@@ -22,7 +22,7 @@ function wrapImport(wat: Wat, name: string, isCall: boolean): void {
     functions.push(`(func ${id} (param${parameters}) ${result ?? ''}
       ${isCall ? burn(int(CALL_FUEL)) : ''}
       (if (call $host_${name} ${forward(count)})
-        (then (call ${SUSPEND}) ${isCall ? `(call $answer (local.get ${count - 1}))` : ''}))
+        (then (call ${SUSPEND})))
       ${result ? int(0) : ''})`);
     return ` (import "env" "${name}" (func $host_${name} (param${parameters}) (result i32)))\n`;
   });
@@ -31,11 +31,7 @@ function wrapImport(wat: Wat, name: string, isCall: boolean): void {
 
 /** Lets the host pause a program: when it is out of fuel, wants a collection, or waits on a device. */
 export function addPausing(wat: Wat): void {
-  wat.edit(
-    /^ \(import /m,
-    (first) =>
-      ` (import "env" "answer" (func $answer (param i32)))\n (import "env" "suspend" (func ${SUSPEND}))\n${first}`,
-  );
+  wat.edit(/^ \(import /m, (first) => ` (import "env" "suspend" (func ${SUSPEND}))\n${first}`);
   wrapImport(wat, 'pause', false);
   for (const name of ['call2', 'calln']) wrapImport(wat, name, true);
 }

@@ -1,4 +1,4 @@
-import type { SandboxMemory } from './memory.ts';
+import type { Piece, SandboxMemory } from './memory.ts';
 
 const STACK_TOP = 65536;
 /** MicroPython's `mp_state_thread_t`, and where in it the two ends of the Python stack are kept. */
@@ -14,7 +14,7 @@ export interface StackExports {
 /** The memory that is one paused thread's own: its C stack, its Python stack, its frames and its interpreter state. */
 export interface Context {
   stackPointer: number;
-  pieces: { address: number; bytes: Uint8Array }[];
+  pieces: Piece[];
 }
 
 /** All threads use the same stacks, so one that is not running is kept outside the sandbox as a copy. */
@@ -45,7 +45,7 @@ export class Contexts {
   /** Returns how many bytes it copied. */
   restore({ stackPointer, pieces }: Context): number {
     this.wasm.set_stack(stackPointer);
-    for (const { address, bytes } of pieces) this.memory.bytes.set(bytes, address);
+    this.memory.paste(pieces);
     return pieces.reduce((sum, { bytes }) => sum + bytes.length, 0);
   }
 

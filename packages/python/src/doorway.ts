@@ -1,9 +1,9 @@
 import {
-  DEVICE_CALLS,
+  DEVICE_CALL_NAMES,
   type DeviceHandler,
   type Devices,
   MAX_CALL_ARGUMENTS,
-  TEXT_CALLS,
+  TEXT_CALL_NAMES,
   type TextHandler,
 } from '@inktrack/protocol';
 import { type SandboxMemory, VALUE_BYTES } from './memory.ts';
@@ -12,11 +12,12 @@ import { type SandboxMemory, VALUE_BYTES } from './memory.ts';
 const OWN_CALLS = ['clock.now', 'clock.sleep', 'program.finish', 'program.fail', 'thread.start', 'thread.id'] as const;
 export type OwnCalls = Record<(typeof OWN_CALLS)[number], DeviceHandler>;
 
+const zero = (): number => 0;
+
 /** Python looks a call's number up by name, with `_host(LOOK_UP, name)`, and then uses the number. */
 const LOOK_UP = -1;
-const NUMBER_NAMES = [...OWN_CALLS, ...Object.keys(DEVICE_CALLS)];
-const TEXT_NAMES = Object.keys(TEXT_CALLS);
-const NAMES = [...NUMBER_NAMES, ...TEXT_NAMES];
+const NUMBER_NAMES: string[] = [...OWN_CALLS, ...DEVICE_CALL_NAMES];
+const NAMES = [...NUMBER_NAMES, ...TEXT_CALL_NAMES];
 
 /** What a loop that steers without ever waiting calls. Python checks the status of each. */
 const STEERING_CALLS = ['base.drive', 'motor.run', 'motor.dc'];
@@ -41,11 +42,10 @@ export class Doorway {
   private readonly textHandlers: (TextHandler | undefined)[];
 
   /** A call that `devices` leaves out answers 0. */
-  constructor(own: OwnCalls, { text, ...devices }: Partial<Devices> = {}) {
-    const byName = new Map<string, DeviceHandler>(Object.entries({ ...own, ...devices }));
-    const textByName = new Map(Object.entries({ ...text }));
-    this.handlers = NUMBER_NAMES.map((name) => byName.get(name) ?? (() => 0));
-    this.textHandlers = TEXT_NAMES.map((name) => textByName.get(name) ?? (() => 0));
+  constructor(own: OwnCalls, devices: Partial<Devices> = {}) {
+    const { text } = devices;
+    this.handlers = [...OWN_CALLS.map((name) => own[name]), ...DEVICE_CALL_NAMES.map((name) => devices[name] ?? zero)];
+    this.textHandlers = TEXT_CALL_NAMES.map((name) => text?.[name] ?? zero);
   }
 
   steers({ handler }: Call): boolean {

@@ -66,11 +66,11 @@ export class Files {
   private readonly left = { ...MOST_WRITTEN };
 
   constructor(
-    sources: Record<string, string>,
+    sources: [path: string, source: string][],
     public workingFolder: string,
   ) {
     for (const path of EMPTY_FOLDERS.slice(1)) this.link(path);
-    for (const [path, source] of Object.entries(sources)) {
+    for (const [path, source] of sources) {
       this.files.set(path, new File(source));
       this.link(path);
     }

@@ -2,7 +2,7 @@ import { PENDING } from '@inktrack/protocol';
 import { type Context, Contexts } from './contexts.ts';
 import { FIRST_DESCRIPTOR, FileCalls } from './file-calls.ts';
 import { Errno, type Files } from './files.ts';
-import { SandboxMemory, VALUE_BYTES } from './memory.ts';
+import { type Piece, SandboxMemory, VALUE_BYTES } from './memory.ts';
 
 const PYSTACK_WORDS = 4096;
 /** The most that one garbage collection may cost. It cannot pause, so it needs a limit of its own. */
@@ -39,7 +39,7 @@ type Exports = Record<
 export interface Image {
   module: WebAssembly.Module;
   heapBytes: number;
-  snapshot?: Uint8Array;
+  snapshot?: Piece[];
 }
 
 /** A thread that does not have the interpreter. */
@@ -47,6 +47,7 @@ export interface Paused {
   context: Context;
   halt: Halt;
   code: Code;
+  answerAt: number;
 }
 
 interface Code {
@@ -92,6 +93,8 @@ export class Interpreter {
   private readonly contexts: Contexts;
   private readonly collectionFuel: number;
   private halt: Halt = 'ended';
+  /** Where the call that halted with 'waiting' expects its answer. */
+  private answerAt = 0;
   private collecting = false;
   private code: Code = { address: 0, bytes: 0 };
   private blankThread: Paused | undefined;
@@ -112,12 +115,12 @@ export class Interpreter {
     this.wasm = new WebAssembly.Instance(module, { env: imports, wasi_snapshot_preview1: imports }).exports as Exports;
     this.contexts = new Contexts(this.memory, this.wasm);
     this.wasm.set_fuel(this.collectionFuel);
-    if (snapshot) this.memory.bytes.set(snapshot);
+    if (snapshot) this.memory.paste(snapshot);
     else this.boot(heapBytes);
   }
 
-  snapshot(): Uint8Array {
-    return this.memory.bytes.slice(0, this.memory.frameBuffer);
+  snapshot(): Piece[] {
+    return this.memory.usedPieces();
   }
 
   /** Sets the Python code that `run` executes, and the code with which a new thread starts. */
@@ -126,7 +129,7 @@ export class Interpreter {
     this.result = this.wasm.malloc(VALUE_BYTES + 1);
     this.brokenText = this.result + VALUE_BYTES;
     this.memory.bytes[this.brokenText] = NOT_UTF8;
-    this.blankThread = { context: this.contexts.save(), halt: 'ended', code: this.allocateText(threadCode) };
+    this.blankThread = { ...this.pauseThread(), code: this.allocateText(threadCode) };
   }
 
   newThread(): Paused | undefined {
@@ -135,13 +138,14 @@ export class Interpreter {
 
   /** Only a thread that waits, or whose turn is over, may be put aside. */
   pauseThread(): Paused {
-    return { context: this.contexts.save(), halt: this.halt, code: this.code };
+    return { context: this.contexts.save(), halt: this.halt, code: this.code, answerAt: this.answerAt };
   }
 
-  resumeThread({ context, halt, code }: Paused): void {
+  resumeThread({ context, halt, code, answerAt }: Paused): void {
     this.fuel -= CALL_FUEL + Math.ceil(this.contexts.restore(context) / BYTES_PER_FUEL);
     this.halt = halt;
     this.code = code;
+    this.answerAt = answerAt;
   }
 
   /** Runs, or carries on, until something halts it. */
@@ -150,6 +154,7 @@ export class Interpreter {
     if (takingTurns || this.takingTurns)
       this.wasm.set_turn_end(takingTurns ? Math.max(this.fuel - TURN_FUEL, Math.floor(this.fuel / 4)) : NEVER);
     this.takingTurns = takingTurns;
+    if (this.halt === 'waiting') this.memory.setNumberValue(this.answerAt, this.answer);
     const resume = this.halt === 'ended' ? 0 : 1;
     this.halt = 'ended';
     this.fuel = this.wasm.run(this.code.address, this.code.bytes, this.result, resume, this.fuel);
@@ -197,6 +202,7 @@ export class Interpreter {
 
   private call(first: number, rest: number, count: number, result: number): number {
     const answer = this.host.call(this.memory, first, rest, count);
+    this.answerAt = result;
     if (answer === PENDING) return this.pause('waiting');
     if (answer === RAISE) this.memory.setStringValue(result, this.brokenText, 1);
     else this.memory.setNumberValue(result, answer);
@@ -213,7 +219,6 @@ export class Interpreter {
     return {
       memory: memory.wasm,
       pause: (reason: number) => this.pause(PAUSES[reason]),
-      answer: (result: number) => memory.setNumberValue(result, this.answer),
       call0: (_target: number, result: number) => memory.setNumberValue(result, Number.NaN),
       call1: (_target: number, _bound: number, _first: number, result: number) =>
         memory.setNumberValue(result, Number.NaN),

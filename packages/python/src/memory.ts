@@ -10,6 +10,15 @@ const Kind = { none: 1, bool: 2, int: 3, float: 4, string: 5 } as const;
 const MAX_TEXT_BYTES = 512;
 const decoder = new TextDecoder();
 
+/** The size of the system's own pages, which cost nothing until they are first written. */
+const PIECE_BYTES = 4096;
+
+/** A copy of a part of the memory. */
+export interface Piece {
+  address: number;
+  bytes: Uint8Array;
+}
+
 /** A program's memory. The program can write anything into it; a bad pointer throws here and ends that program. */
 export class SandboxMemory {
   readonly wasm: WebAssembly.Memory;
@@ -25,6 +34,20 @@ export class SandboxMemory {
     this.view = new DataView(this.wasm.buffer);
     this.frameBuffer = (pages - FRAME_PAGES) * PAGE_BYTES;
     this.setInt(this.frameBuffer, this.bytes.length);
+  }
+
+  /** All that is not 0, apart from the frame buffer. */
+  usedPieces(): Piece[] {
+    const pieces: Piece[] = [];
+    for (let address = 0; address < this.frameBuffer; address += PIECE_BYTES) {
+      const bytes = this.bytes.slice(address, address + PIECE_BYTES);
+      if (bytes.some((byte) => byte !== 0)) pieces.push({ address, bytes });
+    }
+    return pieces;
+  }
+
+  paste(pieces: Piece[]): void {
+    for (const { address, bytes } of pieces) this.bytes.set(bytes, address);
   }
 
   int(address: number): number {

@@ -24,12 +24,12 @@ const runCode = (entry: string): string => `try:
 except SystemExit: pass
 except BaseException as error: _boot.report(error)`;
 
-const mounted = (root: string, files: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(files).map(([path, source]) => [`${root}/${path}`, source]));
+const mounted = (root: string, files: Record<string, string>): [string, string][] =>
+  Object.entries(files).map(([path, source]) => [`${root}/${path}`, source]);
 
 /** MicroPython with a dialect's library already imported. Each program starts from a copy of it. */
 export class PythonRuntime {
-  private readonly library: Record<string, string>;
+  private readonly library: [string, string][];
   private readonly images = new Map<string, Image>();
 
   /** `library` holds the sources of the `lib` folder, by their path within it. */
@@ -63,7 +63,7 @@ export class PythonRuntime {
     const image = this.imageFor(dialect, characters < HEAPS.largeFromCharacters ? HEAPS.usualBytes : HEAPS.largeBytes);
     const entry = `${PROJECT_ROOT}/${program.entry}`;
     const slash = entry.lastIndexOf('/');
-    const files = new Files({ ...mounted(PROJECT_ROOT, program.files), ...this.library }, entry.slice(0, slash));
+    const files = new Files([...mounted(PROJECT_ROOT, program.files), ...this.library], entry.slice(0, slash));
     return new RunningProgram({ image, files, code: code(pythonText(entry.slice(slash + 1))), ...options });
   }
 

@@ -3,11 +3,13 @@ import { type Rgb, reflection, rgb } from '@inktrack/geometry';
 import {
   BLOB_FIELDS,
   CAMERA_PIXELS,
+  DEVICE_CALL_NAMES,
   DEVICE_CALLS,
   type DeviceCall,
   type Devices,
   PENDING,
   Status,
+  TEXT_CALL_NAMES,
   TEXT_CALLS,
 } from '@inktrack/protocol';
 import { type Blob, findBlobs } from './blobs.ts';
@@ -18,9 +20,6 @@ const UNAWAITED = /^(base\.drive|motor\.(run|dc)|claim\..*|hub\.mark|light\..*|s
 
 /** Each sensor's colour by its port. Null if the page cannot give them, and the server must. */
 export type Colors = Record<string, Rgb> | null;
-
-const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] =>
-  Object.keys(record).filter((key): key is Key => key in record);
 
 /** A robot as a program in the browser has it. What it sees comes from the page, and all else from the server. */
 export class LocalDevices {
@@ -41,8 +40,8 @@ export class LocalDevices {
   }
 
   handlers(): Partial<Devices> {
-    const forwarded = keysOf(DEVICE_CALLS).map((name) => [name, (...values: number[]) => this.forward(name, values)]);
-    const texts = keysOf(TEXT_CALLS).map((name) => [
+    const forwarded = DEVICE_CALL_NAMES.map((name) => [name, (...values: number[]) => this.forward(name, values)]);
+    const texts = TEXT_CALL_NAMES.map((name) => [
       name,
       (text: string, ...values: number[]) => {
         this.queue.tell({ name, text, values: values.slice(0, TEXT_CALLS[name].length) });

@@ -67,8 +67,10 @@ export class Spot {
     if (this.hasMet(order)) return;
     const { marks } = this;
     for (let i = 0; i < SPOT_SAMPLES; i++) {
-      const along = centreAlong + SPOT_X[i] * alongX + SPOT_Y[i] * alongY;
-      const aside = centreAside + SPOT_X[i] * alongY - SPOT_Y[i] * alongX;
+      const x = SPOT_X[i];
+      const y = SPOT_Y[i];
+      const along = centreAlong + x * alongX + y * alongY;
+      const aside = centreAside + x * alongY - y * alongX;
       marks[i] |= +(distanceSq(along, aside, half) <= radius * radius);
     }
     const color = shapes[at + Shape.color] | 0;
