@@ -104,7 +104,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await button(teacher, 'Play live').click();
   await expect(ada.locator('.name.mine')).toContainText('Ada');
   await expect(teacher.locator('.champion')).toContainText('Ada is the champion!');
-  await link(teacher, 'Back to the desk').click();
+  await link(teacher, 'My class').click();
   await link(teacher, '1. Knockout: Tron').click();
   const [csv] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'Standings as CSV').click()]);
   expect(readFileSync(await csv.path(), 'utf8')).toMatch(/\r\n1,Ada,[\s\S]*,'=Reds,/);

@@ -37,7 +37,7 @@ test('a workbench takes an arena and a robot from files, keeps them through a ba
   await page.goto(new URL('/designs', page.url()).href);
   await button(page, 'Delete: Attic').click();
   await button(page, 'Undo: Attic').click();
-  await button(page, 'Play together: Attic').click();
+  await button(page, 'Play with others: Attic').click();
   await expect(arenas.locator(':checked')).toHaveText('Attic');
   await expect(page.getByTestId('room-code')).toBeVisible();
 });

@@ -95,7 +95,7 @@ test('two team members and a referee play a round with an interruption, and its 
   await referee.goto(new URL('/library', referee.url()).href);
   await expect(referee.getByText(/Otters.*: 110 points/)).toBeVisible();
   const folder = folderWith({});
-  await save(button(referee, 'With programs'), join(folder.path, 'round.inkreplay'));
+  await save(button(referee, 'Export with programs'), join(folder.path, 'round.inkreplay'));
   expect((await inktrack(['verify', 'round.inkreplay'], folder.path)).code).toBe(0);
   folder.remove();
 });

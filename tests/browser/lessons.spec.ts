@@ -52,7 +52,7 @@ test('a pupil works through the first lesson', async ({ visit }) => {
     await run(page, 'Your program has a mistake');
     await expect(page.getByRole('log')).toContainText('line 7');
     await expect(page.locator('.cm-lineNumbers .mistake-sign')).toHaveText('7');
-    await button(page, 'Start this step again').click();
+    await button(page, 'Start again').click();
     await expectCode(page, ['robot.straight(300)', '']);
     await button(page, 'Bring my code back').click();
     await expectCode(page, ['robot.strait(-300)']);

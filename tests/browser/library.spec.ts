@@ -59,7 +59,7 @@ test('matches appear in the libraries of host and player, to be studied, exporte
         .evaluate((image) => image.complete && image.naturalWidth),
     )
     .toBeGreaterThan(0);
-  await saved(teacher, 'With programs', 'export.inkreplay');
+  await saved(teacher, 'Export with programs', 'export.inkreplay');
   expect((await inktrack(['verify', 'export.inkreplay'], folder.path)).code).toBe(0);
   await button(teacher, 'Tick all').click();
   await button(teacher, 'Heat map of 2 matches').click();
@@ -68,7 +68,7 @@ test('matches appear in the libraries of host and player, to be studied, exporte
 
   await button(pupil, 'My matches').click();
   await expect(button(pupil, 'Download')).toHaveCount(2);
-  await expect(pupil.getByRole('button', { name: /Delete|With programs/ })).toHaveCount(0);
+  await expect(pupil.getByRole('button', { name: /Delete|Export with programs/ })).toHaveCount(0);
   await pupil.getByRole('link', { name: 'Practice: Blank floor' }).first().click();
   await button(pupil, 'Trails and heat map').click();
   await expect(pupil.getByText('1 trail.')).toBeVisible();

@@ -183,7 +183,7 @@ test('a late spectator sees all the ink but no code, rewinds and returns; the do
   await button(host, 'Start the match').click();
   await button(host, 'Program').click();
   await expect(host.getByRole('log')).toContainText('Drawn');
-  await button(host, 'Projector view').click();
+  await button(host, 'Projector').click();
   await expect(host.getByRole('complementary')).toContainText(code);
   await button(host, 'Leave the projector view').click();
 
@@ -197,7 +197,7 @@ test('a late spectator sees all the ink but no code, rewinds and returns; the do
   await expectRed(guest).toBe(0);
   await button(guest, 'Back to live').click();
   await expectRed(guest).toBe(live.red);
-  await button(guest, 'Projector view').click();
+  await button(guest, 'Projector').click();
   await expect(button(guest, 'Leave the projector view')).toBeVisible();
   const known = await guest.evaluate(() => JSON.stringify([location, localStorage, sessionStorage]));
   expect((await guest.content()) + known).not.toContain(code);

@@ -2,22 +2,7 @@ import { LIMITS } from '@inktrack/formats';
 import { SEAT_COLORS } from '@inktrack/protocol';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import logo from './logo.svg';
-import { goTo } from './navigation.ts';
 import { text } from './text.ts';
-
-export function Brand(): JSX.Element {
-  const goHome = (event: Event): void => {
-    event.preventDefault();
-    goTo('/');
-  };
-  return (
-    <a class="brand" href="/" onClick={goHome}>
-      <img src={logo} alt="" />
-      {text.app}
-    </a>
-  );
-}
 
 /** A seat's colour, with its number for those who cannot tell colours apart. */
 export function Badge({ colorIndex }: { colorIndex: number }): JSX.Element {

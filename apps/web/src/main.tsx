@@ -1,5 +1,6 @@
 import './styles/tokens.css';
 import './styles/controls.css';
+import './styles/frame.css';
 import './styles/pages.css';
 import './styles/room.css';
 import './styles/match.css';
@@ -19,23 +20,28 @@ import './styles/class.css';
 import './styles/tournament.css';
 import { CLASS_CODE_LENGTH, TEAM_CODE_LENGTH } from '@inktrack/protocol';
 import { type JSX, render } from 'preact';
+import { loadEditor, loadPlayer, loadScene } from './lazy.ts';
 import { lessonAddressIn } from './lessons/address.ts';
-import { LessonsPage } from './lessons/lessons-page.tsx';
+import { LessonList } from './lessons/lesson-list.tsx';
 import { LibraryPage } from './library/library-page.tsx';
 import { codeInPath, path, replayIdInPath, session, watchIdInPath } from './navigation.ts';
-import { BuilderPages } from './pages/builder.tsx';
-import { ClassPages } from './pages/class.tsx';
-import { DesignsPage } from './pages/designs.tsx';
 import { HomePage } from './pages/home.tsx';
 import { JoinPage } from './pages/join.tsx';
-import { MeetPages } from './pages/meet.tsx';
+import { lazyPage } from './pages/lazy-page.tsx';
 import { NoticePage } from './pages/notice.tsx';
-import { PracticePage } from './pages/practice.tsx';
-import { ReplayPage } from './pages/replay.tsx';
 import { WatchPage } from './pages/watch.tsx';
-import { WorkshopPage } from './pages/workshop.tsx';
 import { RoomPage } from './room/room-page.tsx';
 import { text } from './text.ts';
+
+const BENCH_PARTS = [loadScene, loadEditor];
+const BuilderPage = lazyPage(async () => (await import('./builder/builder-page.tsx')).BuilderPage);
+const ClassPages = lazyPage(async () => (await import('./class/class-pages.tsx')).ClassPages);
+const DesignsPage = lazyPage(async () => (await import('./designs/designs-page.tsx')).DesignsPage);
+const LessonPage = lazyPage(async () => (await import('./lessons/lesson-page.tsx')).LessonPage, BENCH_PARTS);
+const MeetPages = lazyPage(async () => (await import('./fll/meet-pages.tsx')).MeetPages);
+const PlayerPage = lazyPage(async () => (await loadPlayer()).PlayerPage);
+const PracticePage = lazyPage(async () => (await import('./workbench/practice-page.tsx')).PracticePage, BENCH_PARTS);
+const WorkshopPage = lazyPage(async () => (await import('./workshop/workshop-page.tsx')).WorkshopPage);
 
 function App(): JSX.Element {
   if (session.value) return <RoomPage session={session.value} />;
@@ -43,16 +49,17 @@ function App(): JSX.Element {
   if (codeInPath.value?.length === TEAM_CODE_LENGTH || /^\/fll(\/|$)/.test(path.value)) return <MeetPages />;
   if (codeInPath.value) return <JoinPage key={codeInPath.value} code={codeInPath.value} />;
   if (watchIdInPath.value) return <WatchPage key={watchIdInPath.value} watchId={watchIdInPath.value} />;
-  if (replayIdInPath.value !== undefined) return <ReplayPage id={replayIdInPath.value} />;
+  if (replayIdInPath.value !== undefined) return <PlayerPage id={replayIdInPath.value} />;
   const workshop = path.value.match(/^\/workshop(?:\/([\w-]+))?\/?$/);
   if (workshop) return <WorkshopPage id={workshop[1]} />;
   if (/^\/library\/?$/.test(path.value)) return <LibraryPage />;
   if (/^\/practice\/?$/.test(path.value)) return <PracticePage />;
   if (/^\/designs\/?$/.test(path.value)) return <DesignsPage />;
   const builder = /^\/builder(?:\/([^/]+))?\/?$/.exec(path.value);
-  if (builder) return <BuilderPages id={builder[1]} />;
+  if (builder) return <BuilderPage id={builder[1]} />;
   const lesson = lessonAddressIn(path.value);
-  if (lesson) return <LessonsPage {...lesson} />;
+  if (lesson?.id !== undefined) return <LessonPage key={lesson.id} id={lesson.id} step={lesson.step} />;
+  if (lesson) return <LessonList />;
   return path.value === '/' ? <HomePage /> : <NoticePage message={text.notFound} />;
 }
 

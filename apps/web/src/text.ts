@@ -1,6 +1,6 @@
 // Every word that the pages show. To translate Inktrack, translate this file and those in text/.
-import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 
+import { type DeviceKind, type HubAxis, type HubModel, LIMITS, type MotorModel } from '@inktrack/formats';
 import {
   type BotLevel,
   type Card,
@@ -10,7 +10,6 @@ import {
   type OutCause,
   type RobotButton,
 } from '@inktrack/protocol';
-
 import { blocks } from './text/blocks.ts';
 import { classes } from './text/classes.ts';
 import { designs } from './text/designs.ts';
@@ -18,6 +17,7 @@ import { editorText } from './text/editor.ts';
 import { isolated, together } from './text/isolated.ts';
 import { lessons } from './text/lessons.ts';
 import { library, study } from './text/library.ts';
+import { count, list, when } from './text/phrases.ts';
 import { problems } from './text/problems.ts';
 import { tournaments } from './text/tournaments.ts';
 import { watching } from './text/watching.ts';
@@ -26,17 +26,19 @@ import { inspector, local, measure, workbench } from './text/workbench.ts';
 export type { Problem } from './text/problems.ts';
 
 const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
-const list = (names: string[]): string => new Intl.ListFormat('en').format(names);
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
 
 export const text = {
   app: 'Inktrack',
+  tabTitle: (page: string) => `${isolated(page)} · Inktrack`,
   home: 'Home',
+  licences: 'Licences',
+  tryAgain: 'Try again',
   loading: 'Loading…',
   reload: 'Reload the page',
   loadFailed: 'Part of the page did not load. Check your connection, then reload.',
   notFound: 'There is no page at this address.',
   close: 'Close',
+  when,
 
   tagline: 'Program a robot. Draw a trail. Be the last one driving.',
   playBots: 'Play against bots',
@@ -66,7 +68,7 @@ export const text = {
   or: 'or join as someone new',
   connecting: 'Connecting…',
   reconnecting: 'The connection dropped. Reconnecting… Your seat is kept and your program runs on.',
-  tryAgain: 'Join again',
+  joinAgain: 'Join again',
 
   roomCode: 'Room',
   inviteTitle: 'To join, open',
@@ -74,7 +76,7 @@ export const text = {
   inviteLink: 'Or send this link',
   copy: 'Copy',
   copied: 'Copied',
-  onlyThisComputer: 'Only this computer can join. To let others in, start Inktrack with: npm start -- --lan',
+  onlyThisComputer: 'Only this computer can join. To let others in, start Inktrack with the option --lan.',
   players: (seats: number) => `Players (${seats} of ${LIMITS.robots})`,
   watchers: (watchers: number) => `${watchers} watching`,
   noPlayers: 'Nobody is here yet. Share the code, or add some bots.',

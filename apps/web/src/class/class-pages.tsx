@@ -1,9 +1,10 @@
 // Which of a class's pages the address leads to, and as whom.
+
 import { type ClassView, KEY_PREFIX } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { codeInPath, goTo, path } from '../navigation.ts';
+import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
 import { TournamentPage } from '../tournament/tournament-page.tsx';
@@ -51,7 +52,7 @@ function ByLink({ secret }: { secret: string }): JSX.Element {
   return (
     <NoticePage message={inWords(fault)}>
       <button type="button" class="primary" onClick={enter}>
-        {text.watching.retry}
+        {text.tryAgain}
       </button>
     </NoticePage>
   );
@@ -67,20 +68,16 @@ function WhoAreYou({ classId, isProjector }: Place & { classId: string }): JSX.E
   }, [isPlain]);
   if (known.length === 0) return <NoticePage message={text.classes.notInClass} />;
   return (
-    <main class="notice-page">
-      <Brand />
-      <section class="card">
-        <h1>{text.classes.whoAreYou}</h1>
-        {known.map((member) => (
-          <button key={member.key} type="button" class="primary" onClick={() => stepInside(member)}>
-            {member.pupilName === null ? text.classes.asTeacher : text.continueAs(member.pupilName)}
-          </button>
-        ))}
-        <button type="button" onClick={() => goTo('/')}>
-          {text.classes.someoneElse}
+    <CardPage title={text.classes.whoAreYou}>
+      {known.map((member) => (
+        <button key={member.key} type="button" class="primary" onClick={() => stepInside(member)}>
+          {member.pupilName === null ? text.classes.asTeacher : text.continueAs(member.pupilName)}
         </button>
-      </section>
-    </main>
+      ))}
+      <button type="button" onClick={() => goTo('/')}>
+        {text.classes.someoneElse}
+      </button>
+    </CardPage>
   );
 }
 

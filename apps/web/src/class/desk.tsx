@@ -1,9 +1,9 @@
 import type { DeskView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Brand } from '../controls.tsx';
 import { OpeningStatus } from '../files/opening.tsx';
 import { Link } from '../link.tsx';
+import { Footer, PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { NewTournament } from '../tournament/new-tournament.tsx';
 import { TournamentList } from '../tournament/tournament-list.tsx';
@@ -20,18 +20,14 @@ export function Desk({ visit, view }: InClass<DeskView>): JSX.Element {
   const close = (): void => (sheet.value = undefined);
   return (
     <div class="room class-page">
-      <header>
-        <Brand />
-        <h1 class="grow">
-          <bdi>{view.name}</bdi>
-        </h1>
+      <PageHeader title={view.name}>
         <Link class="button primary" href={classPath(visit.member, '/projector')}>
           {text.classes.desk.projector}
         </Link>
         <button type="button" onClick={() => (sheet.value = 'settings')}>
           {text.classes.desk.settings}
         </button>
-      </header>
+      </PageHeader>
       <OfflineAlert visit={visit} />
       <OpeningStatus />
       <main>
@@ -57,6 +53,7 @@ export function Desk({ visit, view }: InClass<DeskView>): JSX.Element {
             <HandoutsCard visit={visit} view={view} />
           </div>
         </div>
+        <Footer />
       </main>
       {sheet.value === 'settings' && <SettingsSheet visit={visit} view={view} onClose={close} />}
       {sheet.value === 'tournament' && <NewTournament visit={visit} view={view} onClose={close} />}

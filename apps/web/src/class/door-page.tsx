@@ -3,7 +3,8 @@ import type { Admission, Doorplate } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
-import { Brand, Choice, onForm } from '../controls.tsx';
+import { Choice, onForm } from '../controls.tsx';
+import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
 import { faultOf, inWords, knock } from './class-api.ts';
@@ -122,31 +123,27 @@ export function DoorPage({ code }: { code: string }): JSX.Element {
   const [door, fault] = [found.value, finding.fault.value];
   const again = (
     <button type="button" onClick={find}>
-      {text.watching.retry}
+      {text.tryAgain}
     </button>
   );
   if (fault) return <NoticePage message={inWords(fault)}>{fault.problem !== 'noSuchClass' && again}</NoticePage>;
   if (!door) return <WaitingPage message={text.connecting} />;
   const earlier = memberships.value.filter(({ classId, pupilName }) => classId === door.id && pupilName !== null);
   return (
-    <main class="notice-page door">
-      <Brand />
-      <section class="card">
-        <h1>{words.title(door.name)}</h1>
-        {earlier.map((member) => (
-          <button key={member.key} type="button" class="primary" onClick={() => enterClass(member)}>
-            {text.continueAs(member.pupilName ?? '')}
-          </button>
-        ))}
-        {isReturning.value && <RecoveryForm code={code} />}
-        {!isReturning.value && door.isLocked && <p>{text.problems.classLocked}</p>}
-        {!isReturning.value && door.isLocked && again}
-        {!isReturning.value && !door.isLocked && earlier.length > 0 && <p class="hint">{text.or}</p>}
-        {!isReturning.value && !door.isLocked && <JoinForm code={code} door={door} />}
-        <button type="button" class="quiet" onClick={() => (isReturning.value = !isReturning.value)}>
-          {isReturning.value ? words.isNew : words.recover}
+    <CardPage title={words.title(door.name)} isWide>
+      {earlier.map((member) => (
+        <button key={member.key} type="button" class="primary" onClick={() => enterClass(member)}>
+          {text.continueAs(member.pupilName ?? '')}
         </button>
-      </section>
-    </main>
+      ))}
+      {isReturning.value && <RecoveryForm code={code} />}
+      {!isReturning.value && door.isLocked && <p>{text.problems.classLocked}</p>}
+      {!isReturning.value && door.isLocked && again}
+      {!isReturning.value && !door.isLocked && earlier.length > 0 && <p class="hint">{text.or}</p>}
+      {!isReturning.value && !door.isLocked && <JoinForm code={code} door={door} />}
+      <button type="button" class="quiet" onClick={() => (isReturning.value = !isReturning.value)}>
+        {isReturning.value ? words.isNew : words.recover}
+      </button>
+    </CardPage>
   );
 }

@@ -37,7 +37,7 @@ function Code({ visit, player }: { visit: Visit; player: PlayerView }): JSX.Elem
           onChoose={(chosen) => (which.value = chosen)}
         />
         {isHandedIn && <HandInState handIn={player.handIn} isShort />}
-        {!isHandedIn && code?.working && <p class="hint">{words.savedAt(text.library.when(code.working.savedAt))}</p>}
+        {!isHandedIn && code?.working && <p class="hint">{words.savedAt(text.when(code.working.savedAt))}</p>}
       </div>
       {program ? (
         <CodeView name={player.name} program={program} error={(isHandedIn && player.handIn?.verdict?.error) || null} />

@@ -3,7 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { loadScene } from '../lazy.ts';
-import { Link } from '../link.tsx';
+import { PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { Board } from '../tournament/board.tsx';
 import { RunControls } from '../tournament/controls.tsx';
@@ -11,7 +11,6 @@ import { nameOfTournament } from '../tournament/tournament-list.tsx';
 import { stateOf } from './hand-in-state.tsx';
 import { ClassInvitation } from './invitation.tsx';
 import { LiveMatch } from './live-match.tsx';
-import { classPath } from './membership.ts';
 import { byName } from './pupils-card.tsx';
 import { type InClass, OfflineAlert } from './visit.tsx';
 
@@ -67,10 +66,7 @@ export function ProjectorPage({
   const isLive = stage && shown && shown.id === onStage;
   return (
     <div class="room class-page class-projector" data-projector="true">
-      <header>
-        <h1 class="grow">
-          <bdi>{view.name}</bdi>
-        </h1>
+      <PageHeader title={view.name} leadsToClass>
         {shown && <RunControls visit={visit} summary={shown} />}
         {newest && (
           <select
@@ -86,10 +82,7 @@ export function ProjectorPage({
             ))}
           </select>
         )}
-        <Link class="button" href={classPath(visit.member)}>
-          {words.backToDesk}
-        </Link>
-      </header>
+      </PageHeader>
       <OfflineAlert visit={visit} />
       <main>
         {!shown && <Joining view={view} />}

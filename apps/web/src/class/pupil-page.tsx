@@ -1,9 +1,10 @@
 import type { PlayerCode, PupilsView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Brand, Sheet } from '../controls.tsx';
+import { Sheet } from '../controls.tsx';
 import { lessonPath } from '../lessons/address.ts';
 import { Link } from '../link.tsx';
+import { Footer, PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { TournamentList } from '../tournament/tournament-list.tsx';
 import { CodeView } from './code-view.tsx';
@@ -87,16 +88,12 @@ export function PupilPage({ visit, view }: InClass<PupilsView>): JSX.Element {
   const playing = view.tournaments.find(({ id }) => id === stage?.tournamentId);
   return (
     <div class="room class-page">
-      <header>
-        <Brand />
-        <h1 class="grow">
-          <bdi>{view.name}</bdi>
-        </h1>
+      <PageHeader title={view.name}>
         <p>{words.hello(ownName(view) ?? '')}</p>
         <button type="button" onClick={() => confirm(words.signOutCheck) && leaveForGood(visit.member)}>
           {words.signOut}
         </button>
-      </header>
+      </PageHeader>
       <OfflineAlert visit={visit} />
       <main>
         {stage?.isPlaying && (
@@ -117,6 +114,7 @@ export function PupilPage({ visit, view }: InClass<PupilsView>): JSX.Element {
             <TournamentList view={view} empty={words.noTournaments} />
           </section>
         </div>
+        <Footer />
       </main>
     </div>
   );

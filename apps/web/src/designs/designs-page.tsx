@@ -3,11 +3,12 @@ import { InputError, parseArena } from '@inktrack/formats';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { download } from '../files/download.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { Link } from '../link.tsx';
 import { goTo } from '../navigation.ts';
+import { Footer, PageHeader } from '../pages/frame.tsx';
+import { editingText } from '../text/editing.ts';
 import { shelfText } from '../text/try-it.ts';
 import { text } from '../text.ts';
 import { keepFile } from './bringing.ts';
@@ -16,7 +17,6 @@ import { type Design, type DesignKind, deleteDesign, listDesigns, newDesignId, s
 
 const EDITORS = { robot: '/workshop', arena: '/builder' };
 const NEW = { robot: text.designs.newRobot, arena: text.designs.newArena };
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 /** Work that is not valid yet is copied as it is. */
 function copyOf(design: Design): Design {
@@ -63,7 +63,7 @@ function Shelf({ kind }: { kind: DesignKind }): JSX.Element {
     <section class="card" aria-label={shelfText.kinds[kind]}>
       <div class="row">
         <h2 class="grow">{shelfText.kinds[kind]}</h2>
-        <FileButton label={text.designs.openFile} onPick={(file) => act(() => keepFile(kind, file))} />
+        <FileButton label={editingText.open} onPick={(file) => act(() => keepFile(kind, file))} />
         <button type="button" class="primary" onClick={() => goTo(EDITORS[kind])}>
           {NEW[kind]}
         </button>
@@ -86,7 +86,7 @@ function Shelf({ kind }: { kind: DesignKind }): JSX.Element {
           <li key={design.id} class="row">
             <Link href={`${EDITORS[kind]}/${design.id}`}>
               <bdi>{design.name}</bdi>
-              <small class="hint">{WHEN.format(design.savedAt)}</small>
+              <small class="hint">{text.when(design.savedAt)}</small>
             </Link>
             {kind === 'arena' &&
               action(shelfText.play, design, () => playTogether(parseArena(design.text, design.name)))}
@@ -102,14 +102,16 @@ function Shelf({ kind }: { kind: DesignKind }): JSX.Element {
 
 export function DesignsPage(): JSX.Element {
   return (
-    <main class="shelf">
-      <header class="row">
-        <Brand />
-      </header>
-      <h1>{text.designs.mine}</h1>
-      <p class="hint">{shelfText.intro}</p>
-      <Shelf kind="robot" />
-      <Shelf kind="arena" />
-    </main>
+    <div class="room list-page">
+      <PageHeader title={text.designs.mine} leadsToClass />
+      <main class="stack">
+        <p>{shelfText.intro}</p>
+        <div class="shelf">
+          <Shelf kind="robot" />
+          <Shelf kind="arena" />
+        </div>
+        <Footer />
+      </main>
+    </div>
   );
 }

@@ -91,8 +91,8 @@ export function TryIt({ robot, arena, onClose }: TryItProps): JSX.Element {
   return (
     <dialog ref={dialog} class="try-it" aria-label={tryText.title} onClose={onClose}>
       <div class="room workbench">
-        <header>
-          <h1 class="grow">{tryText.titleWith((robot ?? arena)?.name ?? '')}</h1>
+        <header class="page-header">
+          <h1>{tryText.titleWith((robot ?? arena)?.name ?? '')}</h1>
           <button type="button" onClick={() => dialog.current?.close()}>
             {tryText.back}
           </button>

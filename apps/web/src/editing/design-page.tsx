@@ -3,9 +3,10 @@ import { InputError } from '@inktrack/formats';
 import { useSignal } from '@preact/signals';
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { type Design, deleteDesign, listDesigns } from '../designs/store.ts';
 import { goTo, redirectTo } from '../navigation.ts';
+import { Footer, PageHeader } from '../pages/frame.tsx';
+import { WaitingPage } from '../pages/notice.tsx';
 import { editingText } from '../text/editing.ts';
 import { text } from '../text.ts';
 import { beginDesign, deskOf, fetchDesign } from './desk.ts';
@@ -59,7 +60,7 @@ function SavedDesigns<Doc>({ rules }: { rules: Rules<Doc> }): JSX.Element {
         <li key={design.id}>
           <button type="button" class="grow" onClick={() => goTo(`${rules.path}/${design.id}`)}>
             <bdi>{design.name}</bdi>
-            <small>{design.savedAt ? editingText.savedAt(design.savedAt) : editingText.states.failed}</small>
+            <small>{design.savedAt ? text.when(design.savedAt) : editingText.states.failed}</small>
           </button>
           <button type="button" aria-label={editingText.deleteNamed(design.name)} onClick={() => remove(design)}>
             {editingText.remove}
@@ -83,27 +84,33 @@ function StartPage<Doc>({ rules, start, problem }: DesignPageProps<Doc> & { prob
     }
   };
   return (
-    <main class="design-start">
-      <Brand />
-      <h1>{rules.words.title}</h1>
-      <p class="hint">{rules.words.intro}</p>
-      <section class="card">
-        <div class="row">
-          <h2 class="grow">{editingText.startFrom}</h2>
-          <OpenButton onOpen={open} />
-        </div>
-        {notice.value && (
-          <p class={notice.value.isProblem ? 'problem' : 'hint'} role={notice.value.isProblem ? 'alert' : 'status'}>
-            {notice.value.words}
-          </p>
-        )}
-        <div class="start-cards">{start((doc, remarks) => beginDesign(rules, { doc, remarks }))}</div>
-      </section>
-      <section class="card">
-        <h2>{rules.words.mine}</h2>
-        <SavedDesigns rules={rules} />
-      </section>
-    </main>
+    <div class="room list-page">
+      <PageHeader title={rules.words.title} leadsToClass>
+        <button type="button" onClick={() => goTo('/designs')}>
+          {text.designs.mine}
+        </button>
+      </PageHeader>
+      <main class="stack">
+        <p>{rules.words.intro}</p>
+        <section class="card">
+          <div class="row">
+            <h2 class="grow">{editingText.startFrom}</h2>
+            <OpenButton onOpen={open} />
+          </div>
+          {notice.value && (
+            <p class={notice.value.isProblem ? 'problem' : 'hint'} role={notice.value.isProblem ? 'alert' : 'status'}>
+              {notice.value.words}
+            </p>
+          )}
+          <div class="start-cards">{start((doc, remarks) => beginDesign(rules, { doc, remarks }))}</div>
+        </section>
+        <section class="card">
+          <h2>{rules.words.mine}</h2>
+          <SavedDesigns rules={rules} />
+        </section>
+        <Footer />
+      </main>
+    </div>
   );
 }
 
@@ -156,7 +163,7 @@ function OpenDesign<Doc>(props: DesignPageProps<Doc> & { id: string }): JSX.Elem
   const keeper = found.value;
   useKeeping(typeof keeper === 'object' ? keeper : undefined);
   if (typeof keeper === 'string') return <StartPage {...props} problem={keeper} />;
-  return keeper ? <Fragment>{children(keeper.editor)}</Fragment> : <p class="fallback">{text.opening}</p>;
+  return keeper ? <Fragment>{children(keeper.editor)}</Fragment> : <WaitingPage message={text.opening} />;
 }
 
 /** Without an id, the ways to begin and the designs in this browser. With one, that design, saved as it changes. */

@@ -2,8 +2,9 @@ import '../styles/editing-view.css';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Brand, Check, Choice } from '../controls.tsx';
+import { Check, Choice } from '../controls.tsx';
 import { goTo } from '../navigation.ts';
+import { PageHeader } from '../pages/frame.tsx';
 import { Action, PickField, TextField } from '../season/fields.tsx';
 import { editingText } from '../text/editing.ts';
 import { text } from '../text.ts';
@@ -165,9 +166,7 @@ export function EditorFrame<Doc>({ editor, left, right, actions, tryIt }: FrameP
   return (
     <>
       <main class="editing" aria-label={rules.words.title}>
-        <header class="row editing-head">
-          <Brand />
-          <h1>{rules.words.title}</h1>
+        <PageHeader title={rules.words.title}>
           <Action label={rules.words.mine} onClick={() => goTo(rules.path)} />
           <TextField
             label={editingText.name}
@@ -181,7 +180,7 @@ export function EditorFrame<Doc>({ editor, left, right, actions, tryIt }: FrameP
           <Action label={editingText.download} onClick={ifSound((sound) => downloadDoc(rules, sound))} />
           {actions}
           <Action class="primary" label={editingText.tryIt} onClick={ifSound((sound) => (tried.value = sound))} />
-        </header>
+        </PageHeader>
         <div class="editing-side left">{left}</div>
         <Toolbar editor={editor} />
         <View editor={editor} hasKeys={!tried.value} />

@@ -18,7 +18,7 @@ interface Change {
 }
 
 /** Quick for documents that share what has not changed. */
-export function isAlike(a: unknown, b: unknown): boolean {
+function isAlike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   const keys = new Set([...Object.keys(a), ...Object.keys(b)]);

@@ -11,15 +11,10 @@
 // which is one step to undo. `itemsOf` lists what can be selected. Make each item with `remembered`, so that only
 // what changed is built again. To let the user draw, set `editor.drawing`. To hide items, leave them out of `itemsOf`
 // (which may read signals) or put their keys in `editor.hidden`.
-export type { Bounds, Look, Wire } from '@inktrack/scene/editing';
 export { Action, PickField, TextField } from '../season/fields.tsx';
 export { DesignPage } from './design-page.tsx';
 export { Editor } from './editor.ts';
 export { EditorFrame } from './editor-frame.tsx';
 export { AmountField, ColorField, TripleField } from './fields.tsx';
-export { jsonOf } from './files.ts';
-export { AXIS_COLORS, anglesIn, tidy, tidyAll } from './moves.ts';
+export { anglesIn } from './moves.ts';
 export { Outline } from './outline.tsx';
-export { remembered } from './remembered.ts';
-export type { Drawing, ExtraGrip, Handle, Item, Opened, Placement, Rules, Upload } from './rules.ts';
-export { rounded, type Snap } from './snapping.ts';

@@ -25,7 +25,7 @@ export const AXES: Vec3[] = [
 ];
 export const AXIS_COLORS = ['#d92d35', '#15883e', '#1f66e5'];
 
-export { tidy, tidyAll };
+export { tidyAll };
 
 export function anglesIn(rotation: Quat): Angles {
   const { heading, pitch, roll } = anglesOf(rotation);

@@ -4,8 +4,9 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { typedName } from '../class/membership.ts';
-import { Brand, onForm } from '../controls.tsx';
+import { onForm } from '../controls.tsx';
 import { redirectTo } from '../navigation.ts';
+import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { fll, type MeetProblem } from '../text/fll.ts';
 import { text } from '../text.ts';
@@ -31,27 +32,26 @@ interface NameFormProps {
 
 function NameForm({ meet, name, problem, onEnter }: NameFormProps): JSX.Element {
   return (
-    <main class="notice-page">
-      <Brand />
-      <form class="card" onSubmit={onForm((field) => onEnter(field('name')))}>
-        <h1>{meet.team ? fll.door.joinTeam(meet.team) : fll.door.joinReferees}</h1>
-        <p class="hint">
-          <bdi>{meet.name}</bdi>
+    <CardPage
+      title={meet.team ? fll.door.joinTeam(meet.team) : fll.door.joinReferees}
+      onSubmit={onForm((field) => onEnter(field('name')))}
+    >
+      <p class="hint">
+        <bdi>{meet.name}</bdi>
+      </p>
+      <div class="field">
+        <label for="name">{text.nameLabel}</label>
+        <input id="name" name="name" required defaultValue={name} maxLength={LIMITS.nameLength} autocomplete="off" />
+      </div>
+      {problem && (
+        <p class="problem" role="alert">
+          {fll.problems[problem]}
         </p>
-        <div class="field">
-          <label for="name">{text.nameLabel}</label>
-          <input id="name" name="name" required defaultValue={name} maxLength={LIMITS.nameLength} autocomplete="off" />
-        </div>
-        {problem && (
-          <p class="problem" role="alert">
-            {fll.problems[problem]}
-          </p>
-        )}
-        <button type="submit" class="primary">
-          {text.join}
-        </button>
-      </form>
-    </main>
+      )}
+      <button type="submit" class="primary">
+        {text.join}
+      </button>
+    </CardPage>
   );
 }
 
@@ -125,7 +125,7 @@ export function DoorPage({ address }: { address: string }): JSX.Element {
   return (
     <NoticePage message={fll.problems[fault ?? 'offline']}>
       <button type="button" class="primary" onClick={() => attempt(knock)}>
-        {fll.tryAgain}
+        {text.tryAgain}
       </button>
     </NoticePage>
   );

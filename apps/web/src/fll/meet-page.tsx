@@ -3,8 +3,8 @@ import type { MeetView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { OpeningStatus } from '../files/opening.tsx';
+import { PageHeader } from '../pages/frame.tsx';
 import { WaitingPage } from '../pages/notice.tsx';
 import { fll } from '../text/fll.ts';
 import { text } from '../text.ts';
@@ -116,15 +116,11 @@ export function MeetPage({ session }: { session: MeetSession }): JSX.Element {
   const seesAll = !view.me || view.me.isReferee;
   return (
     <div class="room meet" data-role={view.me ? 'player' : 'spectator'}>
-      <header>
-        <Brand />
-        <h1>
-          <bdi>{view.name}</bdi>
-        </h1>
+      <PageHeader title={view.name}>
         <People {...props} />
         {view.me && <RenameButton {...props} />}
         {view.me && <InviteButton {...props} />}
-      </header>
+      </PageHeader>
       <MeetAlerts session={session} />
       <OpeningStatus />
       <main>

@@ -2,8 +2,9 @@ import { MEET_LIMITS } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Brand, NameField, onForm } from '../controls.tsx';
+import { NameField, onForm } from '../controls.tsx';
 import { redirectTo } from '../navigation.ts';
+import { CardPage } from '../pages/frame.tsx';
 import { WaitingPage } from '../pages/notice.tsx';
 import { fll, type MeetProblem } from '../text/fll.ts';
 import { text } from '../text.ts';
@@ -78,16 +79,12 @@ export function QuickPractice(): JSX.Element {
   useEffect(() => practise(''), []);
   if (!problem.value) return <WaitingPage message={words.laying} />;
   return (
-    <main class="notice-page">
-      <Brand />
-      <form class="card" onSubmit={onForm((field) => practise(field('password')))}>
-        <h1>{text.fllCard.practise}</h1>
-        {status}
-        <button type="submit" class="primary">
-          {fll.tryAgain}
-        </button>
-      </form>
-    </main>
+    <CardPage title={text.fllCard.practise} onSubmit={onForm((field) => practise(field('password')))}>
+      {status}
+      <button type="submit" class="primary">
+        {text.tryAgain}
+      </button>
+    </CardPage>
   );
 }
 
@@ -103,26 +100,22 @@ export function SetupPage(): JSX.Element {
     else void found({ name: field('meet'), teams, password: field('password'), nickname: field('name') });
   });
   return (
-    <main class="notice-page meet-setup">
-      <Brand />
-      <form class="card" onSubmit={submit}>
-        <h1>{text.fllCard.setUp}</h1>
-        <p class="hint">{words.hint}</p>
-        <div class="field">
-          <label for="meet">{words.name}</label>
-          <input id="meet" name="meet" required maxLength={LONGEST.meetName} autocomplete="off" />
-        </div>
-        <div class="field">
-          <label for="teams">{words.teams}</label>
-          <textarea id="teams" name="teams" rows={4} required spellcheck={false} />
-        </div>
-        <NameField />
-        {status}
-        <button type="submit" class="primary">
-          {words.create}
-        </button>
-        <RecentMeets most={12} />
-      </form>
-    </main>
+    <CardPage title={text.fllCard.setUp} isWide onSubmit={submit}>
+      <p class="hint">{words.hint}</p>
+      <div class="field">
+        <label for="meet">{words.name}</label>
+        <input id="meet" name="meet" required maxLength={LONGEST.meetName} autocomplete="off" />
+      </div>
+      <div class="field">
+        <label for="teams">{words.teams}</label>
+        <textarea id="teams" name="teams" rows={4} required spellcheck={false} />
+      </div>
+      <NameField />
+      {status}
+      <button type="submit" class="primary">
+        {words.create}
+      </button>
+      <RecentMeets most={12} />
+    </CardPage>
   );
 }

@@ -1,9 +1,8 @@
 import type { LessonSummary } from '@inktrack/protocol';
 import type { JSX } from 'preact';
-import { BackToClass } from '../class/back-to-class.tsx';
-import { Brand } from '../controls.tsx';
 import { Link } from '../link.tsx';
 import { goTo } from '../navigation.ts';
+import { Footer, PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { lessonPath } from './address.ts';
 import { useLessonApi } from './fetching.ts';
@@ -40,21 +39,18 @@ function LessonCard({ lesson, number }: { lesson: LessonSummary; number: number 
 export function LessonList(): JSX.Element {
   const { value: lessons, problem, retry } = useLessonApi<LessonSummary[]>('');
   return (
-    <div class="room library lesson-list">
-      <header>
-        <Brand />
-        <BackToClass />
-        <h1 class="grow">{text.lessons.title}</h1>
+    <div class="room list-page library lesson-list">
+      <PageHeader title={text.lessons.title} leadsToClass>
         <button type="button" onClick={() => goTo('/practice')}>
           {text.workbench.title}
         </button>
-      </header>
+      </PageHeader>
       <main class="stack">
         {problem && (
           <p class="card" role="alert">
             {text.problems.offline}
             <button type="button" onClick={retry}>
-              {text.lessons.retry}
+              {text.tryAgain}
             </button>
           </p>
         )}
@@ -71,6 +67,7 @@ export function LessonList(): JSX.Element {
             <p class="hint">{text.lessons.keeping}</p>
           </>
         )}
+        <Footer />
       </main>
     </div>
   );

@@ -2,9 +2,9 @@ import type { LessonView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { LessonClassBar } from '../class/class-bar.tsx';
-import { Brand } from '../controls.tsx';
 import { Link } from '../link.tsx';
 import { goTo, path } from '../navigation.ts';
+import { PageHeader } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { Help } from '../program/help.tsx';
 import { Alerts } from '../room/alerts.tsx';
@@ -54,18 +54,14 @@ function LessonBench({ lesson, number }: { lesson: LessonView; number: number })
   const targets = session.online.value && <Targets key={number} screen={screen} goal={run.step.goal} />;
   return (
     <div class="room workbench lesson">
-      <header>
-        <Brand />
-        <h1>
-          <bdi>{lesson.title}</bdi>
-        </h1>
+      <PageHeader title={lesson.title}>
         <StepLinks lesson={lesson} number={number} />
         <SaveStatus key={number} work={run.work} />
         <button type="button" onClick={() => goTo(LESSONS_PATH)}>
           {text.lessons.title}
         </button>
         <Help session={session} />
-      </header>
+      </PageHeader>
       <LessonClassBar workbench={workbench} />
       <Alerts session={session} />
       <main class="bench">
@@ -100,7 +96,7 @@ export function LessonPage({ id, step }: { id: string; step?: number }): JSX.Ele
     return (
       <NoticePage message={problem === 'missing' ? text.lessons.missing : text.problems.offline}>
         <button type="button" class="primary" onClick={problem === 'missing' ? () => goTo(LESSONS_PATH) : retry}>
-          {problem === 'missing' ? text.lessons.all : text.lessons.retry}
+          {problem === 'missing' ? text.lessons.all : text.tryAgain}
         </button>
       </NoticePage>
     );

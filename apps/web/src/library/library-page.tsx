@@ -3,11 +3,11 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ApiError, listMatches } from '../api.ts';
-import { BackToClass } from '../class/back-to-class.tsx';
-import { Brand, Choice } from '../controls.tsx';
+import { Choice } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
+import { Footer, PageHeader } from '../pages/frame.tsx';
 import { Study } from '../study/study-button.tsx';
 import { type Problem, text } from '../text.ts';
 import { MatchCard } from './match-card.tsx';
@@ -50,14 +50,11 @@ export function LibraryPage(): JSX.Element {
   };
   const allChosen = chosen.value.length === matches.length;
   return (
-    <div class="room library">
-      <header>
-        <Brand />
-        <BackToClass />
-        <h1 class="grow">{text.library.title}</h1>
+    <div class="room list-page library">
+      <PageHeader title={text.library.title} leadsToClass>
         <Choice label={text.library.kind} options={text.library.kinds} value={kind.value} onChoose={show} />
         <OpenReplayButton onOpen={playReplayFile} />
-      </header>
+      </PageHeader>
       <OpeningStatus />
       <DropZone title={text.watching.dropHere} kinds={text.watching.dropKinds} onDrop={playReplayFile} />
       <div class="alerts">
@@ -66,7 +63,7 @@ export function LibraryPage(): JSX.Element {
             {text.problems[problem.value]}
             {!listing.value && (
               <button type="button" onClick={loadMore}>
-                {text.library.retry}
+                {text.tryAgain}
               </button>
             )}
           </p>
@@ -109,6 +106,7 @@ export function LibraryPage(): JSX.Element {
           </button>
         )}
         {listing.value && <p class="hint">{text.library.keeping(listing.value.keepPracticeDays)}</p>}
+        <Footer />
       </main>
       {isStudying.value && <Study subject={{ matchIds: chosen.value }} onClose={() => (isStudying.value = false)} />}
     </div>

@@ -1,8 +1,8 @@
 import { type MatchSummary, namesOf, sidesOf } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { deleteMatch, downloadExport, downloadReplay, thumbnailUrl } from '../api.ts';
+import { Link } from '../link.tsx';
 import { isContest } from '../match/standings.ts';
-import { goTo } from '../navigation.ts';
 import { text } from '../text.ts';
 
 interface MatchCardProps {
@@ -37,34 +37,29 @@ export function MatchCard({ match, isChosen, onChoose, onDeleted, attempt }: Mat
   const mark =
     ending === 'finished' || (ending === 'stopped' && purpose === 'practice')
       ? ''
-      : text.library.marks[ending ?? 'running'];
-  const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    goTo(`/replay/${id}`);
-  };
+      : text.watching.endings[ending ?? 'running'];
   const remove = (): void => {
     if (confirm(text.library.deleteCheck)) attempt(deleteMatch(id).then(onDeleted));
   };
   return (
     <li class="card match-card" data-chosen={isChosen}>
-      <a href={`/replay/${id}`} onClick={open}>
+      <Link href={`/replay/${id}`}>
         <img src={thumbnailUrl(id)} alt="" width="320" height="200" loading="lazy" />
         <h2>{title}</h2>
-      </a>
+      </Link>
       {mark && <strong class="mark">{mark}</strong>}
       <label class="pick">
         <input
           type="checkbox"
           checked={isChosen}
           onChange={onChoose}
-          aria-label={text.library.choose(title, text.library.when(match.startedAt))}
+          aria-label={text.library.choose(title, text.when(match.startedAt))}
         />
       </label>
       <p class="grow">
         <bdi>{resultOf(match)}</bdi>
       </p>
-      <p class="hint">{`${text.library.when(match.startedAt)} · ${text.library.length(match.seconds)}`}</p>
+      <p class="hint">{`${text.when(match.startedAt)} · ${text.library.length(match.seconds)}`}</p>
       {ending && (
         <div class="row">
           <button type="button" class="quiet" onClick={() => attempt(downloadReplay(id))}>
@@ -75,10 +70,10 @@ export function MatchCard({ match, isChosen, onChoose, onDeleted, attempt }: Mat
               <button
                 type="button"
                 class="quiet"
-                title={text.library.exportHint}
+                title={text.watching.exportHint}
                 onClick={() => attempt(downloadExport(id))}
               >
-                {text.library.export}
+                {text.watching.exportAll}
               </button>
               <button type="button" class="quiet" onClick={remove}>
                 {text.library.delete}

@@ -4,6 +4,7 @@ import { Badge } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { RemoveButton } from '../room/seats.tsx';
 import { text } from '../text.ts';
+import { EntrantButton } from './entrant-button.tsx';
 import type { Screen } from './screen.ts';
 import { rowsOf } from './standings.ts';
 
@@ -14,7 +15,8 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
   const latecomers = view.seats.filter(({ id }) => !view.entrants.some(({ seatId }) => seatId === id));
   return (
     <ol class="seats scoreboard" aria-label={text.scoreboard}>
-      {rows.map(({ seatId, name, colorIndex, place, outCause, index }) => {
+      {rows.map((row) => {
+        const { seatId, colorIndex, place, outCause, index } = row;
         const seat = view.seats.find(({ id }) => id === seatId);
         const notes = [
           index === session.entrant.value && text.you,
@@ -25,21 +27,9 @@ export function Scoreboard({ session, view, screen }: RoomProps & { screen: Scre
         ];
         return (
           <li key={index}>
-            <button
-              type="button"
-              class={outCause ? 'entrant faded' : 'entrant'}
-              title={text.follow(name)}
-              aria-pressed={index === screen.followed.value}
-              disabled={outCause !== ''}
-              onClick={() => screen.follow(index)}
-            >
-              <Badge colorIndex={colorIndex} />
-              <span class="who">
-                <bdi>{name}</bdi>
-                <small>{notes.filter(Boolean).join(' · ')}</small>
-              </span>
+            <EntrantButton row={row} notes={notes} screen={screen}>
               {contest && place > 0 && <strong class="place">{text.place(place)}</strong>}
-            </button>
+            </EntrantButton>
             {seat && !seat.bot && seat !== session.seat.value && <RemoveButton session={session} seat={seat} />}
           </li>
         );

@@ -1,7 +1,7 @@
 import { hasTeams, type ModeName } from '@inktrack/protocol';
 import type { JSX } from 'preact';
-import { Badge } from '../controls.tsx';
 import { text } from '../text.ts';
+import { EntrantButton } from './entrant-button.tsx';
 import type { Screen } from './screen.ts';
 import { type Entrant, isContest, pointsOf, rowsOf } from './standings.ts';
 
@@ -16,7 +16,8 @@ export function StandingsBoard({ mode, entrants, screen }: StandingsProps): JSX.
   const contest = isContest(mode);
   return (
     <ol class="seats scoreboard standings" aria-label={text.scoreboard}>
-      {rowsOf(mode, entrants).map(({ name, colorIndex, place, outCause, index }) => {
+      {rowsOf(mode, entrants).map((row) => {
+        const { colorIndex, place, outCause, index } = row;
         const points = pointsOf(mode, entrants[index], entrants);
         const notes = [
           hasTeams(mode) && text.team(colorIndex + 1),
@@ -25,25 +26,13 @@ export function StandingsBoard({ mode, entrants, screen }: StandingsProps): JSX.
         ];
         return (
           <li key={index}>
-            <button
-              type="button"
-              class={outCause ? 'entrant faded' : 'entrant'}
-              title={text.follow(name)}
-              aria-pressed={index === screen.followed.value}
-              disabled={outCause !== ''}
-              onClick={() => screen.follow(index)}
-            >
-              <Badge colorIndex={colorIndex} />
-              <span class="who">
-                <bdi>{name}</bdi>
-                <small>{notes.filter(Boolean).join(' · ')}</small>
-              </span>
+            <EntrantButton row={row} notes={notes} screen={screen}>
               {contest && (
                 <strong class="points">
                   {points} <small>{text.watching.points(points)}</small>
                 </strong>
               )}
-            </button>
+            </EntrantButton>
           </li>
         );
       })}

@@ -1,8 +1,8 @@
 import { CLASS_CODE_LENGTH, CODE_LENGTH, TEAM_CODE_LENGTH, tidyCode } from '@inktrack/protocol';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { CreateClass, MyClasses } from '../class/home-cards.tsx';
 import { typedName } from '../class/membership.ts';
-import { Brand, NameField, onForm } from '../controls.tsx';
+import { NameField, onForm } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenButtons } from '../files/open-buttons.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
@@ -13,6 +13,7 @@ import { enterRoom, goTo } from '../navigation.ts';
 import { recentSeats } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { Brand, Footer } from './frame.tsx';
 import { TrailArt } from './trail-art.tsx';
 
 async function playAgainstBots(): Promise<void> {
@@ -41,7 +42,7 @@ function JoinCard(): JSX.Element {
   return (
     <form class="card" onSubmit={join}>
       <h2>{text.joinTitle}</h2>
-      <div class="row">
+      <div class="row bottom">
         <div class="field">
           <label for="code">{text.codeLabel}</label>
           <input
@@ -63,6 +64,16 @@ function JoinCard(): JSX.Element {
       <AttemptStatus attempt={attempt} />
       <MyClasses isHost={false} />
     </form>
+  );
+}
+
+function Offer({ title, hint, children }: { title: string; hint: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="card">
+      <h2>{title}</h2>
+      <p class="grow">{hint}</p>
+      <div class="row">{children}</div>
+    </section>
   );
 }
 
@@ -111,51 +122,37 @@ export function HomePage(): JSX.Element {
           ))}
         <AttemptStatus attempt={hosting} />
       </section>
-      <section class="card team-card">
-        <h2>{text.designs.title}</h2>
-        <div class="row">
-          <p class="grow">{text.designs.hint}</p>
-          <button type="button" class="primary" onClick={() => goTo('/workshop')}>
-            {text.designs.newRobot}
-          </button>
-          <button type="button" class="primary" onClick={() => goTo('/builder')}>
-            {text.designs.newArena}
-          </button>
-          <button type="button" onClick={() => goTo('/designs')}>
-            {text.designs.mine}
-          </button>
-        </div>
-      </section>
-      <section class="card team-card">
-        <h2>{text.fllCard.title}</h2>
-        <div class="row">
-          <p class="grow">{text.fllCard.hint}</p>
-          <button type="button" class="primary" onClick={() => goTo('/fll/practice')}>
-            {text.fllCard.practise}
-          </button>
-          <button type="button" onClick={() => goTo('/fll')}>
-            {text.fllCard.setUp}
-          </button>
-        </div>
+      <Offer title={text.designs.title} hint={text.designs.hint}>
+        <button type="button" onClick={() => goTo('/workshop')}>
+          {text.designs.newRobot}
+        </button>
+        <button type="button" onClick={() => goTo('/builder')}>
+          {text.designs.newArena}
+        </button>
+        <button type="button" onClick={() => goTo('/designs')}>
+          {text.designs.mine}
+        </button>
+      </Offer>
+      <Offer title={text.fllCard.title} hint={text.fllCard.hint}>
+        <button type="button" onClick={() => goTo('/fll/practice')}>
+          {text.fllCard.practise}
+        </button>
+        <button type="button" onClick={() => goTo('/fll')}>
+          {text.fllCard.setUp}
+        </button>
+
         <RecentMeets most={3} />
-      </section>
-      <section class="card team-card">
-        <h2>{text.teamTitle}</h2>
-        <div class="row">
-          <p class="grow">{text.teamHint}</p>
-          <OpenButtons onOpen={openFromHome} />
-        </div>
-      </section>
-      <section class="card team-card">
-        <h2>{text.watching.homeTitle}</h2>
-        <div class="row">
-          <p class="grow">{text.watching.homeHint}</p>
-          <button type="button" onClick={() => goTo('/library')}>
-            {text.library.title}
-          </button>
-          <OpenReplayButton onOpen={playReplayFile} />
-        </div>
-      </section>
+      </Offer>
+      <Offer title={text.teamTitle} hint={text.teamHint}>
+        <OpenButtons onOpen={openFromHome} />
+      </Offer>
+      <Offer title={text.watching.homeTitle} hint={text.watching.homeHint}>
+        <button type="button" onClick={() => goTo('/library')}>
+          {text.library.title}
+        </button>
+        <OpenReplayButton onOpen={playReplayFile} />
+      </Offer>
+      <Footer />
       <OpeningStatus />
       <DropZone title={text.watching.dropEither} onDrop={openFromHome} />
     </main>

@@ -1,11 +1,12 @@
 import type { JoinOptions } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Brand, NameField, onForm } from '../controls.tsx';
+import { NameField, onForm } from '../controls.tsx';
 import { enterRoom } from '../navigation.ts';
 import { recentSeats, seatOfThisTab } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { CardPage } from './frame.tsx';
 import { NoticePage, WaitingPage } from './notice.tsx';
 
 /** Where a room's link leads. A tab that was already in the room goes straight back to its seat. */
@@ -21,27 +22,23 @@ export function JoinPage({ code }: { code: string }): JSX.Element {
   if (attempt.problem.value === 'noSuchRoom') return <NoticePage message={text.problems.noSuchRoom} />;
   if (returning && !attempt.problem.value) return <WaitingPage message={text.connecting} />;
   return (
-    <main class="notice-page">
-      <Brand />
-      <form class="card" onSubmit={onForm((field) => enter({ name: field('name') }))}>
-        <h1>{text.joinRoom(code)}</h1>
-        {earlier.map(({ token, name }) => (
-          <button key={token} type="button" class="primary" onClick={() => enter({ token })}>
-            {name ? text.continueAs(name) : text.continueAsHost}
-          </button>
-        ))}
-        {earlier.length > 0 && <p class="hint">{text.or}</p>}
-        <NameField />
-        <div class="row">
-          <button type="submit" class="primary grow">
-            {text.join}
-          </button>
-          <button type="button" onClick={() => enter({})}>
-            {text.watch}
-          </button>
-        </div>
-        <AttemptStatus attempt={attempt} />
-      </form>
-    </main>
+    <CardPage title={text.joinRoom(code)} onSubmit={onForm((field) => enter({ name: field('name') }))}>
+      {earlier.map(({ token, name }) => (
+        <button key={token} type="button" class="primary" onClick={() => enter({ token })}>
+          {name ? text.continueAs(name) : text.continueAsHost}
+        </button>
+      ))}
+      {earlier.length > 0 && <p class="hint">{text.or}</p>}
+      <NameField />
+      <div class="row">
+        <button type="submit" class="primary grow">
+          {text.join}
+        </button>
+        <button type="button" onClick={() => enter({})}>
+          {text.watch}
+        </button>
+      </div>
+      <AttemptStatus attempt={attempt} />
+    </CardPage>
   );
 }

@@ -17,7 +17,7 @@ export function WatchPage({ watchId }: { watchId: string }): JSX.Element {
     return (
       <NoticePage message={text.problems[problem]}>
         <button type="button" class="primary" onClick={enter}>
-          {text.watching.retry}
+          {text.tryAgain}
         </button>
       </NoticePage>
     );

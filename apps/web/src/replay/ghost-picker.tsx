@@ -43,7 +43,7 @@ function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): J
               {[
                 ...new Set([text.modes[mode], arena]),
                 clockTime(seconds * TICKS_PER_SECOND),
-                text.watching.when(startedAt),
+                text.when(startedAt),
               ].join(' · ')}
             </small>
           </span>
@@ -51,7 +51,7 @@ function LibraryList({ except, onChoose }: Omit<GhostPickerProps, 'onClose'>): J
       ))}
       {library.value?.next && (
         <button type="button" onClick={() => extend(library.value)}>
-          {text.watching.olderMatches}
+          {text.library.older}
         </button>
       )}
       {status && (

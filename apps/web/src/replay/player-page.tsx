@@ -4,11 +4,11 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { fetchMatch, fetchReplay } from '../api.ts';
-import { Brand } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
+import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
 import { openedReplay } from './opened.ts';
@@ -34,7 +34,7 @@ function ServedReplay({ id }: { id: string }): JSX.Element {
     <NoticePage message={explain(arrival.value.error)}>
       {!isMissing(arrival.value.error) && (
         <button type="button" class="primary" onClick={load}>
-          {text.watching.retry}
+          {text.tryAgain}
         </button>
       )}
     </NoticePage>
@@ -45,15 +45,11 @@ function OpenedReplay(): JSX.Element {
   const opened = openedReplay.value;
   if (opened) return <Player key={opened.serial} replay={opened.replay} />;
   return (
-    <main class="notice-page">
-      <Brand />
-      <section class="card">
-        <h1>{text.watching.openTitle}</h1>
-        <p>{text.watching.openHint}</p>
-        <OpenReplayButton onOpen={playReplayFile} />
-        <OpeningStatus />
-      </section>
-    </main>
+    <CardPage title={text.watching.openTitle}>
+      <p>{text.watching.openHint}</p>
+      <OpenReplayButton onOpen={playReplayFile} />
+      <OpeningStatus />
+    </CardPage>
   );
 }
 

@@ -3,8 +3,7 @@ import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { BackToClass } from '../class/back-to-class.tsx';
-import { Brand, LoadFailed } from '../controls.tsx';
+import { LoadFailed } from '../controls.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
 import { useModule } from '../lazy.ts';
@@ -16,6 +15,7 @@ import { SensorPanel } from '../match/sensor-panel.tsx';
 import { asShown, type Entrant, isContest } from '../match/standings.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
 import { goTo } from '../navigation.ts';
+import { PageHeader } from '../pages/frame.tsx';
 import { NoticePage } from '../pages/notice.tsx';
 import { StudyButton } from '../study/study-button.tsx';
 import { text } from '../text.ts';
@@ -110,24 +110,25 @@ export function Player({ replay, match }: { replay: Replay; match?: ServedMatch 
   const { mode, arena } = replay.stage;
   const ending = outcome.value?.ending ?? 'running';
   const followed = asShown(mode, entrants)[screen.followed.value];
+  const title = text.watching.replayOf(text.modes[mode], isContest(mode) ? undefined : arena.name);
   return (
     <div class="room player" data-projector={projecting}>
-      <header>
-        <Brand />
-        <BackToClass />
-        <h1 class="grow">
-          {text.watching.replay}: {text.modes[mode]}
-          {!isContest(mode) && `, ${arena.name}`}
-          {ending !== 'finished' && <strong class="ending">{text.watching.endings[ending]}</strong>}
-        </h1>
-        <div class="row">
-          {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
-          <ProjectorButton />
-          <button type="button" onClick={() => goTo('/library')}>
-            {text.library.title}
-          </button>
-        </div>
-      </header>
+      <PageHeader
+        title={title}
+        heading={
+          <>
+            {title}
+            {ending !== 'finished' && <strong class="ending">{text.watching.endings[ending]}</strong>}
+          </>
+        }
+        leadsToClass
+      >
+        {match && <Share match={match} transport={transport} hasEnded={ending !== 'running'} />}
+        <ProjectorButton />
+        <button type="button" onClick={() => goTo('/library')}>
+          {text.library.title}
+        </button>
+      </PageHeader>
       <OpeningStatus />
       <div class="alerts">{problem.value && <p role="alert">{text.watching.notGrowing(problem.value)}</p>}</div>
       <main class="match" data-tab="scoreboard" data-crowded={entrants.length > 16} data-many={entrants.length > 8}>

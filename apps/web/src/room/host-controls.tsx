@@ -70,7 +70,7 @@ export function HostControls({ session, view: { mode, arena, arenas, seats, allo
       />
       <button
         type="button"
-        class="primary large"
+        class="primary large start"
         disabled={tooFew || session.isBringingArena.value}
         onClick={() => session.send('start', {})}
       >

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpeningStatus, openInRoom } from '../files/opening.tsx';
 import { loadScene } from '../lazy.ts';
 import { MatchPage } from '../match/match-page.tsx';
 import { ProjectorButton, useProjector } from '../match/projector.tsx';
 import { leaveRoom } from '../navigation.ts';
+import { PageHeader } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { RobotSheet } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
@@ -19,19 +19,16 @@ function Header({ session, view, projecting }: RoomProps & { projecting: boolean
   const isHost = session.isHost.value;
   const code = isHost || !projecting ? session.welcome.value?.code : null;
   const running = view.phase === 'countdown' || view.phase === 'playing';
+  const heading = (
+    <>
+      {text.roomCode}{' '}
+      <strong class="code" data-testid="room-code">
+        {code}
+      </strong>
+    </>
+  );
   return (
-    <header>
-      <Brand />
-      {code ? (
-        <p class="grow">
-          {text.roomCode}{' '}
-          <strong class="code" data-testid="room-code">
-            {code}
-          </strong>
-        </p>
-      ) : (
-        <p class="grow">{text.modes[view.mode]}</p>
-      )}
+    <PageHeader title={code ? `${text.roomCode} ${code}` : text.modes[view.mode]} heading={code ? heading : undefined}>
       {view.watchers > 0 && <p class="hint">{text.watchers(view.watchers)}</p>}
       {isHost && <WatchLinkButton session={session} view={view} />}
       {(isHost || !session.seat.value || projecting) && <ProjectorButton />}
@@ -40,7 +37,7 @@ function Header({ session, view, projecting }: RoomProps & { projecting: boolean
           {text.stopMatch}
         </button>
       )}
-    </header>
+    </PageHeader>
   );
 }
 
@@ -57,7 +54,7 @@ export function RoomPage({ session }: { session: Session }): JSX.Element {
       <NoticePage message={text.problems[ended]}>
         {canReturn && (
           <button type="button" class="primary" onClick={leaveRoom}>
-            {text.tryAgain}
+            {text.joinAgain}
           </button>
         )}
       </NoticePage>

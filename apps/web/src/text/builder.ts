@@ -1,7 +1,7 @@
 // The words for the arena builder. They load with it, so text.ts does not list them.
 import { LIMITS } from '@inktrack/formats';
 import { isolated } from './isolated.ts';
-import { count, quoted } from './season-editor.ts';
+import { count, quoted } from './phrases.ts';
 
 export const kindText = {
   wall: 'Wall',

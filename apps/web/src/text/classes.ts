@@ -1,8 +1,8 @@
 // The words for classes: their door, the pupils' pages and the teacher's desk.
+
 import { CLASS_LIMITS, type SensorName } from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
-
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
+import { count } from './phrases.ts';
 
 export const classes = {
   nameLabel: 'Name of your class',
@@ -49,7 +49,7 @@ export const classes = {
       'Sign out? Your work stays in the class, but you will need a recovery code from your teacher to come back.',
     handIn: 'Hand in',
     handedIn: 'What I handed in',
-    frozen: 'Your teacher has closed handing in.',
+    frozen: 'Your teacher has frozen hand-ins.',
     changed: 'The version on this page is not handed in.',
     replaceCheck: 'Hand in this step? It takes the place of the program that you handed in for the contest.',
     newStarter: (name: string) => `Your teacher has handed out a program${name && `, “${isolated(name)}”`}.`,
@@ -77,7 +77,6 @@ export const classes = {
   desk: {
     code: 'Class code',
     projector: 'Projector',
-    backToDesk: 'Back to the desk',
     settings: 'Class settings',
     scan: 'QR code for joining',
     pupils: 'Pupils',
@@ -159,7 +158,7 @@ export const classes = {
       color: 'Colour',
       ultrasonic: 'Distance',
       gyro: 'Gyro',
-      force: 'Touch',
+      force: 'Force or touch',
       gps: 'GPS',
       beam: 'Laser and lidar',
       radio: 'Radio',

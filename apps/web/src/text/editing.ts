@@ -1,18 +1,18 @@
 // The words that the robot workshop and the arena builder share. They load with those pages.
+
 import { LIMITS } from '@inktrack/formats';
 import { formatAmount, type Measure, STUD_MM } from '../editing/units.ts';
 import { isolated } from './isolated.ts';
+import { quoted } from './phrases.ts';
 
 const UNITS: Record<Measure, string> = { length: 'mm', angle: '°', weight: 'g', number: '', count: '' };
 const signed = (amount: number): string => `${amount < 0 ? '−' : '+'}${formatAmount(Math.abs(amount))}`;
-export const quoted = (words: string): string => `“${isolated(words)}”`;
 
 export const editingText = {
   startFrom: 'Start something new',
   noneYet: 'Nothing yet. What you build is saved here, in this browser.',
   noStorage: 'This browser keeps nothing, so download what you build.',
   notHere: 'That design is not in this browser. Open its file, or start a new one.',
-  savedAt: (ms: number) => new Date(ms).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' }),
   deleteNamed: (name: string) => `Delete ${isolated(name)}`,
   deleteCheck: (name: string) => `Delete ${quoted(name)} for good?`,
 

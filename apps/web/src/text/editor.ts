@@ -1,6 +1,7 @@
 import { LIMITS } from '@inktrack/formats';
 import type { WorkFault } from '../work/work-api.ts';
 import { mistakes } from './mistakes.ts';
+import { count, when } from './phrases.ts';
 
 const SIZE_LIMIT = `${LIMITS.programFiles} files and ${LIMITS.programBytes / 1e6} MB`;
 
@@ -46,16 +47,12 @@ const work = {
   savedAt(ms: number): string {
     const date = new Date(ms);
     const isToday = date.toDateString() === new Date().toDateString();
-    return date.toLocaleString(
-      undefined,
-      isToday ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' },
-    );
+    return isToday ? date.toLocaleTimeString() : when(ms);
   },
-  lines: (lines: number) => `${lines} ${lines === 1 ? 'line' : 'lines'}`,
+  lines: (lines: number) => count(lines, 'line', 'lines'),
   restore: 'Bring this back',
   restoreHint: 'Lines with ▸ are not in your program now. “Previous program” undoes bringing it back.',
   isCurrent: 'This is what you have now. Choose an earlier version to look at it.',
-  tryAgain: 'Try again',
 };
 
 const fileBar = {

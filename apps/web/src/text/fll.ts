@@ -1,4 +1,5 @@
 // The words of the meet pages. They load with those pages, and so are not part of `text`.
+
 import { type Inspected, LIMITS, type Start } from '@inktrack/formats';
 import {
   MEET_LIMITS,
@@ -9,6 +10,7 @@ import {
   type TeamView,
 } from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
+import { nameList } from './phrases.ts';
 import { problems } from './problems.ts';
 
 export type MeetProblem =
@@ -23,7 +25,6 @@ export type MeetProblem =
   | 'needsKey'
   | 'longTeamName';
 
-const list = (names: string[]): string => new Intl.ListFormat('en').format(names.map(isolated));
 const someone = (name: string | undefined): string => (name ? isolated(name) : 'A team-mate');
 
 const meetProblems: Record<MeetProblem, string> = {
@@ -62,7 +63,6 @@ const PHASES: Record<TablePhase, string> = {
 
 export const fll = {
   problems: meetProblems,
-  tryAgain: 'Try again',
   delete: 'Delete',
   reconnecting: 'The connection dropped. Reconnecting…',
   reconnectingWithWork: 'The connection dropped. Reconnecting… What you type is kept on this computer.',
@@ -229,7 +229,7 @@ export const fll = {
     dropKinds: 'A folder, a zip, .py files or a .llsp3 project',
     openCheck: 'This replaces the program for your whole team. Open it?',
     replacedBy: (name: string | undefined, paths: string[]) =>
-      `${someone(name)} deleted or replaced ${list(paths.length > 3 ? [...paths.slice(0, 2), 'more'] : paths)}.`,
+      `${someone(name)} deleted or replaced ${nameList(paths.length > 3 ? [...paths.slice(0, 2), 'more'] : paths)}.`,
     bringBack: 'Bring it back',
   },
   conflict: {
@@ -322,7 +322,7 @@ export const fll = {
     hint: 'Teams play at the same time, each on its own table. Confirmed rounds count for the ranking.',
     call: 'Call the teams',
     callNext: 'Call the next round',
-    callCheck: (teams: string[]) => `This ends the practice round of ${list(teams)}. Call the teams?`,
+    callCheck: (teams: string[]) => `This ends the practice round of ${nameList(teams)}. Call the teams?`,
     backToPractice: 'Back to practice',
     dismiss: 'Call this round off',
     dismissCheck: 'Call this round off? Tables that you have not confirmed will not count.',
@@ -335,7 +335,7 @@ export const fll = {
   },
   teams: {
     title: 'Teams',
-    present: (names: string[]) => (names.length > 0 ? list(names) : 'nobody is here'),
+    present: (names: string[]) => (names.length > 0 ? nameList(names) : 'nobody is here'),
     details: (team: string, code: string) => `${code}: the link and settings of ${isolated(team)}`,
     sit: 'Sit with them',
     stand: 'Leave the team',

@@ -59,7 +59,6 @@ export const lessons = {
   empty: 'This server has no lessons. You can still write your own programs in the workbench.',
   keeping: 'Your progress and your code belong to this browser. Use the same one next time.',
   missing: 'There is no such lesson here. Your teacher may have renamed it.',
-  retry: 'Try again',
   all: 'All lessons',
   progress: (passed: number, steps: number) =>
     passed > 0 ? `${passed} of ${steps} done` : `${steps} ${steps === 1 ? 'step' : 'steps'}`,
@@ -78,7 +77,7 @@ export const lessons = {
   showAnswer: 'Show an answer',
   answer: 'One way to do it',
   answerHint: 'Compare this with your own code. What is different?',
-  startAgain: 'Start this step again',
+  startAgain: 'Start again',
   bringBack: 'Bring my code back',
 
   amount: (number: string, unit: string) => (unit.startsWith('°') ? number + unit : `${number} ${unit}`.trim()),

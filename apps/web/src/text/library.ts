@@ -1,11 +1,10 @@
 // The words for the library of matches, and for heat maps and exports.
-import { together } from './isolated.ts';
 
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
+import { together } from './isolated.ts';
+import { count, list } from './phrases.ts';
+
 const some = (teams: string[][]): string =>
-  new Intl.ListFormat('en').format(
-    (teams.length > 3 ? [...teams.slice(0, 2), [`${teams.length - 2} more`]] : teams).map(together),
-  );
+  list((teams.length > 3 ? [...teams.slice(0, 2), [`${teams.length - 2} more`]] : teams).map(together));
 
 export const library = {
   title: 'My matches',
@@ -15,18 +14,13 @@ export const library = {
   kind: 'Which matches',
   kinds: { all: 'All', contest: 'Contests', practice: 'Practice' },
   sparring: (mode: string, robots: number) => `Practice: ${mode} with ${robots} robots`,
-  retry: 'Try again',
   older: 'Show older matches',
   contest: (mode: string, robots: number) => `${mode} with ${robots} robots`,
   robots: some,
   scored: (team: string, score: number) => `${some([[team]])}: ${count(score, 'point', 'points')}`,
   won: (teams: string[][]) => (teams.length === 1 ? `${some(teams)} won` : `A draw: ${some(teams)}`),
-  when: (ms: number) => new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   length: (seconds: number) =>
     seconds < 60 ? `${Math.floor(seconds)} s` : `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`,
-  marks: { running: 'Still being played', stopped: 'Stopped early', interrupted: 'Interrupted' },
-  export: 'With programs',
-  exportHint: 'Download it with everyone’s programs, so that “inktrack verify” can check it. Keep this file private.',
   delete: 'Delete',
   deleteCheck: 'Delete this match for everyone? Its link will stop working, and this cannot be undone.',
   choose: (title: string, when: string) => `Choose ${title}, ${when}`,
@@ -59,6 +53,6 @@ export const study = {
   savePng: 'Save as PNG',
   saveSvg: 'Save as SVG',
   saveCsv: 'Save positions as CSV',
-  damaged: 'This replay is corrupt. Download or copy it again.',
+  damaged: 'This replay is damaged. Download or copy it again.',
   failed: 'The browser could not make that. Close some tabs, then try again.',
 };

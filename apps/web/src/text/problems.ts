@@ -46,7 +46,7 @@ export const problems = {
   removed: 'The host removed you from this room.',
   openedElsewhere: 'You opened this room in another tab or window, so this one has stopped.',
   flooding: 'This page sent too many messages, and was disconnected.',
-  serverStopped: 'The server was stopped or restarted, and this room has closed. Its matches are in your library.',
+  serverStopped: 'The server was stopped or restarted, and this room has closed. Its replays are under “My matches”.',
 
   pupilsOnly: 'Only a pupil can do that.',
   badKey:
@@ -67,7 +67,7 @@ export const problems = {
   classLocked: 'Your teacher has locked this class. Ask them to let you in.',
   classFull: `A class takes ${CLASS_LIMITS.pupils} pupils.`,
   teamFull: `A team takes ${CLASS_LIMITS.teamSize} pupils.`,
-  frozen: 'Your teacher has closed handing in. Your work is still saved.',
+  frozen: 'Your teacher has frozen hand-ins. Your work is still saved.',
   handInTooLarge: `That program is too large for a class. The limit is ${CLASS_LIMITS.programBytes / 1000} kB.`,
   fileTooLarge: `That file is too large. A class list may have ${CLASS_LIMITS.rosterBytes / 1000} kB, an arena or robot ${CLASS_LIMITS.arenaBytes / 1000} kB, and a class ${CLASS_LIMITS.fileBytes / 1e6} MB.`,
   badFile: 'That cannot be used.',

@@ -1,9 +1,9 @@
 // The words for the season editor. They load with it, so text.ts does not list them.
+
 import { type Fact, LIMITS, type MechanismKind } from '@inktrack/formats';
 import { isolated } from './isolated.ts';
+import { count, quoted } from './phrases.ts';
 
-export const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
-export const quoted = (words: string): string => `“${isolated(words)}”`;
 const some = (lines: string[]): string =>
   new Intl.ListFormat('en').format(
     lines.length > 3 ? [...lines.slice(0, 2).map(quoted), `${lines.length - 2} more lines`] : lines.map(quoted),

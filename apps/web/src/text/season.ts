@@ -1,12 +1,10 @@
 // The words for score sheets, a round's log and trials. They load with those parts, so text.ts does not list them.
+
 import type { TableRefusal } from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
+import { count, nameList, quoted } from './phrases.ts';
 
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
-const list = (names: string[]): string => new Intl.ListFormat('en').format(names.map(isolated));
-const quoted = (words: string): string => `“${isolated(words)}”`;
-
-export const tableRefusals = {
+const tableRefusals = {
   outsideLaunchArea: 'The robot and all that it carries must be wholly in a launch area.',
   robotNotHome: 'The robot is not wholly in a home. Wait for it, or fetch it.',
   thingNotHome: 'That is not wholly in a home, so you may not touch it.',
@@ -89,7 +87,7 @@ export const logText = {
   empty: 'Nothing has happened yet.',
   launch: (entry: string | undefined) => (entry ? `Launched ${isolated(entry)}` : 'Launched from the hub'),
   interruption: (tokens: number, forfeited: string[]) =>
-    `Interrupted outside home. ${count(tokens, 'token is', 'tokens are')} left.${forfeited.length > 0 ? ` The referee takes ${list(forfeited)}.` : ''}`,
+    `Interrupted outside home. ${count(tokens, 'token is', 'tokens are')} left.${forfeited.length > 0 ? ` The referee takes ${nameList(forfeited)}.` : ''}`,
   refused: (why: TableRefusal) => `Refused: ${tableRefusals[why]}`,
   buzzer: 'The buzzer',
   rulings: {
@@ -131,5 +129,5 @@ export const trialText = {
   mission: 'Mission',
   best: (points: number) => count(points, 'point', 'points'),
   rate: (successes: number, runs: number) => `${Math.floor((100 * successes) / runs)}%`,
-  neverScored: (missions: string[]) => `No run scored ${list(missions)}.`,
+  neverScored: (missions: string[]) => `No run scored ${nameList(missions)}.`,
 };

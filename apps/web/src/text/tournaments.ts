@@ -1,9 +1,8 @@
 // The words for tournaments.
+
 import type { FormatName, Showing } from '@inktrack/protocol';
 import { isolated } from './isolated.ts';
-
-const count = (amount: number, one: string, many: string): string => `${amount} ${amount === 1 ? one : many}`;
-const list = (names: string[]): string => new Intl.ListFormat('en').format(names.map(isolated));
+import { count, nameList } from './phrases.ts';
 
 export const tournaments = {
   title: 'Tournaments',
@@ -40,9 +39,9 @@ export const tournaments = {
   waitsToGoLive: 'Ready to play live',
   fault: 'It has paused, because a match could not be played or saved. Nothing is lost. The server’s log says why.',
   champions: (names: string[]) =>
-    names.length === 1 ? `${list(names)} is the champion!` : `Joint champions: ${list(names)}`,
+    names.length === 1 ? `${nameList(names)} is the champion!` : `Joint champions: ${nameList(names)}`,
   play: 'Play live',
-  resume: 'Go on',
+  resume: 'Carry on',
   pause: 'Pause',
   pauseAfter: 'Pause after this match',
   unseen: 'Play the rest unseen',
@@ -81,7 +80,7 @@ export const tournaments = {
     draw: (name: string, rival: string) => `${isolated(name)} drew with ${isolated(rival)}`,
     loss: (name: string, rival: string) => `${isolated(name)} lost to ${isolated(rival)}`,
   },
-  bothFailed: (name: string, rival: string) => `The programs of ${list([name, rival])} both failed`,
+  bothFailed: (name: string, rival: string) => `The programs of ${nameList([name, rival])} both failed`,
   failed: 'a program failed',
   placed: (name: string, place: string, leg: number) => `${isolated(name)} came ${place} in match ${leg}`,
   round: (round: number, rounds: number) =>

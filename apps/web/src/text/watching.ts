@@ -11,7 +11,7 @@ export const watching = {
   noWebGl: 'This browser cannot draw 3D (WebGL 2). Try another, or turn on hardware acceleration.',
   stillPlays: 'Your robot still plays.',
 
-  replay: 'Replay',
+  replayOf: (mode: string, arena: string | undefined) => `Replay: ${mode}${arena ? `, ${isolated(arena)}` : ''}`,
   controls: 'Replay controls',
   play: 'Play',
   pause: 'Pause',
@@ -53,7 +53,6 @@ export const watching = {
   inNewTab: 'Opens in a new tab, so you stay in this room',
 
   loading: 'Loading the replay…',
-  retry: 'Try again',
   endings: { stopped: 'Stopped early', interrupted: 'Interrupted', running: 'Still being played' },
   endingNotes: {
     stopped: 'The host stopped this match, so it has no result.',
@@ -63,10 +62,10 @@ export const watching = {
   thisReplay: 'This replay',
   momentLink: 'Link to this moment',
   momentHint: (time: string) => `Anyone with this link can watch the match. It opens at ${time}.`,
-  onlyHere: 'This link works on this computer only. To let others watch, start Inktrack with: npm start -- --lan',
+  onlyHere: 'This link works on this computer only. To let others watch, start Inktrack with the option --lan.',
   downloadHint: 'A file that plays on any Inktrack. It holds no programs.',
   exportAll: 'Export with programs',
-  exportHint: 'Only the host gets this. It holds everyone’s programs, so that inktrack verify can check the result.',
+  exportHint: 'It holds everyone’s programs, so that “inktrack verify” can check the result. Keep it private.',
 
   homeTitle: 'Watch a match again',
   homeHint: 'Every match is recorded. You can also drop a replay file on this page.',
@@ -90,8 +89,6 @@ export const watching = {
   addGhost: 'Add a ghost',
   ghostHint: 'A ghost is another run, drawn faintly over this one and in step with it.',
   noGhosts: 'You have no other matches here yet. You can still open a file.',
-  when: (ms: number) => new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(ms),
-  olderMatches: 'Show older matches',
   names: (names: string[]) => [...new Set(names)].map(isolated).join(', '),
   ghostOf: (names: string) => `Ghost: ${names}`,
   removeGhost: 'Remove the ghost',
@@ -103,7 +100,7 @@ export const watching = {
   reconnecting: 'The connection dropped. Reconnecting…',
   noPlayers: 'Nobody is here yet.',
   waitingForRematch: 'The host starts the next match.',
-  projector: 'Projector view',
+  projector: 'Projector',
   leaveProjector: 'Leave the projector view',
   joinAt: 'Join at',
 };

@@ -1,8 +1,8 @@
 // The words for the workbench, its inspector, and programs that run in the browser.
+
 import type { Start } from '@inktrack/formats';
 import type { Quantity } from '@inktrack/protocol';
-
-const list = (names: string[]): string => new Intl.ListFormat('en').format(names);
+import { list } from './phrases.ts';
 
 export const workbench = {
   title: 'Workbench',

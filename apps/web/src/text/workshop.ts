@@ -1,8 +1,8 @@
 // The words of the robot workshop. They load with it.
 import { LIMITS, type Part, type PartOf, type SensorKind } from '@inktrack/formats';
 import { formatAmount } from '../editing/units.ts';
-import { quoted } from './editing.ts';
 import { isolated } from './isolated.ts';
+import { quoted } from './phrases.ts';
 
 type Joint = PartOf<'hinge' | 'slider'>;
 type Towards = 'front' | 'back' | 'left' | 'right';

@@ -31,7 +31,7 @@ export function TournamentList({ view, empty }: { view: ClassView; empty: string
       {view.tournaments.map((summary) => (
         <li key={summary.id}>
           <Link href={classPath({ classId: view.id }, `/tournaments/${summary.id}`)}>{nameOfTournament(summary)}</Link>
-          <span class="hint">{text.library.when(summary.startedAt)}</span>
+          <span class="hint">{text.when(summary.startedAt)}</span>
           {summary.champions.length > 0 ? (
             <span>{words.champions(summary.champions)}</span>
           ) : (

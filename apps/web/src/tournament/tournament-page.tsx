@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
-import { BackToClass } from '../class/back-to-class.tsx';
 import { ContestFacts } from '../class/contest-facts.tsx';
 import { LiveMatch } from '../class/live-match.tsx';
 import { classPath } from '../class/membership.ts';
 import { type InClass, OfflineAlert } from '../class/visit.tsx';
-import { Brand } from '../controls.tsx';
 import { Link } from '../link.tsx';
+import { Footer, PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { Board } from './board.tsx';
 import { HostControls } from './controls.tsx';
@@ -17,16 +16,13 @@ export function TournamentPage({ visit, view, id }: InClass & { id: string }): J
   const isHost = view.role === 'host';
   return (
     <div class="room class-page">
-      <header>
-        <Brand />
-        <BackToClass />
-        <h1 class="grow">{summary && nameOfTournament(summary)}</h1>
+      <PageHeader title={summary ? nameOfTournament(summary) : text.tournaments.title} leadsToClass>
         {isHost && (
           <Link class="button" href={classPath(visit.member, `/tournaments/${id}/projector`)}>
             {text.classes.desk.projector}
           </Link>
         )}
-      </header>
+      </PageHeader>
       <OfflineAlert visit={visit} />
       <main>
         {isHost && summary && <HostControls visit={visit} view={view} summary={summary} />}
@@ -40,6 +36,7 @@ export function TournamentPage({ visit, view, id }: InClass & { id: string }): J
         )}
         <Board visit={visit} id={id} own={view.role === 'pupil' ? view.player.id : undefined} mayWithdraw={isHost} />
         {summary && <ContestFacts contest={summary.contest} />}
+        <Footer />
       </main>
     </div>
   );

@@ -36,7 +36,7 @@ function Waiting({ fault, retry }: Answer<unknown>): JSX.Element {
     <div class="row" role="alert">
       <p>{text.work.faults[fault]}</p>
       <button type="button" onClick={retry}>
-        {text.work.tryAgain}
+        {text.tryAgain}
       </button>
     </div>
   );

@@ -1,10 +1,10 @@
 import type { RoomView } from '@inktrack/protocol';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { Brand } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpeningStatus, openInRoom } from '../files/opening.tsx';
 import { goTo } from '../navigation.ts';
+import { PageHeader } from '../pages/frame.tsx';
 import { Help } from '../program/help.tsx';
 import { RobotSheet } from '../robot/robot-row.tsx';
 import { Alerts } from '../room/alerts.tsx';
@@ -32,9 +32,7 @@ export function BenchPage({ workbench, arenas = [], children }: BenchPageProps):
   const { session } = workbench;
   return (
     <div class="room workbench">
-      <header>
-        <Brand />
-        <h1 class="grow">{text.workbench.title}</h1>
+      <PageHeader title={text.workbench.title}>
         <SaveStatus work={work} />
         <button type="button" onClick={() => goTo('/lessons')}>
           {text.lessons.title}
@@ -43,7 +41,7 @@ export function BenchPage({ workbench, arenas = [], children }: BenchPageProps):
           {text.library.title}
         </button>
         <Help session={session} />
-      </header>
+      </PageHeader>
       {children}
       <Alerts session={session} />
       <OpeningStatus />

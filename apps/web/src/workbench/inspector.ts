@@ -3,7 +3,7 @@ import { batch, effect, signal, untracked } from '@preact/signals';
 import type { Screen } from '../match/screen.ts';
 import type { Session } from '../room/session.ts';
 
-export const MOST_PLOTS = 4;
+const MOST_PLOTS = 4;
 /** Numbers that change faster than this cannot be read. */
 const REFRESH_MS = 100;
 /** Beams wait for the picture, which is a little behind. In a hidden tab it never comes. */

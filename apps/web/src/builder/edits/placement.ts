@@ -141,7 +141,7 @@ export function withPlacement(item: Item, to: Placement): Item {
 }
 
 /** A cover's copies follow the object that they lie on. */
-export const isCover = ({ list, value }: Item): boolean => list === 'builds' && value.type === 'cover';
+const isCover = ({ list, value }: Item): boolean => list === 'builds' && value.type === 'cover';
 
 export function shiftedBy(item: Item, [dx, dy, dz]: Vec3): Item {
   const from = placementOf(item);

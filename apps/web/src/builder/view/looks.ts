@@ -37,7 +37,7 @@ const EXTENT = [LIMITS.thinnestMm, LIMITS.arenaSideMm] as const;
 const PANEL = [20, 2000] as const;
 const ROBOT_LINKS = layOut(standardRobot());
 
-export const anticlockwise = (points: Point[]): Point[] => (areaOf(points) < 0 ? points.toReversed() : points);
+const anticlockwise = (points: Point[]): Point[] => (areaOf(points) < 0 ? points.toReversed() : points);
 
 function zoneLook(outlines: Point[][], opacity = 0.12): Look {
   return {
