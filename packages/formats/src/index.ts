@@ -13,7 +13,7 @@ export * from './hardware.ts';
 export * from './input-error.ts';
 export * from './layout.ts';
 export * from './limits.ts';
-export { type Mesh, packMesh, type Triangles, unpackMesh } from './mesh.ts';
+export { type Mesh, packMesh, type Triangles } from './mesh.ts';
 export * from './names.ts';
 export * from './packed-json.ts';
 export * from './packing.ts';

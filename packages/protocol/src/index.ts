@@ -5,7 +5,6 @@ export * from './fll/meet.ts';
 export * from './fll/meet-messages.ts';
 export * from './fll/ranking.ts';
 export * from './fll/round.ts';
-export { preparationSchema } from './fll/schemas.ts';
 export * from './fll/trials.ts';
 export * from './frame.ts';
 export * from './frame-decoder.ts';

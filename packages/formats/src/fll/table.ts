@@ -19,8 +19,6 @@ const [RIGHT, FAR] = TABLE.size.map((side) => side / 2);
 const OVERHANG_MM = 300;
 const ARC_STEPS = 18;
 
-export const MAT_MIDDLE: Point = [0, TABLE.mat[1] / 2 - FAR];
-
 export function rectangle(left: number, near: number, right: number, far: number): Point[] {
   return [
     [left, near],

@@ -8,8 +8,8 @@ import { MEET_LIMITS } from './meet.ts';
 import { handlingSchema, rulingSchema } from './schemas.ts';
 import { MOST_TRIALS } from './trials.ts';
 
-export const meetName = printableName(40);
-export const teamName = printableName(30);
+const meetName = printableName(40);
+const teamName = printableName(30);
 
 /** `POST /api/meets`. Without `teams` it gets one. `password` is the server's, if it has one. */
 export const newMeet = z.object({

@@ -139,21 +139,18 @@ export interface TrialsView {
   worst: { seed: number; matchId: string } | null;
 }
 
-const MEET_REFUSALS = [
-  'noSuchMeet',
-  'refereeOnly',
-  'teamOnly',
-  'notInControl',
-  'inScrimmage',
-  'roundUnderWay',
-  'tooManyRulings',
-  'tooManyTeams',
-  'tooManyPositions',
-  'notSaved',
-] as const;
-export type MeetRefusal = Refusal | (typeof MEET_REFUSALS)[number];
-
-export const isMeetRefusal = (text: string): boolean => MEET_REFUSALS.some((refusal) => refusal === text);
+export type MeetRefusal =
+  | Refusal
+  | 'noSuchMeet'
+  | 'refereeOnly'
+  | 'teamOnly'
+  | 'notInControl'
+  | 'inScrimmage'
+  | 'roundUnderWay'
+  | 'tooManyRulings'
+  | 'tooManyTeams'
+  | 'tooManyPositions'
+  | 'notSaved';
 
 export interface MeetServerMessages {
   /** The token gets this page its place back, and with it control of the robot. */

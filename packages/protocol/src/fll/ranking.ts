@@ -1,7 +1,7 @@
 /** Only this many of a team's best rounds decide its rank. */
 export const COUNTED_ROUNDS = 3;
 
-export const bestRounds = (scores: number[]): number[] => scores.toSorted((a, b) => b - a).slice(0, COUNTED_ROUNDS);
+const bestRounds = (scores: number[]): number[] => scores.toSorted((a, b) => b - a).slice(0, COUNTED_ROUNDS);
 
 /** By best round, then second best, then third. Teams that are level in all three share a rank, and one with no round has none. */
 export function ranksOf(scoresByTeam: number[][]): (number | null)[] {
