@@ -1,5 +1,6 @@
 import type { LessonSummary } from '@inktrack/protocol';
 import type { JSX } from 'preact';
+import { membership } from '../class/membership.ts';
 import { Link } from '../link.tsx';
 import { goTo } from '../navigation.ts';
 import { Footer, PageHeader } from '../pages/frame.tsx';
@@ -64,7 +65,7 @@ export function LessonList(): JSX.Element {
                 <LessonCard key={lesson.id} lesson={lesson} number={i + 1} />
               ))}
             </ul>
-            <p class="hint">{text.lessons.keeping}</p>
+            <p class="hint">{membership.value ? text.lessons.keepingInClass : text.lessons.keeping}</p>
           </>
         )}
         <Footer />

@@ -3,6 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ApiError, listMatches } from '../api.ts';
+import { membership } from '../class/membership.ts';
 import { Choice } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
@@ -105,7 +106,9 @@ export function LibraryPage(): JSX.Element {
             {text.library.older}
           </button>
         )}
-        {listing.value && <p class="hint">{text.library.keeping(listing.value.keepPracticeDays)}</p>}
+        {listing.value && (
+          <p class="hint">{text.library.keeping(listing.value.keepPracticeDays, membership.value !== undefined)}</p>
+        )}
         <Footer />
       </main>
       {isStudying.value && <Study subject={{ matchIds: chosen.value }} onClose={() => (isStudying.value = false)} />}

@@ -58,6 +58,7 @@ export const lessons = {
   welcome: 'New to robots? Start with the first lesson. Each one builds on the one before.',
   empty: 'This server has no lessons. You can still write your own programs in the workbench.',
   keeping: 'Your progress and your code belong to this browser. Use the same one next time.',
+  keepingInClass: 'Your code is saved in your class. Only this browser knows which steps you have passed.',
   missing: 'There is no such lesson here. Your teacher may have renamed it.',
   all: 'All lessons',
   progress: (passed: number, steps: number) =>

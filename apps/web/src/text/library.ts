@@ -8,9 +8,9 @@ const some = (teams: string[][]): string =>
 
 export const library = {
   title: 'My matches',
-  empty: 'No matches yet. Every match that you host or play in this browser appears here.',
-  keeping: (days: number) =>
-    `This list belongs to this browser. Practice runs are kept for ${count(days, 'day', 'days')}, and contests until their host deletes them. Download a match to keep it for good.`,
+  empty: 'No matches yet. Every match that you host or play appears here.',
+  keeping: (days: number, isInClass: boolean) =>
+    `This list belongs to ${isInClass ? 'you, in your class' : 'this browser'}. Practice runs are kept for ${count(days, 'day', 'days')}, and contests until their host deletes them. Download a match to keep it for good.`,
   kind: 'Which matches',
   kinds: { all: 'All', contest: 'Contests', practice: 'Practice' },
   sparring: (mode: string, robots: number) => `Practice: ${mode} with ${robots} robots`,
