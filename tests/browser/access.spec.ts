@@ -1,5 +1,5 @@
 import { expectAccessible } from './axe.ts';
-import { button, editor, expect, hostRoom, test } from './classroom.ts';
+import { button, editor, expect, hostRoom, test, visitBlind } from './classroom.ts';
 
 const LAPTOP = { width: 1366, height: 768 };
 const TABLETS = [
@@ -69,4 +69,40 @@ test('the workbench has no serious fault for axe, and all of it is in view on a 
     expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(130);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
   }
+});
+
+test('pages name their tab, lead home and link to the licences, and one that cannot load says so', async ({
+  visit,
+}) => {
+  const page = await visitBlind(visit, '/', { viewport: { width: 768, height: 520 } });
+  const home = page.getByRole('link', { name: 'Inktrack' });
+  const licences = page.getByRole('link', { name: 'Licences' });
+  const notices = await page.request.get(new URL(await licences.getAttribute('href'), page.url()).href);
+  expect(await notices.text()).toContain('preact');
+
+  await page.route('**/assets/workshop-page-*.js', (route) => route.abort());
+  await button(page, 'Build a robot').click();
+  await expect(page.getByRole('alert')).toContainText('did not load');
+  await home.click();
+
+  for (const [name, title] of [
+    ['Learn step by step', 'Lessons'],
+    ['My matches', 'My matches'],
+    ['My robots and arenas', 'My robots and arenas'],
+    ['Set up a meet', 'Set up a meet'],
+    ['Build an arena', 'Arena builder'],
+  ]) {
+    await button(page, name).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+    await expect(page).toHaveTitle(`${title} · Inktrack`);
+    await expect(licences).toBeVisible();
+    await home.click();
+    await expect(page).toHaveTitle('Inktrack');
+  }
+
+  // The fullest header takes two rows on a tablet, and must not lie under the tools.
+  await button(page, 'Build an arena').click();
+  await page.getByRole('button', { name: /From scratch/ }).click();
+  const [last, tool] = [await button(page, 'Try it').boundingBox(), await button(page, 'Move').boundingBox()];
+  expect(last.y + last.height).toBeLessThan(tool.y);
 });

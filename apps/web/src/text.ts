@@ -76,7 +76,8 @@ export const text = {
   inviteLink: 'Or send this link',
   copy: 'Copy',
   copied: 'Copied',
-  onlyThisComputer: 'Only this computer can join. To let others in, start Inktrack with the option --lan.',
+  onlyThisComputer:
+    'Only this computer can join. To let others in, start Inktrack with “npm start -- --lan” or “inktrack serve --lan”.',
   players: (seats: number) => `Players (${seats} of ${LIMITS.robots})`,
   watchers: (watchers: number) => `${watchers} watching`,
   noPlayers: 'Nobody is here yet. Share the code, or add some bots.',

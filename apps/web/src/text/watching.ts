@@ -62,7 +62,8 @@ export const watching = {
   thisReplay: 'This replay',
   momentLink: 'Link to this moment',
   momentHint: (time: string) => `Anyone with this link can watch the match. It opens at ${time}.`,
-  onlyHere: 'This link works on this computer only. To let others watch, start Inktrack with the option --lan.',
+  onlyHere:
+    'This link works on this computer only. To let others watch, start Inktrack with “npm start -- --lan” or “inktrack serve --lan”.',
   downloadHint: 'A file that plays on any Inktrack. It holds no programs.',
   exportAll: 'Export with programs',
   exportHint: 'It holds everyone’s programs, so that “inktrack verify” can check the result. Keep it private.',
