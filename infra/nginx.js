@@ -5,7 +5,7 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from './ports.js';
-import { ensureProgram } from './programs.js';
+import { ensureProgram, untilReady } from './programs.js';
 
 const LISTEN = 'listen 8080;';
 
@@ -33,14 +33,7 @@ export async function startNginx(upstreamPorts) {
   );
   const server = spawn(program, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr']);
   const ended = once(server, 'exit');
-  let said = '';
-  await new Promise((resolve, reject) => {
-    server.stderr.on('data', (text) => {
-      said += text;
-      if (said.includes('start worker process')) resolve(undefined);
-    });
-    ended.then(() => reject(new Error(`nginx did not start: ${said}`)));
-  });
+  await untilReady(server, server.stderr, 'start worker process');
   return {
     port,
     async stop() {

@@ -5,7 +5,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync }
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { freePort } from './ports.js';
-import { foldersOnPath, installFromDebian, isProgram } from './programs.js';
+import { foldersOnPath, installFromDebian, isProgram, untilReady } from './programs.js';
 
 const DEBIAN = '/usr/lib/postgresql';
 const EXE = process.platform === 'win32' ? '.exe' : '';
@@ -54,14 +54,7 @@ export async function startPostgres() {
     );
     const ended = once(server, 'exit');
     halt = () => (server.kill('SIGINT') ? ended : Promise.resolve());
-    let said = '';
-    await new Promise((resolve, reject) => {
-      server.stderr.on('data', (text) => {
-        said += text;
-        if (said.includes('ready to accept connections')) resolve(undefined);
-      });
-      ended.then(() => reject(new Error(`PostgreSQL did not start: ${said}`)));
-    });
+    await untilReady(server, server.stderr, 'ready to accept connections');
   };
   await resume();
   return {

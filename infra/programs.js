@@ -38,6 +38,23 @@ export function installFromDebian(...packages) {
 }
 
 /**
+ * Waits until a server says that it is ready. If it ends first, the error has all that it said.
+ * @param {import('node:child_process').ChildProcess} server
+ * @param {import('node:stream').Readable} output
+ * @param {string} words
+ */
+export function untilReady(server, output, words) {
+  let said = '';
+  return new Promise((resolve, reject) => {
+    output.on('data', (text) => {
+      said += text;
+      if (said.includes(words)) resolve(undefined);
+    });
+    server.on('exit', () => reject(new Error(`${server.spawnfile} did not start: ${said}`)));
+  });
+}
+
+/**
  * Finds a program, or installs it.
  * @param {string} name
  * @param {string} debianPackage

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { freePort } from './ports.js';
-import { ensureProgram } from './programs.js';
+import { ensureProgram, untilReady } from './programs.js';
 
 export const ensureRedis = () => ensureProgram('redis-server', 'redis-server');
 
@@ -17,14 +17,7 @@ export async function startRedis() {
   const resume = async () => {
     const settings = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--requirepass', password];
     server = spawn(program, settings, { cwd: tmpdir() });
-    let said = '';
-    await new Promise((resolve, reject) => {
-      server.stdout.on('data', (text) => {
-        said += text;
-        if (said.includes('Ready to accept connections')) resolve(undefined);
-      });
-      server.on('exit', () => reject(new Error(`Redis did not start: ${said}`)));
-    });
+    await untilReady(server, server.stdout, 'Ready to accept connections');
   };
   await resume();
   return {
