@@ -94,6 +94,15 @@ export function onForm(handle: (field: (name: string) => string) => void): (even
   };
 }
 
+/** Says what went wrong, if anything did. */
+export function ProblemNote({ words }: { words: string | false | undefined }): JSX.Element | null {
+  return words ? (
+    <p class="problem" role="alert">
+      {words}
+    </p>
+  ) : null;
+}
+
 export function LoadFailed(): JSX.Element {
   return (
     <div class="fallback" role="alert">

@@ -28,3 +28,10 @@ export function useModule<Module extends object>(load: () => Promise<Module>): M
   }, [load]);
   return module;
 }
+
+/** Fetches the 3D code before a picture needs it. If that fails, the picture says so. */
+export function useEarlyScene(isWanted = true): void {
+  useEffect(() => {
+    if (isWanted) loadScene().catch(() => {});
+  }, [isWanted]);
+}

@@ -1,24 +1,8 @@
 import type { JSX } from 'preact';
-import { Sheet } from '../controls.tsx';
 import { text } from '../text.ts';
 import type { BlockControls } from './block-controls.ts';
 import type { BlockWork } from './block-work.ts';
 import { FileButtons } from './file-buttons.tsx';
-
-export function KeysSheet({ onClose }: { onClose(): void }): JSX.Element {
-  return (
-    <Sheet title={text.blocks.keysTitle} closeLabel={text.close} onClose={onClose}>
-      <dl class="block-keys">
-        {text.blocks.keys.map(([keys, meaning]) => (
-          <div key={keys}>
-            <dt>{keys}</dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
-    </Sheet>
-  );
-}
 
 /** The buttons above the blocks. */
 export function BlockBar({ work, controls }: { work: BlockWork; controls: BlockControls }): JSX.Element {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { LoadFailed } from '../controls.tsx';
+import { KeysSheet } from '../keys-sheet.tsx';
 import { useModule } from '../lazy.ts';
 import { text } from '../text.ts';
-import { KeysSheet } from './block-bar.tsx';
 import type { BlockControls } from './block-controls.ts';
 import type { BlockWork } from './block-work.ts';
 import { PythonView } from './python-view.tsx';
@@ -57,7 +57,13 @@ export function BlocksPane({ work, controls }: { work: BlockWork; controls: Bloc
       </section>
       {python && showsPython.value && <PythonView work={work} python={python} />}
       {question.value && <QuestionSheet question={question.value} onDone={() => (question.value = undefined)} />}
-      {showsKeys.value && <KeysSheet onClose={() => (showsKeys.value = false)} />}
+      {showsKeys.value && (
+        <KeysSheet
+          title={text.blocks.keysTitle}
+          shortcuts={text.blocks.keys}
+          onClose={() => (showsKeys.value = false)}
+        />
+      )}
     </div>
   );
 }

@@ -65,7 +65,7 @@ function PictureDialog({
     onClose();
   };
   return (
-    <dialog ref={dialog} class="season-editor" aria-label={pictureText.title} onClose={onClose}>
+    <dialog ref={dialog} class="full-page season-editor" aria-label={pictureText.title} onClose={onClose}>
       <PictureCalibration
         photo={photo}
         floor={arena.size}

@@ -2,7 +2,7 @@ import { InputError, LIMITS, packMesh, type Shape } from '@inktrack/formats';
 import type { GltfModel } from '@inktrack/importers/gltf';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Sheet } from '../controls.tsx';
+import { ProblemNote, Sheet } from '../controls.tsx';
 import { uploadsOf } from '../editing/files.ts';
 import { FilesButton } from '../files/file-button.tsx';
 import { Action, LONGEST, NumberField, PickField } from '../season/fields.tsx';
@@ -122,11 +122,7 @@ export function ModelSheet({ building, onClose }: { building: Building; onClose(
             (each) => each && <p key={each}>{each}</p>,
           )}
       </div>
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
+      <ProblemNote words={problem.value} />
       <Action class="primary" label={words.add} disabled={!read} onClick={add} />
     </Sheet>
   );

@@ -4,6 +4,7 @@ import { signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { shownProgram } from '../blocks/preview.ts';
+import { ProblemNote } from '../controls.tsx';
 import { lessonAddressIn, lessonPath } from '../lessons/address.ts';
 import { Link } from '../link.tsx';
 import { path } from '../navigation.ts';
@@ -106,11 +107,7 @@ function Visiting({ member, workbench }: { member: Membership; workbench: Workbe
   return (
     <div class="class-bar row">
       <BackToClass />
-      {visit.news.isOver && (
-        <p class="problem" role="alert">
-          {text.problems.badKey}
-        </p>
-      )}
+      {visit.news.isOver && <ProblemNote words={text.problems.badKey} />}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { RoomView } from '@inktrack/protocol';
-import { untracked, useSignal, useSignalEffect } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { ArenaView } from '../match/arena-view.tsx';
+import { useLivePicture } from '../match/live-picture.ts';
 import { TopOverlay, Winners } from '../match/overlays.tsx';
 import { Screen } from '../match/screen.ts';
 import { StandingsBoard } from '../match/standings-board.tsx';
@@ -27,17 +28,8 @@ function Picture({
   allowsHand,
 }: LiveMatchProps & { session: Session; view: RoomView }): JSX.Element {
   const screen = useMemo(() => new Screen(kind === 'contest' ? 'auto' : 'top'), []);
-  useSignalEffect(() => {
-    const viewer = screen.viewer.value;
-    return viewer && untracked(() => session.frames.connect((frame) => viewer.receive(frame)));
-  });
-  useSignalEffect(() => {
-    if (screen.viewer.value) screen.viewer.value.speed = session.view.value?.speed ?? 1;
-  });
+  useLivePicture(session, screen, view.round);
   const own = session.entrant.value;
-  useEffect(() => {
-    screen.followed.value = Math.max(0, own);
-  }, [own, view.round]);
   const { entrants, mode, phase } = view;
   const canSteer = allowsHand && phase !== 'result' && entrants[own]?.outCause === '';
   return (

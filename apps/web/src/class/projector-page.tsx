@@ -2,7 +2,7 @@ import type { DeskView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { loadScene } from '../lazy.ts';
+import { useEarlyScene } from '../lazy.ts';
 import { PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { Board } from '../tournament/board.tsx';
@@ -59,8 +59,7 @@ export function ProjectorPage({
   useEffect(() => {
     if (onStage) chosen.value = onStage;
   }, [onStage]);
-  // Fetched before it is needed. If it fails, the picture says so.
-  useEffect(() => void loadScene().catch(() => {}), []);
+  useEarlyScene();
 
   const shown = tournaments.find(({ id }) => id === chosen.value);
   const isLive = stage && shown && shown.id === onStage;

@@ -1,7 +1,7 @@
 import { CLASS_EXTENSION, CLASS_LIMITS, type DeskView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Sheet } from '../controls.tsx';
+import { ProblemNote, Sheet } from '../controls.tsx';
 import { CopyField } from '../copy-field.tsx';
 import { text } from '../text.ts';
 import { ClassError } from './class-api.ts';
@@ -73,11 +73,7 @@ export function SettingsSheet({ visit, view, onClose }: InClass<DeskView> & { on
           {words.delete}
         </button>
       </div>
-      {wasMistyped.value && (
-        <p class="problem" role="alert">
-          {words.notDeleted}
-        </p>
-      )}
+      {wasMistyped.value && <ProblemNote words={words.notDeleted} />}
       <TaskFault task={task} />
     </Sheet>
   );

@@ -1,5 +1,6 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { ProblemNote } from '../controls.tsx';
 import { type ClassError, faultOf, inWords } from './class-api.ts';
 
 export interface Task {
@@ -29,9 +30,5 @@ export function useTask(after?: () => Promise<unknown>): Task {
 
 export function TaskFault({ task }: { task: Task }): JSX.Element | null {
   const fault = task.fault.value;
-  return fault ? (
-    <p class="problem" role="alert">
-      {inWords(fault)}
-    </p>
-  ) : null;
+  return fault ? <ProblemNote words={inWords(fault)} /> : null;
 }

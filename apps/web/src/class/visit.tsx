@@ -1,7 +1,7 @@
 import type { ClassView } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { loadScene } from '../lazy.ts';
+import { useEarlyScene } from '../lazy.ts';
 import { goTo } from '../navigation.ts';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
@@ -37,9 +37,9 @@ export function useVisit(member: Membership): Visit {
     if (className !== member.className || pupilName !== member.pupilName)
       stepInside({ ...member, className, pupilName });
   }, [view]);
-  // A countdown is too short to fetch it in. If this fails, the picture says so.
+  // A countdown is too short to fetch it in.
   const isLiveSoon = view?.tournaments.some(({ isLive }) => isLive);
-  useEffect(() => void (isLiveSoon && loadScene().catch(() => {})), [isLiveSoon]);
+  useEarlyScene(isLiveSoon === true);
   return { member, api, news };
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '@inktrack/formats';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { ProblemNote } from '../controls.tsx';
 import { loadBringing, useModule } from '../lazy.ts';
 import { text } from '../text.ts';
 import { DesignSelect } from './design-select.tsx';
@@ -22,11 +23,7 @@ export function DesignPick({ kind, onPick }: { kind: DesignKind; onPick(file: Fi
   return (
     <>
       <DesignSelect kind={kind} label={label} chosen={{ id: '', name: label }} builtIn={builtIn} onChoose={choose} />
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
+      <ProblemNote words={problem.value} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { InputError, parseArena } from '@inktrack/formats';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { ProblemNote } from '../controls.tsx';
 import { download } from '../files/download.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { Link } from '../link.tsx';
@@ -68,11 +69,7 @@ function Shelf({ kind }: { kind: DesignKind }): JSX.Element {
           {NEW[kind]}
         </button>
       </div>
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
+      <ProblemNote words={problem.value} />
       {last && (
         <p class="row" role="status">
           <span class="grow">{shelfText.deleted(last.name)}</span>

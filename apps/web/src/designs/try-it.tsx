@@ -89,7 +89,7 @@ export function TryIt({ robot, arena, onClose }: TryItProps): JSX.Element {
   const replaced = workspace.replaced.value;
   const isReady = session.online.value && workbench.phase.value !== 'lobby';
   return (
-    <dialog ref={dialog} class="try-it" aria-label={tryText.title} onClose={onClose}>
+    <dialog ref={dialog} class="full-page try-it" aria-label={tryText.title} onClose={onClose}>
       <div class="room workbench">
         <header class="page-header">
           <h1>{tryText.titleWith((robot ?? arena)?.name ?? '')}</h1>

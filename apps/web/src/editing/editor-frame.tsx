@@ -2,7 +2,7 @@ import '../styles/editing-view.css';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Check, Choice } from '../controls.tsx';
+import { Check, Choice, ProblemNote } from '../controls.tsx';
 import { goTo } from '../navigation.ts';
 import { PageHeader } from '../pages/frame.tsx';
 import { Action, PickField, TextField } from '../season/fields.tsx';
@@ -72,14 +72,9 @@ function Notices<Doc>({ editor, stage }: { editor: Editor<Doc>; stage: Stage<Doc
   const hasFailed = keeperOf(editor)?.state.value === 'failed';
   return (
     <div class="editing-notices">
-      {[hasFailed && editingText.notKept, notice?.isProblem ? notice.words : editor.fault.value].map(
-        (words, index) =>
-          words && (
-            <p key={index} class="problem" role="alert">
-              {words}
-            </p>
-          ),
-      )}
+      {[hasFailed && editingText.notKept, notice?.isProblem ? notice.words : editor.fault.value].map((words, index) => (
+        <ProblemNote key={index} words={words} />
+      ))}
       <div role="status">{notice && !notice.isProblem && <p>{notice.words}</p>}</div>
       {drawing ? (
         <div class="row drawing-bar">

@@ -4,7 +4,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { typedName } from '../class/membership.ts';
-import { onForm } from '../controls.tsx';
+import { onForm, ProblemNote } from '../controls.tsx';
 import { redirectTo } from '../navigation.ts';
 import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
@@ -43,11 +43,7 @@ function NameForm({ meet, name, problem, onEnter }: NameFormProps): JSX.Element 
         <label for="name">{text.nameLabel}</label>
         <input id="name" name="name" required defaultValue={name} maxLength={LIMITS.nameLength} autocomplete="off" />
       </div>
-      {problem && (
-        <p class="problem" role="alert">
-          {fll.problems[problem]}
-        </p>
-      )}
+      {problem && <ProblemNote words={fll.problems[problem]} />}
       <button type="submit" class="primary">
         {text.join}
       </button>

@@ -1,8 +1,7 @@
 import '../styles/fll.css';
 import '../styles/fll-table.css';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { loadScene } from '../lazy.ts';
+import { useEarlyScene } from '../lazy.ts';
 import { codeInPath, path } from '../navigation.ts';
 import { NoticePage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
@@ -11,8 +10,7 @@ import { QuickPractice, SetupPage } from './setup-page.tsx';
 
 /** Everything under `/fll`, and a team's code under `/join`. */
 export function MeetPages(): JSX.Element {
-  // If it fails, its own place on the page says so.
-  useEffect(() => void loadScene().catch(() => {}), []);
+  useEarlyScene();
   const address = codeInPath.value ? `/fll/${codeInPath.value}` : path.value.replace(/\/$/, '');
   if (address === '/fll') return <SetupPage />;
   if (address === '/fll/practice') return <QuickPractice />;

@@ -2,7 +2,7 @@ import { MEET_LIMITS } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { NameField, onForm } from '../controls.tsx';
+import { NameField, onForm, ProblemNote } from '../controls.tsx';
 import { redirectTo } from '../navigation.ts';
 import { CardPage } from '../pages/frame.tsx';
 import { WaitingPage } from '../pages/notice.tsx';
@@ -53,11 +53,7 @@ function useFounding() {
         </div>
       )}
       {isBusy.value && <p role="status">{text.connecting}</p>}
-      {problem.value && !isBusy.value && (
-        <p class="problem" role="alert">
-          {fll.problems[problem.value]}
-        </p>
-      )}
+      {problem.value && !isBusy.value && <ProblemNote words={fll.problems[problem.value]} />}
     </>
   );
   return { found, problem, status };

@@ -1,6 +1,6 @@
-import { untracked, useSignal, useSignalEffect } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Choice } from '../controls.tsx';
 import { HubPanel } from '../hub/hub-panel.tsx';
 import { LocalStatus } from '../local/local-panel.tsx';
@@ -12,6 +12,7 @@ import type { RoomProps } from '../room/lobby.tsx';
 import { TakeSeat } from '../room/seats.tsx';
 import { text } from '../text.ts';
 import { ArenaView } from './arena-view.tsx';
+import { useLivePicture } from './live-picture.ts';
 import { Result, TopOverlay } from './overlays.tsx';
 import { ProjectorButton, useProjectorCamera } from './projector.tsx';
 import { Rewind } from './rewind.ts';
@@ -32,16 +33,7 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
   const screen = useMemo(() => new Screen(view.mode === 'practice' && entrant >= 0 ? 'follow' : 'orbit'), []);
   const rewind = useMemo(() => new Rewind(session, screen), [session, screen]);
   useProjectorCamera(screen, projecting);
-  useSignalEffect(() => {
-    const viewer = screen.viewer.value;
-    return viewer && untracked(() => session.frames.connect((frame) => viewer.receive(frame)));
-  });
-  useSignalEffect(() => {
-    if (screen.viewer.value) screen.viewer.value.speed = session.view.value?.speed ?? 1;
-  });
-  useEffect(() => {
-    screen.followed.value = Math.max(0, entrant);
-  }, [screen, entrant, view.round]);
+  useLivePicture(session, screen, view.round);
 
   const practisesProject =
     view.mode === 'practice' && view.entrants.length === 1 && session.workspace.shown.peek().name !== '';

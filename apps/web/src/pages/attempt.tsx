@@ -1,6 +1,7 @@
 import { type ReadonlySignal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { problemOf } from '../colyseus/link.ts';
+import { ProblemNote } from '../controls.tsx';
 import { type Problem, text } from '../text.ts';
 
 export interface Attempt {
@@ -28,12 +29,7 @@ export function useAttempt(): Attempt {
 }
 
 export function AttemptStatus({ attempt: { busy, problem } }: { attempt: Attempt }): JSX.Element | null {
-  if (problem.value)
-    return (
-      <p class="problem" role="alert">
-        {text.problems[problem.value]}
-      </p>
-    );
+  if (problem.value) return <ProblemNote words={text.problems[problem.value]} />;
   return busy.value ? (
     <p class="hint" role="status">
       {text.connecting}

@@ -7,7 +7,7 @@ import { fetchMatch, fetchReplay } from '../api.ts';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
 import { OpeningStatus, playReplayFile } from '../files/opening.tsx';
-import { loadScene } from '../lazy.ts';
+import { useEarlyScene } from '../lazy.ts';
 import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
@@ -55,8 +55,7 @@ function OpenedReplay(): JSX.Element {
 
 /** The server's replay with this id, or else a file from the user's disk. */
 export function PlayerPage({ id }: { id: string }): JSX.Element {
-  // Fetched beside the replay. If it fails, the picture says so.
-  useEffect(() => void loadScene().catch(() => {}), []);
+  useEarlyScene();
   return (
     <>
       {id ? <ServedReplay key={id} id={id} /> : <OpenedReplay />}

@@ -1,11 +1,12 @@
 import { SPEEDS } from '@inktrack/protocol';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { KeysSheet } from '../keys-sheet.tsx';
 import type { Screen } from '../match/screen.ts';
 import { clockTime } from '../match/standings.ts';
 import { text } from '../text.ts';
 import { Scrubber, type ScrubberProps } from './scrubber.tsx';
-import { ShortcutList, type Shortcuts, useShortcuts } from './shortcuts.tsx';
+import { type Shortcuts, useShortcuts } from './shortcuts.ts';
 import type { Transport } from './transport.ts';
 
 const ICONS = {
@@ -121,7 +122,13 @@ export function TransportBar(props: TransportBarProps): JSX.Element {
           {children}
         </div>
       </section>
-      {listsKeys.value && <ShortcutList onClose={() => (listsKeys.value = false)} />}
+      {listsKeys.value && (
+        <KeysSheet
+          title={text.watching.keysTitle}
+          shortcuts={Object.values(text.watching.shortcuts)}
+          onClose={() => (listsKeys.value = false)}
+        />
+      )}
     </>
   );
 }

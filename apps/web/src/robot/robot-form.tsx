@@ -2,6 +2,7 @@ import { DIALECTS, type Fit, InputError, plannedRobot, type RobotPlan } from '@i
 import { type Corrections, correctedPlan, correctionsFor } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { ProblemNote } from '../controls.tsx';
 import { download } from '../files/download.ts';
 import { OpenButtons } from '../files/open-buttons.tsx';
 import type { PickedFile } from '../files/picked.ts';
@@ -64,11 +65,7 @@ export function RobotForm({ fit, corrections, onCorrect }: RobotFormProps): JSX.
           {text.forgetCorrections}
         </button>
       </div>
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
+      <ProblemNote words={problem.value} />
     </>
   );
 }

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpeningStatus, openInRoom } from '../files/opening.tsx';
-import { loadScene } from '../lazy.ts';
+import { useEarlyScene } from '../lazy.ts';
 import { MatchPage } from '../match/match-page.tsx';
 import { ProjectorButton, useProjector } from '../match/projector.tsx';
 import { leaveRoom } from '../navigation.ts';
@@ -45,8 +44,7 @@ export function RoomPage({ session }: { session: Session }): JSX.Element {
   const view = session.view.value;
   const ended = session.ended.value;
   const projecting = useProjector();
-  // Fetched while people gather. If it fails, the match page says so.
-  useEffect(() => void loadScene().catch(() => {}), []);
+  useEarlyScene();
 
   if (ended) {
     const canReturn = ended === 'openedElsewhere' || ended === 'flooding';

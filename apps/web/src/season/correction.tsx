@@ -2,7 +2,7 @@ import type { ScoredLine } from '@inktrack/formats';
 import { LONGEST_REASON } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { onForm } from '../controls.tsx';
+import { onForm, ProblemNote } from '../controls.tsx';
 import { sheetText } from '../text/season.ts';
 import { text } from '../text.ts';
 import { describeValue } from './wording.ts';
@@ -91,11 +91,7 @@ export function Correction({ scored: { line, value, correction }, onCorrect }: C
         {sheetText.reason}
         <input name="reason" ref={takeFocus} maxLength={LONGEST_REASON} autocomplete="off" />
       </label>
-      {lacksReason.value && (
-        <p class="problem" role="alert">
-          {sheetText.needsReason}
-        </p>
-      )}
+      {lacksReason.value && <ProblemNote words={sheetText.needsReason} />}
       <div class="row">
         <button type="submit" class="primary">
           {sheetText.apply}

@@ -3,7 +3,7 @@ import { type Picture, practiceSeason, type Season } from '@inktrack/formats';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import { createPortal, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { Choice } from '../controls.tsx';
+import { Choice, ProblemNote } from '../controls.tsx';
 import { clashText, editorText, matText } from '../text/season-editor.ts';
 import { text } from '../text.ts';
 import { useDraft } from './editor/draft.ts';
@@ -50,14 +50,9 @@ function Notices({ editing, problems }: { editing: Editing; problems: (string | 
         {cautions.length > 0 && <p class="caution">{clashText.all(cautions)}</p>}
         {notice && !notice.isProblem && <p>{notice.words}</p>}
       </div>
-      {[notice?.isProblem && notice.words, ...problems].map(
-        (words, index) =>
-          words && (
-            <p key={index} class="problem" role="alert">
-              {words}
-            </p>
-          ),
-      )}
+      {[notice?.isProblem && notice.words, ...problems].map((words, index) => (
+        <ProblemNote key={index} words={words} />
+      ))}
     </div>
   );
 }
@@ -151,7 +146,13 @@ export function SeasonEditor({ season, draftKey, problem, onSave, onClose }: Sea
   const tab = editing.tab.value;
   // Within the page, it would take on the styles and the disabled state of whatever holds its button.
   return createPortal(
-    <dialog ref={dialog} class="season-editor" aria-label={editorText.title} onKeyDown={press} onClose={close}>
+    <dialog
+      ref={dialog}
+      class="full-page season-editor"
+      aria-label={editorText.title}
+      onKeyDown={press}
+      onClose={close}
+    >
       <header class="row">
         <h2 class="grow">{editorText.title}</h2>
         {!photo.value && (

@@ -3,7 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { ApiError } from '../api.ts';
-import { Choice, Sheet } from '../controls.tsx';
+import { Choice, ProblemNote, Sheet } from '../controls.tsx';
 import { download } from '../files/download.ts';
 import { text } from '../text.ts';
 import { HEAT_COLORS } from './heat-map.ts';
@@ -117,11 +117,7 @@ export function StudySheet({ subject, onClose }: { subject: Subject; onClose(): 
         {found && <Picture finding={found} isHeat={view.value in text.study.heatViews} />}
         {!found && !problem.value && <p role="status">{status.value}</p>}
       </div>
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
+      <ProblemNote words={problem.value} />
       <fieldset class="row bare" disabled={isSaving.value}>
         <button
           type="button"

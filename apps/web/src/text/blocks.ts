@@ -71,7 +71,7 @@ export const blocks = {
     ['M', 'Pick up a block, to move it with the arrows'],
     ['Delete', 'Delete a block'],
     ['Esc', 'Close the toolbox, or give up a move'],
-    ['Ctrl+C, Ctrl+V, Ctrl+Z', 'Copy, paste and undo'],
+    ['Ctrl+C  Ctrl+V  Ctrl+Z', 'Copy, paste and undo'],
     ['Alt+Enter', 'Open a block’s menu'],
     ['Ctrl+Enter', 'Run'],
   ],

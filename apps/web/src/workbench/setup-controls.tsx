@@ -1,7 +1,7 @@
 import { BOT_LEVELS, MOST_RIVALS, type RoomView, SPARRING_MODES } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Sheet } from '../controls.tsx';
+import { ProblemNote, Sheet } from '../controls.tsx';
 import { useLatestRobot } from '../designs/room-choices.tsx';
 import { RobotRow } from '../robot/robot-row.tsx';
 import { text } from '../text.ts';
@@ -76,11 +76,7 @@ export function SetupControls({ workbench, more }: { workbench: Workbench; more:
       </button>
       {isOpen.value && (
         <Sheet title={text.workbench.setup} closeLabel={text.robotDone} onClose={() => (isOpen.value = false)}>
-          {problem && (
-            <p class="problem" role="alert">
-              {problem}
-            </p>
-          )}
+          <ProblemNote words={problem} />
           <Rivals workbench={workbench} />
           <StartRow workbench={workbench} />
           <section class="stack">

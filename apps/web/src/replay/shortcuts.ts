@@ -1,8 +1,5 @@
-import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Sheet } from '../controls.tsx';
 import { isTyping } from '../match/hand-controls.ts';
-import { text } from '../text.ts';
 
 /** By the character that the key gives, in lower case. */
 export type Shortcuts = Record<string, (() => void) | undefined>;
@@ -25,23 +22,4 @@ export function useShortcuts(shortcuts: Shortcuts): void {
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   }, [shortcuts]);
-}
-
-export function ShortcutList({ onClose }: { onClose(): void }): JSX.Element {
-  return (
-    <Sheet title={text.watching.keysTitle} closeLabel={text.close} onClose={onClose}>
-      <dl class="shortcuts">
-        {Object.values(text.watching.shortcuts).map(([keys, meaning]) => (
-          <div key={keys}>
-            <dt>
-              {keys.split(/ +/).map((key) => (
-                <kbd key={key}>{key}</kbd>
-              ))}
-            </dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
-    </Sheet>
-  );
 }
