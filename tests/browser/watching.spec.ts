@@ -4,6 +4,7 @@ import { crc32 } from '@inktrack/formats';
 import { zipOf } from '../../packages/formats/src/testing/archives.ts';
 import { folderWith, inktrack } from '../support/command.ts';
 import { PRELUDE } from '../support/programs.ts';
+import { expectAccessible } from './axe.ts';
 import { test as base, button, expect, hostRoom, sendProgram } from './classroom.ts';
 import { drop, pick, save } from './team.ts';
 
@@ -102,7 +103,8 @@ test('a seek in either direction shows just what playing straight through did, a
   await expect.poll(() => picture(page)).not.toEqual(middle.picture);
   await button(page, 'Remove the ghost').click();
   await expectPicture(page, middle.picture);
-  await page.getByRole('button', { name: /^0:0\d ada hit their own trail/ }).press('Enter');
+  await expectAccessible(page, 'a replay with marks');
+  await page.getByRole('button', { name: /^0:0\d Number 1: ada hit their own trail/ }).press('Enter');
   await expect(page.getByRole('timer')).toHaveText(/0:0[23]/);
 });
 

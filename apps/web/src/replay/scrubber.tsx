@@ -17,10 +17,11 @@ function lookOf(mark: Mark, { mode, entrants }: ScrubberProps): { what: string; 
     const { what, sign } = text.watching.roundMarks[kind];
     return { what, sign: <span class={`badge ${kind}`}>{sign}</span> };
   }
-  const what = describeOut(mode, mark, entrants);
+  const colorIndex = entrants[mark.seat]?.colorIndex ?? mark.seat;
+  const what = text.watching.numbered(describeOut(mode, mark, entrants), colorIndex + 1);
   return {
     what: isContest(mode) && mark.place > 1 ? text.watching.scored(what) : what,
-    sign: <Badge colorIndex={entrants[mark.seat]?.colorIndex ?? mark.seat} />,
+    sign: <Badge colorIndex={colorIndex} />,
   };
 }
 

@@ -26,6 +26,7 @@ export const watching = {
   marks: 'Moments in the match',
   roundMarks: { launch: { what: 'Launch', sign: '▲' }, interruption: { what: 'Interruption', sign: '!' } },
   mark: (time: string, what: string) => `${time} ${what}`,
+  numbered: (what: string, badge: number) => `Number ${badge}: ${what}`,
   scored: (what: string) => `${what}. The robots still in score a point`,
   points: (points: number) => (points === 1 ? 'point' : 'points'),
 
