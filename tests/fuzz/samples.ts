@@ -22,9 +22,76 @@ export const sampleRobots = (): unknown[] => [
   plannedRobot(fitProgram(builtinProgram('starter')).plan),
 ];
 
+const path = {
+  start: [-300, 200],
+  segments: [
+    { type: 'line', to: [0, 200] },
+    { type: 'arc', through: [100, 300], to: [0, 400] },
+    {
+      type: 'bezier',
+      controls: [
+        [-100, 400],
+        [-200, 450],
+      ],
+      to: [-300, 400],
+    },
+  ],
+  closed: false,
+};
+const brick = { type: 'box', position: [0, 0, 0], size: [20, 20, 20], heading: 0, pitch: 0, roll: 0 };
+const openings = [{ at: 100, width: 60, height: 40 }];
+const BUILDS = [
+  { type: 'line', path, width: 20, openings },
+  { type: 'wall', path, base: 0, height: 80, thickness: 24, openings },
+  {
+    type: 'deck',
+    points: [
+      [200, 0],
+      [400, 0],
+      [400, 200],
+      [300, 100],
+      [200, 200],
+    ],
+    height: 100,
+    thickness: 12,
+    legs: true,
+  },
+  {
+    type: 'gate',
+    id: 'gate',
+    position: [0, 130, 0],
+    size: [200, 100],
+    frame: 24,
+    beam: true,
+    hinge: 'left',
+    swing: [90, 90],
+  },
+  { type: 'gate', id: 'flap', position: [0, 130, 0], size: [200, 100], heading: 0, hinge: 'top' },
+  {
+    type: 'row',
+    object: { ...brick, grams: 10 },
+    count: 3,
+    per: 'total',
+    offset: [0, 300, 0],
+    turn: [9, 0, 0],
+    scale: 2,
+  },
+  { type: 'cover', object: brick, target: 'base', faces: 'all', spacing: 60 },
+];
+
+const built = (build: object): object => ({
+  format: 'inktrack-arena',
+  version: 2,
+  name: 'Built',
+  size: [1000, 1000],
+  objects: [{ ...brick, id: 'base', type: 'ramp', position: [0, -300, 0], size: [100, 100, 50] }],
+  builds: [build],
+});
+
 export const sampleArenas = (): unknown[] => [
-  ...[1, 2, 2, 2, 2, 2, 2].map((version) => fixture(`arena-v${version}.json`)),
-  ...Object.values(BUILTIN_ARENAS).flatMap((make) => (make(2).game ? [] : [make(2)])),
+  ...[1, 2, 2].map((version) => fixture(`arena-v${version}.json`)),
+  ...BUILDS.map(built),
+  ...[BUILTIN_ARENAS.ramps(), BUILTIN_ARENAS.yard(), BUILTIN_ARENAS.sumo(2)],
 ];
 
 export const DRIVING = singleFileProgram(`from pybricks.parameters import *

@@ -86,11 +86,14 @@ export function lesson(): Target<Lesson> {
   const files = lessonFilesIn(BUILTIN_LESSONS).map((path) => readFileSync(path));
   const texts = [...files, fileAt('packages/formats/fixtures/lesson-v1.yaml')].map(String);
   const mutator = new JsonMutator(texts.map((text) => parse(text)));
+  const tried = new Set<string>();
   return {
     make: (dice) => (dice.chance(0.6) ? stringify(mutator.value(dice)) : mutateText(dice, dice.pick(texts))),
     parse: (input) => parseLesson(input.toString(), 'the lesson'),
     async use({ steps }) {
       for (const step of steps) {
+        // Most steps are as they were, and a match is dear.
+        if (tried.has(JSON.stringify(step))) continue;
         for (const markup of [step.text, ...step.hints]) passagesOf(markup);
         const match = await unlessRefused(() => openMatch(setupOfStep(step, step.solution)));
         if (!match) continue;
@@ -100,6 +103,7 @@ export function lesson(): Target<Lesson> {
         judge.hear({ seat: 0, kind: 'print', text: '1\n' });
         judge.end('finished');
         assertFinite(judge.verdict, 'verdict');
+        if (tried.size < 100) tried.add(JSON.stringify(step));
       }
     },
   };

@@ -14,16 +14,23 @@ type Call = Omit<RemoteCall, 'name'> & { name: string };
 
 const CALLS: [string, readonly string[]][] = Object.entries({ ...DEVICE_CALLS, ...TEXT_CALLS });
 const INDICES = /^(port|\w+Port|other|pen|axis|index|setting|then|kind|button|row|column|on|down|to|count|direction)$/;
-const OPENING: Call[] = [
-  ...[0, 1, 5].map((port) => ({ name: 'motor.open', values: [port, port === 0 ? -1 : 1, 1] })),
-  { name: 'base.open', values: [0, 1, 56, 112] },
-  { name: 'pen.setDown', values: [0, 1] },
-];
+
+const callNumber = (dice: Dice): number => Math.max(-1e15, Math.min(1e15, oddNumber(dice)));
+
+/** Most calls need an open motor or drive base, whose sizes they then divide by. */
+function openingOf(dice: Dice): Call[] {
+  const size = (usual: number): number => (dice.chance(0.3) ? Math.abs(callNumber(dice)) : usual);
+  return [
+    ...[0, 1, 5].map((port) => ({ name: 'motor.open', values: [port, port === 0 ? -1 : 1, size(1)] })),
+    { name: 'base.open', values: [0, 1, size(56), size(112)] },
+    { name: 'pen.setDown', values: [0, 1] },
+  ];
+}
 
 function argumentFor(dice: Dice, name: string): number {
   if (INDICES.test(name) && dice.chance(0.9))
     return name === 'port' ? dice.pick([0, 0, 0, 1, 5, dice.below(PORTS.length)]) : dice.pick([-1, 0, 1, 1, 2, 3, 5]);
-  return Math.max(-1e15, Math.min(1e15, oddNumber(dice)));
+  return callNumber(dice);
 }
 
 /** Most calls are of two families, so that they build on each other. */
@@ -51,7 +58,7 @@ function matchFor(variety: number): Promise<Match> {
 export function remoteCalls(): Target<{ batches: RemoteCall[][]; variety: number }> {
   return {
     make(dice) {
-      const batches = [OPENING, ...Array.from({ length: 50 }, () => callsOf(dice, 1 + dice.below(3)))];
+      const batches = [openingOf(dice), ...Array.from({ length: 50 }, () => callsOf(dice, 1 + dice.below(3)))];
       const messages: unknown[] = batches.map((calls, batch) => ({ run: 1, batch, calls }));
       const at = dice.below(messages.length);
       if (dice.chance(0.3)) messages[at] = new JsonMutator(messages).value(dice);
@@ -104,7 +111,7 @@ def attempt(action):
 export function pythonCalls(): Target<Match> {
   return {
     make(dice) {
-      const opening = OPENING.map(({ name, values }) => `call(find("${name}"), ${values.join(', ')})`);
+      const opening = openingOf(dice).map((call) => lineOf(dice, call));
       const calls = callsOf(dice, 80).filter(({ name }) => !/await|shutDown/.test(name) || dice.chance(0.1));
       return [PRELUDE, ...opening, ...calls.map((call) => lineOf(dice, call)), ''].join('\n');
     },

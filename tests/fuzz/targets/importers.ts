@@ -43,7 +43,14 @@ const ROBOTS = [
     part('WheelActuator', [0, 0, -5], { options: { diameter: 4 }, components: [part('Sphere')] }),
   ]),
   robot([
-    ...['UltrasonicSensor', 'GyroSensor', 'GPSSensor', 'TouchSensor', 'LaserRangeSensor'].map((type) => part(type)),
+    ...[
+      'UltrasonicSensor',
+      'GyroSensor',
+      'GPSSensor',
+      'TouchSensor',
+      'LaserRangeSensor',
+      'PaintballLauncherActuator',
+    ].map((type) => part(type)),
     part('SwivelActuator', [0, 3, 5], { components: [part('MagnetActuator'), part('Cylinder')] }),
     part('Box', [0, 3, 0], { options: { width: 1, height: 2, depth: 3, color: 'A3CF0D' } }),
   ]),
@@ -57,6 +64,7 @@ const SHAPES = [
 ];
 
 const WORLDS = [
+  world([], { imageURL: SKIN.name, imageScale: 100, uScale: 2, vScale: 3 }),
   world(SHAPES, { imageURL: SKIN.name, imageScale: 100, groundType: 'box', wall: true, wallHeight: 5 }),
   world(SHAPES, { groundType: 'cylinder', wall: true, wallThickness: 2, startPosXYZ: [1, 2, 3], startRotStr: '10' }),
 ];

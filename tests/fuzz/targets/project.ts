@@ -32,7 +32,11 @@ export function project(): Target<Program> {
     'spike.llsp3': appProject({ main }),
     'spike.llsp': appProject({ main: program }),
     'inventor.lms': appProject({ program }),
-    'runs.zip': zipOf({ 'one.llsp3': appProject({ main }), 'two.lms': appProject({ program }) }),
+    'runs.zip': zipOf({
+      'blocks.llsp3': zipOf({ 'manifest.json': json({ type: 'word-blocks' }) }),
+      'one.llsp3': appProject({ main }),
+      'two.lms': appProject({ program }),
+    }),
     'export.zip': zipOf({
       'inktrack-project.json': json({ format: 'inktrack-project', version: 1, entry: 'a/run.py' }),
       'a/run.py': Buffer.from('from . import b\nopen("table.bin", "rb")\n'),

@@ -122,3 +122,7 @@ describe('markup', () => {
     );
   });
 });
+
+test('a file of brackets thousands deep is called too deeply nested', () => {
+  expect(() => parseLesson('['.repeat(10_000), 'deep.yaml')).toThrow('deep.yaml, line 1, is nested too deeply.');
+});

@@ -97,6 +97,8 @@ export function readYaml(text: string, fileName: string): Yaml {
   });
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION')
+    throw new InputError(`${fileName}, line ${lineAt(error.pos[0])}, is nested too deeply.`);
   if (error) {
     const advice = ADVICE[error.code] ? ` ${ADVICE[error.code]}.` : '';
     throw new InputError(`${fileName}, line ${lineAt(error.pos[0])}, is not valid YAML: ${error.message}.${advice}`);

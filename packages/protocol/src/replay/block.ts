@@ -95,11 +95,11 @@ export class Block {
     const frames = this.ticks.map((tick): Frame => ({ tick, boundaryMm: 0, tracks: [], ink: [], events: [] }));
     for (const { frame, ink } of this.timedInk()) if (frame !== frames.length) frames[frame].ink.push(ink);
     for (const { frame, event } of this.events) frames[frame].events.push(event);
-    readMotion(new BitReader(this.motion), frames, this.shape.tracks);
+    readMotion(new BitReader(this.motion), frames, this.shape);
     return frames;
   }
 
   private timedInk(): TimedInk[] {
-    return readInk(new BitReader(this.ink), this.shape.surfaces);
+    return readInk(new BitReader(this.ink), this.shape);
   }
 }

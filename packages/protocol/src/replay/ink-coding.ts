@@ -72,7 +72,7 @@ export function writeInk(out: BitWriter, timed: TimedInk[]): void {
   }
 }
 
-export function readInk(input: BitReader, surfaces: number): TimedInk[] {
+export function readInk(input: BitReader, { seats, surfaces }: { seats: number; surfaces: number }): TimedInk[] {
   const count = input.count();
   if (count > MOST_OPS) throw new RangeError('There is more ink than a block can hold.');
   const kinds = Array.from({ length: count }, () => OPS[input.unsigned()]);
@@ -83,7 +83,8 @@ export function readInk(input: BitReader, surfaces: number): TimedInk[] {
   let started = 0;
   const ops = kinds.map((op, i): InkOp => {
     const pen = owners[i];
-    if (!op || pen < 0 || pen >= LIMITS.robots * LIMITS.pens) throw new RangeError('There is no such pen.');
+    if (!op || pen < 0 || pen >= seats * (op === 'erase' ? 1 : LIMITS.pens))
+      throw new RangeError('There is no such pen.');
     if (op === 'erase') return { op, seat: pen };
     if (op !== 'start') return { op, pen, u: 0, v: 0 };
     const style = { surface: onSurface[started], color: colors[started], widthMm: widths[started++] / STEPS_PER_MM };

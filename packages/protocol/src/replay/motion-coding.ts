@@ -66,13 +66,12 @@ function writeTips(out: BitWriter, frames: Frame[]): void {
   }
 }
 
-function readTips(input: BitReader, frames: Frame[]): void {
+function readTips(input: BitReader, frames: Frame[], seats: number): void {
   const pens = input.count();
   for (let left = pens; left > 0; left--) {
     const pen = input.unsigned(4);
     const count = input.unsigned(4);
-    if (Math.max(pens - 1, pen) >= LIMITS.robots * LIMITS.pens || count > frames.length)
-      throw new RangeError('Too many tips.');
+    if (Math.max(pens - 1, pen) >= seats * LIMITS.pens || count > frames.length) throw new RangeError('Too many tips.');
     const [places, u, v] = [0, 1, 2].map(() => readSeries(input, count));
     for (const [i, place] of places.entries()) {
       const frame = frames[place];
@@ -97,8 +96,12 @@ export function writeMotion(out: BitWriter, frames: Frame[]): void {
 }
 
 /** Fills in frames that have no tracks yet. Tips come after whatever ink a frame already has. */
-export function readMotion(input: BitReader, frames: Frame[], tracks: number): void {
+export function readMotion(
+  input: BitReader,
+  frames: Frame[],
+  { seats, tracks }: { seats: number; tracks: number },
+): void {
   for (const [i, steps] of readSeries(input, frames.length).entries()) frames[i].boundaryMm = steps / STEPS_PER_MM;
   readTracks(input, frames, tracks);
-  readTips(input, frames);
+  readTips(input, frames, seats);
 }

@@ -191,11 +191,22 @@ describe('a damaged file says what is wrong with it', () => {
     expect([900_000, 2_000_000].map((count) => faultOf(fileWith(withPadding(count))))).toEqual(['none', 'corrupt']);
   });
 
+  test.each([
+    { op: 'start', pen: 8, u: 0, v: 0, surface: 0, color: 0, widthMm: 1 },
+    { op: 'tip', pen: 8, u: 0, v: 0 },
+    { op: 'erase', seat: 2 },
+  ])('$op for a third seat, of two, is corrupt', (ink) => {
+    const fileWith = (ops) => replayFile(STAGE, [{ tracks: [[], []], ink: ops }]);
+    expect([faultOf(fileWith([])), faultOf(fileWith([ink]))]).toEqual(['none', 'corrupt']);
+  });
+
   test('more ink than all pens could draw in a block is refused', () => {
     const out = new BitWriter();
     out.unsigned(600_000);
     for (let op = 0; op < 600_100; op++) out.unsigned(0);
-    expect(() => readInk(new BitReader(out.take()), 1)).toThrow('more ink than a block can hold');
+    expect(() => readInk(new BitReader(out.take()), { seats: 1, surfaces: 1 })).toThrow(
+      'more ink than a block can hold',
+    );
   });
 
   test('a head that claims to unpack to gigabytes is refused unread', () => {
