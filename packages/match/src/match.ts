@@ -167,14 +167,14 @@ export class Match {
   takeFrame(): Frame {
     const events = this.events.slice(this.eventsSent);
     this.eventsSent = this.events.length;
-    return { ...this.poses(), ink: this.world.ink.takeChanges(), events };
+    return this.frameWith(this.world.ink.takeChanges(), events);
   }
 
   /** The whole match as it stands, without a round's log. Take it straight after a frame, with no step or input between. */
   keyframe(): Frame & { stage: Stage } {
     const latest = this.events.findLast(({ kind }) => kind === 'table');
     const events = this.events.filter((event) => event.kind === 'out' || event === latest);
-    return { ...this.poses(), stage: this.stage(), ink: this.world.ink.redraw(), events };
+    return { ...this.frameWith(this.world.ink.redraw(), events), stage: this.stage() };
   }
 
   /** The inputs that have been applied since this was last called. */
@@ -212,10 +212,10 @@ export class Match {
     seat.restart();
   }
 
-  private poses(): Pick<Frame, 'tick' | 'boundaryMm' | 'tracks'> {
+  private frameWith(ink: Frame['ink'], events: MatchEvent[]): Frame {
     const tracks = this.seats.map((seat) => (seat.out ? [] : seat.robot.track()));
     for (const prop of this.world.scenery.props) tracks.push(prop.track());
-    return { tick: this.tick, boundaryMm: this.world.boundaryMm, tracks };
+    return { tick: this.tick, boundaryMm: this.world.boundaryMm, tracks, ink, events };
   }
 
   private stage(): Stage {

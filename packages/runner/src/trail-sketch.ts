@@ -12,7 +12,14 @@ interface Mark {
   isPutDown: boolean;
 }
 
-const pointsOf = ({ x, y, isPutDown }: Mark): number[] => (isPutDown ? [x, y, x, y] : [x, y]);
+function pointsOf(path: Mark[]): number[] {
+  const points: number[] = [];
+  for (const { x, y, isPutDown } of path) {
+    points.push(x, y);
+    if (isPutDown) points.push(x, y);
+  }
+  return points;
+}
 
 const thinned = (path: Mark[]): Mark[] =>
   path.flatMap((mark, i) =>
@@ -32,7 +39,7 @@ export class TrailSketch {
 
   add({ tick, tracks }: Pick<Frame, 'tick' | 'tracks'>): void {
     for (const [seat, path] of this.paths.entries()) {
-      const [x, y] = tracks[seat];
+      const { 0: x, 1: y } = tracks[seat];
       if (x === undefined) continue;
       const before = this.seen[seat] ?? { x, y, tick };
       this.seen[seat] = { x, y, tick };
@@ -50,6 +57,6 @@ export class TrailSketch {
 
   /** A point comes twice where the robot was put down, and did not drive to. */
   trails(): number[][] {
-    return this.paths.map((path) => path.flatMap(pointsOf));
+    return this.paths.map(pointsOf);
   }
 }

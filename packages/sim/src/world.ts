@@ -43,12 +43,12 @@ export class World {
   /** The mean colour of a sensor's spot. From the bottom up: the surface, the mat, painted lines, ink, the boundary. */
   colorOfSpot(surface: number, u: number, v: number): Rgb {
     const { spot } = this;
-    spot.begin(u, v, this.scenery.surfaces[surface].color);
-    if (this.mat && surface === FLOOR_SURFACE) spot.addMat(this.mat);
-    if (surface === FLOOR_SURFACE) this.paint?.paintSpot(spot);
+    const isFloor = surface === FLOOR_SURFACE;
+    spot.begin(u, v);
+    if (isFloor) this.paint?.paintSpot(spot);
     this.ink.indexOf(surface).paintSpot(spot);
-    if (surface === FLOOR_SURFACE && this.boundaryMm > 0) spot.addBoundary(this.boundaryMm);
-    return spot.mean();
+    if (isFloor && this.boundaryMm > 0) spot.addBoundary(this.boundaryMm);
+    return spot.mean(this.scenery.surfaces[surface].color, isFloor ? this.mat : undefined);
   }
 
   addTo(hash: StateHash): void {

@@ -103,7 +103,9 @@ export class ProofWriter {
     }));
     this.unpackedBytes += JSON.stringify(inputs).length;
     if (this.isFull) return;
-    const packed = Uint8Array.from(checks.flatMap((check) => [check >> 8, check]));
+    const packed = new Uint8Array(2 * checks.length);
+    const view = viewOf(packed);
+    for (let i = 0; i < checks.length; i++) view.setUint16(2 * i, checks[i]);
     this.chunks.push(chunk(ChunkType.steps, joined([word(checks.length), packed, packJson(inputs)])));
   }
 

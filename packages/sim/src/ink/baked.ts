@@ -30,11 +30,11 @@ export class Baked {
   /** Whether there is any ink in the square within `reach` of a point. */
   hasInkNear(u: number, v: number, reach: number): boolean {
     const { inked } = this;
-    const firstX = Math.max(0, Math.floor(u - reach - this.left));
-    const lastX = Math.min(CELL_MM - 1, Math.floor(u + reach - this.left));
-    const lastY = Math.min(CELL_MM - 1, Math.floor(v + reach - this.bottom));
+    const firstX = Math.max(0, Math.floor(u - reach - this.left) | 0);
+    const lastX = Math.min(CELL_MM - 1, Math.floor(u + reach - this.left) | 0);
+    const lastY = Math.min(CELL_MM - 1, Math.floor(v + reach - this.bottom) | 0);
     let columns = 0;
-    for (let y = Math.max(0, Math.floor(v - reach - this.bottom)) | 0; y <= lastY; y++) columns |= inked[y];
+    for (let y = Math.max(0, Math.floor(v - reach - this.bottom) | 0); y <= lastY; y++) columns |= inked[y];
     return (columns & (-1 << firstX) & (-1 >>> (CELL_MM - 1 - lastX))) !== 0;
   }
 

@@ -2,17 +2,16 @@ import { centreLineDistanceSq, covers, distanceToCapsule, SPOT_X, SPOT_Y } from 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Ink } from './ink.ts';
-import { Spot } from './spot.ts';
+import { holds, Spot } from './spot.ts';
 import { MAX_SEGMENTS } from './trail.ts';
 
 const BLANK = -1;
 
 function spotAt(ink, u, v) {
   const spot = new Spot();
-  spot.colors.fill(BLANK);
-  spot.begin(u, v, BLANK);
+  spot.begin(u, v);
   ink.indexOf(0).paintSpot(spot);
-  return [...spot.colors];
+  return [...SPOT_X.keys()].map((i) => spot.patches.findLast(({ low, high }) => holds(low, high, i))?.color ?? BLANK);
 }
 
 function line(ink, seat, [fromU, fromV], [toU, toV], widthMm = 20) {

@@ -18,40 +18,53 @@ import { Shape } from './shapes.ts';
 const BARE = -0x8000_0000;
 const NO_INK = -1;
 
+/** Some of a spot's 64 samples, with a bit for each, and their colour. */
+interface Patch {
+  low: number;
+  high: number;
+  color: Rgb;
+}
+
+export const holds = (low: number, high: number, sample: number): boolean =>
+  (((sample < 32 ? low : high) >>> (sample & 31)) & 1) === 1;
+
+function countBits(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x5555_5555);
+  const fours = (pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f_0f0f, 0x0101_0101) >>> 24;
+}
+
+/** From a line that reaches `half` to either side of the origin. It has no branch, since none could be predicted. */
+function distanceSq(along: number, aside: number, half: number): number {
+  const past = Math.abs(along) - half;
+  const beyond = 0.5 * (past + Math.abs(past));
+  return aside * aside + beyond * beyond;
+}
+
 /**
- * The colour at each sample of a colour sensor's spot, laid from the bottom up.
+ * What lies under a colour sensor's spot, laid from the bottom up.
  *
- * A coat is all the ink of one index, added in any order. It nearly always has one colour, and then it is enough to mark
- * the samples that it covers. If it has several, it must be added again, to rank what lies on top at each sample.
+ * A coat is all the ink of one index, added in any order. It nearly always has one colour, and so makes one patch. If it
+ * has several, it must be added again, to rank what lies on top at each sample.
  */
 export class Spot {
   u = 0;
   v = 0;
-  readonly colors = new Int32Array(SPOT_SAMPLES);
-  private ground: Rgb = 0;
-  /** Most spots are on bare ground, and then the samples are never touched. */
-  private sampled = false;
-  private readonly marks = new Uint8Array(SPOT_SAMPLES);
-  private markedColor: Rgb = NO_INK;
-  private readonly orders = new Int32Array(SPOT_SAMPLES);
-  private isRanking = false;
-  /** The orders of the segments that are marked, since one can lie in several of the spot's cells. */
+  patches: Patch[] = [];
+  private readonly coat: Patch = { low: 0, high: 0, color: NO_INK };
+  /** The orders of the coat's segments, since one can lie in several of the spot's cells. */
   private readonly met: number[] = [];
   private metCount = 0;
+  private isRanking = false;
+  private readonly tops = { orders: new Int32Array(SPOT_SAMPLES), colors: new Int32Array(SPOT_SAMPLES) };
 
-  begin(u: number, v: number, ground: Rgb): void {
+  begin(u: number, v: number): void {
     this.u = u;
     this.v = v;
-    this.ground = ground;
-    this.sampled = false;
+    if (this.patches.length > 0) this.patches = [];
   }
 
-  addMat(mat: Mat): void {
-    this.sampled = true;
-    for (let i = 0; i < SPOT_SAMPLES; i++) this.colors[i] = mat.colorAt(this.u + SPOT_X[i], this.v + SPOT_Y[i]);
-  }
-
-  /** The same test as `covers`, in the segment's own axes. It has no branch for each sample, since none could be predicted. */
+  /** The same test as `covers`, in the segment's own axes. */
   addShape(shapes: number[], at: number): void {
     const toU = this.u - shapes[at + Shape.x];
     const toV = this.v - shapes[at + Shape.y];
@@ -62,31 +75,31 @@ export class Spot {
     const centreAlong = toU * alongX + toV * alongY - half;
     const centreAside = toU * alongY - toV * alongX;
     const reach = radius + SPOT_RADIUS_MM;
-    if (distanceSq(centreAlong, centreAside, half) > reach * reach) return;
     const order = shapes[at + Shape.order] | 0;
-    if (this.hasMet(order)) return;
-    const { marks } = this;
-    for (let i = 0; i < SPOT_SAMPLES; i++) {
-      const x = SPOT_X[i];
-      const y = SPOT_Y[i];
-      const along = centreAlong + x * alongX + y * alongY;
-      const aside = centreAside + x * alongY - y * alongX;
-      marks[i] |= +(distanceSq(along, aside, half) <= radius * radius);
+    if (distanceSq(centreAlong, centreAside, half) > reach * reach || this.hasMet(order)) return;
+    let low = 0;
+    let high = 0;
+    for (let i = SPOT_SAMPLES - 1; i >= 0; i--) {
+      const along = centreAlong + SPOT_X[i] * alongX + SPOT_Y[i] * alongY;
+      const aside = centreAside + SPOT_X[i] * alongY - SPOT_Y[i] * alongX;
+      high = (high << 1) | (low >>> 31);
+      low = (low << 1) | +(distanceSq(along, aside, half) <= radius * radius);
     }
     const color = shapes[at + Shape.color] | 0;
-    this.noteColor(color);
-    if (!this.isRanking) return;
-    for (let i = 0; i < SPOT_SAMPLES; i++) if (marks[i]) this.rank(i, order, color);
-    marks.fill(0);
+    this.addToCoat(low, high, color);
+    if (this.isRanking) for (let i = 0; i < SPOT_SAMPLES; i++) if (holds(low, high, i)) this.rank(i, order, color);
   }
 
   addBaked(baked: Baked): void {
-    const { u, v, marks } = this;
-    this.noteColor(baked.color);
-    if (!this.isRanking) {
-      for (let i = 0; i < SPOT_SAMPLES; i++) marks[i] |= baked.inkAt(u + SPOT_X[i], v + SPOT_Y[i]);
-      return;
+    const { u, v } = this;
+    let low = 0;
+    let high = 0;
+    for (let i = 0; i < 32; i++) {
+      low |= baked.inkAt(u + SPOT_X[i], v + SPOT_Y[i]) << i;
+      high |= baked.inkAt(u + SPOT_X[i + 32], v + SPOT_Y[i + 32]) << i;
     }
+    this.addToCoat(low, high, baked.color);
+    if (!this.isRanking) return;
     for (let i = 0; i < SPOT_SAMPLES; i++) {
       const segment = baked.topAt(u + SPOT_X[i], v + SPOT_Y[i]);
       if (segment) this.rank(i, segment.order, segment.style.color);
@@ -95,46 +108,52 @@ export class Spot {
 
   /** Lays the ink that has been added since it was last called. If it returns false, add the same ink and call it again. */
   layCoat(): boolean {
-    const { markedColor, marks, colors, isRanking } = this;
-    if (markedColor === NO_INK) return true;
-    this.markedColor = NO_INK;
+    const { coat, tops, isRanking } = this;
     this.metCount = 0;
-    this.isRanking = !isRanking && markedColor === MIXED;
-    if (isRanking) return true;
-    this.sample();
-    if (this.isRanking) {
-      marks.fill(0);
-      this.orders.fill(BARE);
-      return false;
-    }
-    for (let i = 0; i < SPOT_SAMPLES; i++) {
-      colors[i] += marks[i] * (markedColor - colors[i]);
-      marks[i] = 0;
-    }
-    return true;
+    if (coat.color === NO_INK) return true;
+    const { low, high, color } = coat;
+    coat.low = 0;
+    coat.high = 0;
+    coat.color = NO_INK;
+    this.isRanking = !isRanking && color === MIXED;
+    if (this.isRanking) tops.orders.fill(BARE);
+    else if (!isRanking) this.patches.push({ low, high, color });
+    else for (let i = 0; i < SPOT_SAMPLES; i++) if (holds(low, high, i)) this.laySample(i, tops.colors[i]);
+    return !this.isRanking;
   }
 
   addBoundary(radiusMm: number): void {
     const { u, v } = this;
     if (length2(u, v) < radiusMm - SPOT_RADIUS_MM) return;
-    this.sample();
     for (let i = 0; i < SPOT_SAMPLES; i++) {
       const beyond = length2(u + SPOT_X[i], v + SPOT_Y[i]) - radiusMm;
-      if (beyond >= 0 && beyond <= BOUNDARY_BAND.widthMm) this.colors[i] = BOUNDARY_BAND.color;
+      if (beyond >= 0 && beyond <= BOUNDARY_BAND.widthMm) this.laySample(i, BOUNDARY_BAND.color);
     }
   }
 
-  mean(): Rgb {
-    if (!this.sampled) return this.ground;
+  /** Where no patch lies, the mat shows if there is one, and otherwise the ground. */
+  mean(ground: Rgb, mat: Mat | undefined): Rgb {
+    const { patches } = this;
+    if (patches.length === 0 && !mat) return ground;
+    let bareLow = -1;
+    let bareHigh = -1;
     let reds = 0;
     let greens = 0;
     let blues = 0;
-    for (let i = 0; i < SPOT_SAMPLES; i++) {
-      const color = this.colors[i];
-      reds += red(color);
-      greens += green(color);
-      blues += blue(color);
+    const count = (color: Rgb, samples: number): void => {
+      reds += samples * red(color);
+      greens += samples * green(color);
+      blues += samples * blue(color);
+    };
+    for (let i = patches.length - 1; i >= 0; i--) {
+      const { low, high, color } = patches[i];
+      count(color, countBits(low & bareLow) + countBits(high & bareHigh));
+      bareLow &= ~low;
+      bareHigh &= ~high;
     }
+    if (!mat) count(ground, countBits(bareLow) + countBits(bareHigh));
+    for (let i = 0; mat && i < SPOT_SAMPLES; i++)
+      if (holds(bareLow, bareHigh, i)) count(mat.colorAt(this.u + SPOT_X[i], this.v + SPOT_Y[i]), 1);
     return rgb(reds / SPOT_SAMPLES, greens / SPOT_SAMPLES, blues / SPOT_SAMPLES);
   }
 
@@ -144,26 +163,23 @@ export class Spot {
     return false;
   }
 
-  private noteColor(color: Rgb): void {
-    this.markedColor = this.markedColor === NO_INK || this.markedColor === color ? color : MIXED;
+  private addToCoat(low: number, high: number, color: Rgb): void {
+    if ((low | high) === 0) return;
+    const { coat } = this;
+    coat.low |= low;
+    coat.high |= high;
+    coat.color = coat.color === NO_INK || coat.color === color ? color : MIXED;
   }
 
   private rank(sample: number, order: number, color: Rgb): void {
-    if (this.orders[sample] > order) return;
-    this.orders[sample] = order;
-    this.colors[sample] = color;
+    const { orders, colors } = this.tops;
+    if (orders[sample] > order) return;
+    orders[sample] = order;
+    colors[sample] = color;
   }
 
-  private sample(): void {
-    if (this.sampled) return;
-    this.sampled = true;
-    for (let i = 0; i < SPOT_SAMPLES; i++) this.colors[i] = this.ground;
+  private laySample(sample: number, color: Rgb): void {
+    const bit = 1 << (sample & 31);
+    this.patches.push({ low: sample < 32 ? bit : 0, high: sample < 32 ? 0 : bit, color });
   }
-}
-
-/** From a line that reaches `half` to either side of the origin. */
-function distanceSq(along: number, aside: number, half: number): number {
-  const past = Math.abs(along) - half;
-  const beyond = (past + Math.abs(past)) / 2;
-  return aside * aside + beyond * beyond;
 }
