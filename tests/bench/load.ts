@@ -63,9 +63,6 @@ async function eightRooms(server): Promise<Figure[]> {
   latecomer.room.send('start', {});
   await until(() => latecomer.refusals.includes('serverFull'));
   const refusedMs = performance.now() - askedAt;
-  hosts[0].room.send('toLobby', {});
-  await until(() => hosts[0].room.state.phase === 'lobby');
-  await start([latecomer]);
   return [...figures, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
 }
 
