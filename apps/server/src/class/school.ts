@@ -142,6 +142,8 @@ export class School {
 
   private async load(id: string): Promise<Classroom | undefined> {
     const { premises } = this;
+    // A made-up key must not cost a write.
+    if (!(await premises.store.has(id))) return undefined;
     let classroom: Classroom | undefined;
     const claim = await premises.services.claims.take(id, () => classroom && void this.letGo(classroom));
     try {

@@ -21,6 +21,10 @@ export class ClassStore {
     return row && JSON.parse(row.record);
   }
 
+  async has(id: string): Promise<boolean> {
+    return (await this.db.selectFrom('classes').select('id').where('id', '=', id).executeTakeFirst()) !== undefined;
+  }
+
   async idOfCode(code: string): Promise<string | undefined> {
     return (await this.db.selectFrom('classes').select('id').where('code', '=', code).executeTakeFirst())?.id;
   }
