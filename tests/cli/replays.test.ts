@@ -1,15 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
 import { Replay } from '@inktrack/protocol/replay';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import {
-  ChunkType,
-  chunk,
-  chunksIn,
-  packJson,
-  signature,
-  unpackJson,
-} from '../../packages/protocol/src/replay/chunks.ts';
+import { ChunkType, chunk, chunksIn, packJson, signature } from '../../packages/protocol/src/replay/chunks.ts';
 import { blockChunk } from '../../packages/protocol/src/replay/writing.ts';
 import { folderWith, inktrack } from '../support/command.ts';
 import { PRELUDE } from '../support/programs.ts';
@@ -45,7 +39,7 @@ function forged(type, change) {
 }
 const forgedJson = (type, change) =>
   forged(type, (payload) => {
-    const text = JSON.stringify(unpackJson(payload, { bytes: 1e9 }));
+    const text = JSON.stringify(JSON.parse(inflateRawSync(payload.subarray(4))));
     return chunk(type, packJson(JSON.parse(change(text))));
   });
 const verdictOn = async (content) => {

@@ -41,5 +41,7 @@ export class FuzzedServer {
   async close(): Promise<void> {
     await this.running?.stop();
     this.running = undefined;
+    // Stopping cuts short the requests that are under way, which is no fault of the next input.
+    this.logged.length = 0;
   }
 }

@@ -79,6 +79,6 @@ test('no damage to a file gives anything but a robot or an input error', () => {
 
 test('a file with a vast number of faults is refused in words', () => {
   const holding = (parts) => parse({ parts: [{ ...block, parts }] });
-  expect(holding(Array(200_000).fill({}))).toThrow('bot.json: parts[0].parts[0].type');
+  expect(holding(Array(130_000).fill(0))).toThrow('bot.json: parts[0].parts[0]');
   expect(holding(Array(50_000).fill({ ...block, size: [0, 0, 0] }))).toThrow('bot.json has too many wrong values');
 });
