@@ -4,7 +4,7 @@ import { Allowance, AllowanceByAddress } from '../allowance.ts';
 import type { Logger } from '../operating/logger.ts';
 import { isForThisServer, isFromOwnPage, type Names } from './origins.ts';
 
-export const REQUESTS_PER_SECOND = 500;
+const REQUESTS_PER_SECOND = 500;
 const BURST_SECONDS = 6;
 /** A page brings many files, and a whole year may open it at one bell. */
 const COSTS: Record<string, number> = { '/assets/*': 0.1 };
