@@ -54,7 +54,7 @@ export const editingText = {
   cancel: 'Cancel',
 
   view: '3D view. The arrow keys change what is selected. M moves, T turns and R resizes.',
-  noGraphics: 'This browser cannot show 3D pictures. You can still use the list and type the numbers.',
+  noGraphics: 'This browser cannot draw 3D (WebGL 2). You can still use the list and type the numbers.',
   camera: 'Camera',
   sides: { orbit: '3D', top: 'Top', front: 'Front', side: 'Side' },
   showAll: 'Show all',
