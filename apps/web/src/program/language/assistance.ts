@@ -19,7 +19,8 @@ import { loadLibrary } from './load-library.ts';
 import { type Meaning, Names } from './names.ts';
 import { callAt, nameAt, suggestionsAt } from './questions.ts';
 
-const PARSE_MS = 50;
+/** Wall-clock time, which a busy laptop uses up. Past it, only part of the file is parsed, and suggestions go missing. */
+const PARSE_MS = 500;
 
 /** The project, and the path of the file in the editor. */
 export type Surroundings = () => { program: Program; path: string };
