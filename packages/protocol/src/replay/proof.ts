@@ -26,8 +26,11 @@ export interface Proof {
   checks: number[];
 }
 
+/** Longer than any file's name. The sandbox has little room for the name of the file that it runs. */
+const LONGEST_ENTRY = 300;
+
 const programSchema = z
-  .object({ entry: z.string(), files: z.record(z.string(), z.string()) })
+  .object({ entry: z.string().max(LONGEST_ENTRY), files: z.record(z.string(), z.string()) })
   .refine((program) => !isTooLarge(program));
 
 /** A program is stored once, and named by its place among the programs. */

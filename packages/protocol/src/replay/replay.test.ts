@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { BitReader, BitWriter } from '../bits.ts';
 import { replayFile, replayPieces, stageWith } from '../testing/index.ts';
 import { ChunkType, chunk, joined, packJson, signature, word } from './chunks.ts';
-import { encodeBlock, engineOf, Replay, ReplayError } from './index.ts';
+import { encodeBlock, engineOf, ProofWriter, Replay, ReplayError, readProof } from './index.ts';
 import { readInk } from './ink-coding.ts';
 import { LARGEST, readSeries, writeSeries } from './series.ts';
 
@@ -198,6 +198,16 @@ describe('a damaged file says what is wrong with it', () => {
   ])('$op for a third seat, of two, is corrupt', (ink) => {
     const fileWith = (ops) => replayFile(STAGE, [{ tracks: [[], []], ink: ops }]);
     expect([faultOf(fileWith([])), faultOf(fileWith([ink]))]).toEqual(['none', 'corrupt']);
+  });
+
+  test('a program whose name no file could have is corrupt', () => {
+    const proofWith = (entry) => {
+      const entrants = [{ name: 'A', robot: STAGE.robots[0], program: { entry, files: {} } }];
+      const proof = new ProofWriter('engine', { mode: 'practice', seed: 1, entrants }).take();
+      return readProof(Replay.read(joined(pieces.toSpliced(1, 0, proof)), 'x'));
+    };
+    expect(proofWith('main.py').setup.entrants[0].program.entry).toBe('main.py');
+    expect(() => proofWith('a'.repeat(100_000))).toThrow('corrupt');
   });
 
   test('more ink than all pens could draw in a block is refused', () => {
