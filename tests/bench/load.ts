@@ -115,9 +115,6 @@ async function besideRunaways(server): Promise<Figure[]> {
 
 export async function benchLoad(): Promise<Figure[]> {
   const figures = [];
-  for (const scene of [eightRooms, spectators, besideRunaways].filter(
-    (each) => !process.env.ONLY || each.name === process.env.ONLY,
-  ))
-    figures.push(...(await onOneCore(scene)));
+  for (const scene of [eightRooms, spectators, besideRunaways]) figures.push(...(await onOneCore(scene)));
   return figures;
 }

@@ -1,5 +1,5 @@
-/** A task is asked to give the thread back after this long. */
-const SLICE_MS = 5;
+/** A task is asked to give the thread back after this long. A frame of 32 ordinary robots fits, and so stays in the cache. */
+const SLICE_MS = 10;
 /** How long the time that a task has had counts against it. */
 const MEMORY_MS = 1000;
 
