@@ -4,12 +4,14 @@ import { builtinProgram } from '@inktrack/runner';
 import { Client } from 'colyseus.js';
 import { programOf } from '../../apps/server/src/testing/programs.ts';
 import { metricOf } from '../support/metrics.ts';
+import { readingNanoseconds } from './cache.ts';
 import { fullRoom, Onlooker, onOneCore } from './crowd.ts';
 import type { Figure } from './figure.ts';
 
 const ROOMS = 8;
 const WATCHED_MS = 30_000;
 const PATIENCE_MS = 60_000;
+const WARM_TICKS = 500;
 const SMOOTH_MS = 100;
 
 async function until(condition) {
@@ -20,10 +22,11 @@ async function until(condition) {
   }
 }
 
-/** Resolves when it has played for two seconds, by when its programs have loaded. */
+/** Resolves when it has played for five seconds, by when its programs have loaded and the engine is compiled. */
 async function start([host]) {
   host.room.send('start', {});
-  await until(() => host.tick >= 200);
+  await until(() => host.tick >= WARM_TICKS || host.refusals.length > 0);
+  if (host.refusals.length > 0) throw new Error(`The server refused a match: ${host.refusals}`);
 }
 
 /** `hosts` decode their rooms' frames. */
@@ -63,7 +66,8 @@ async function eightRooms(server): Promise<Figure[]> {
   latecomer.room.send('start', {});
   await until(() => latecomer.refusals.includes('serverFull'));
   const refusedMs = performance.now() - askedAt;
-  return [...figures, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
+  const read = { name: '  A random read from 2 MB', value: readingNanoseconds(2), unit: 'ns' };
+  return [...figures, read, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
 }
 
 async function spectators(server): Promise<Figure[]> {
@@ -108,7 +112,7 @@ async function besideRunaways(server): Promise<Figure[]> {
     });
   }
   return [
-    ...(await watch(server, 'Beside three rooms of runaways', players, [players[0]], WATCHED_MS / 2)),
+    ...(await watch(server, 'Beside runaways', players, [players[0]], WATCHED_MS / 2)),
     { name: '  The slowest of those rooms’ own clocks', value: Math.min(...wild.map(([{ pace }]) => pace)), unit: '%' },
   ];
 }

@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { ASSETS } from './assets.ts';
 import type { Addressed, Command, Report } from './worker-messages.ts';
 
+const OVERRUN_MS = 10_000;
 const LAST_REPORTS: Report['type'][] = ['over', 'closed', 'failed', 'checked', 'fitted', 'tried', 'played'];
 
 /** What a pool tells whoever keeps count. */
@@ -16,11 +17,20 @@ export interface PoolEvents {
 
 export interface Job {
   weight: number;
-  isLate?: boolean;
+  lateSinceMs?: number;
   listen(report: Report): void;
 }
 
 const weightOf = (jobs: Job[]): number => jobs.reduce((sum, { weight }) => sum + weight, 0);
+
+/**
+ * Whether most of a thread's load has long been running late. A room or two of runaway programs slow only themselves,
+ * and a class that presses Run together holds the others up only for a moment.
+ */
+export function isOverrun(jobs: Job[], nowMs: number): boolean {
+  const late = jobs.filter(({ lateSinceMs = nowMs }) => nowMs - lateSinceMs >= OVERRUN_MS);
+  return late.length > 2 && 2 * weightOf(late) > weightOf(jobs);
+}
 
 /** A worker thread with its jobs. If it dies, they fail, and the next job gets a new one. */
 export class Thread {
@@ -34,10 +44,8 @@ export class Thread {
     return weightOf([...this.jobs.values()]);
   }
 
-  /** Whether most of its load runs late. A room or two of runaway programs slow only themselves, and do not count. */
   get isOverrun(): boolean {
-    const late = [...this.jobs.values()].filter(({ isLate }) => isLate);
-    return late.length > 2 && 2 * weightOf(late) > this.load;
+    return isOverrun([...this.jobs.values()], performance.now());
   }
 
   wake(): Worker {
@@ -75,7 +83,7 @@ export class Thread {
   private deliver(report: Addressed<Report>): void {
     const job = this.jobs.get(report.id);
     if (LAST_REPORTS.includes(report.type)) this.jobs.delete(report.id);
-    if (job && report.type === 'lateness') job.isLate = report.isLate;
+    if (job && report.type === 'lateness') job.lateSinceMs = report.isLate ? performance.now() : undefined;
     else job?.listen(report);
   }
 }
