@@ -30,6 +30,8 @@ async function visit({ url }, nextNumber, ended) {
       });
     await ended();
   }
+  // It would otherwise play on, in case the pupil comes back.
+  room.send('halt', {});
   await room.leave();
 }
 
