@@ -1,7 +1,5 @@
 // What a match costs apart from the shared scene's tick: a small one over its whole length, setting one up, and runaways.
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { standardRobot } from '@inktrack/formats';
 import { Match } from '@inktrack/match';
 import { TICKS_PER_SECOND } from '@inktrack/protocol';
@@ -9,6 +7,7 @@ import { builtinProgram, loadEngine } from '@inktrack/runner';
 import { cpuMicroseconds, MINUTE, race } from './cpu-time.ts';
 import type { Figure } from './figure.ts';
 import { checkStillFollowing, followersFor, openFollowers, playing } from './followers.ts';
+import { collectGarbage } from './garbage.ts';
 
 const DUELS = 200;
 const POLLING = `from pybricks.parameters import Port
@@ -36,11 +35,7 @@ async function fourFollowers(): Promise<Figure[]> {
 
 /** Memory outside JavaScript's heap, which is where all WebAssembly's lies, once garbage has been collected. */
 async function megabytesOutside(): Promise<number> {
-  setFlagsFromString('--expose-gc');
-  for (let i = 0; i < 3; i++) {
-    runInNewContext('gc')();
-    await setImmediate();
-  }
+  await collectGarbage();
   return process.memoryUsage().external / 1e6;
 }
 
