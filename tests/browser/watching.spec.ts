@@ -39,7 +39,8 @@ const picture = (page) =>
     let data = new Uint8ClampedArray();
     // In a frame that draws nothing, the canvas reads as black.
     do {
-      await new Promise(requestAnimationFrame);
+      // Asking from within a frame would keep this ahead of a viewer that started later.
+      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve)));
       const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
       pen.drawImage(canvas, 0, 0);
       ({ data } = pen.getImageData(0, 0, canvas.width, canvas.height));
