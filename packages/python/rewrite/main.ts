@@ -3,7 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import binaryen from 'binaryen';
 import { addCollector } from './collector.ts';
 import { confine } from './confine.ts';
+import { removeTables } from './dispatch.ts';
 import { addFuel } from './fuel.ts';
+import { speedUpLookups } from './lookups.ts';
 import { addPausing, addRunning } from './pausing.ts';
 import { addResuming } from './resuming.ts';
 import { addStackFrames } from './stack-frames.ts';
@@ -35,6 +37,12 @@ function flatten(wat: Wat): void {
   wat.text = module.emitText();
 }
 
+function optimise(wat: Wat): void {
+  const module = parse(wat);
+  module.optimize();
+  wat.text = module.emitText();
+}
+
 console.log('Building the Python sandbox. This takes about half a minute, and only happens once.');
 binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
@@ -44,17 +52,19 @@ const PASSES = [
   confine,
   addStackFrames,
   addFuel,
+  speedUpLookups,
   addSwitching,
   addCollector,
   addPausing,
   flatten,
   addResuming,
   addRunning,
+  optimise,
+  removeTables,
 ];
 for (const pass of PASSES) pass(wat);
 
 const module = parse(wat);
-module.optimize();
 if (!module.validate()) throw new Error('The rewritten module is not valid.');
 mkdirSync(new URL('../dist/', import.meta.url), { recursive: true });
 writeFileSync(new URL('../dist/python.wasm', import.meta.url), module.emitBinary());

@@ -1,5 +1,5 @@
 import { FUNCTIONS, STACK_POINTER, STATE } from './stock.ts';
-import { global, int, type Wat } from './wat.ts';
+import { global, int, Wat } from './wat.ts';
 
 /** The table that picks the code for a bytecode has far more entries than any other. */
 const DISPATCH = /\(br_table(?: \$\w+){80}/;
@@ -10,12 +10,11 @@ const DISPATCH = /\(br_table(?: \$\w+){80}/;
  */
 export function addSwitching(wat: Wat): void {
   const pause = `(if (i32.lt_s ${global('$fuel')} ${global('$turn_ends')}) (then (call $pause ${int(2)})))`;
-  wat.edit(new RegExp(`^ \\(func \\${FUNCTIONS.executeBytecode} [\\s\\S]*?^ \\)`, 'm'), (code) => {
-    const loop = code.lastIndexOf('(loop ', code.search(DISPATCH));
-    if (loop < 0) return code;
-    return (
-      code.slice(0, loop) + code.slice(loop).replace(/^\(loop \$\w+(?: \(result \w+\))?/, (head) => `${head} ${pause}`)
-    );
+  wat.editFunction(FUNCTIONS.executeBytecode, (code) => {
+    const loop = code.text.lastIndexOf('(loop ', code.text.search(DISPATCH));
+    const rest = new Wat(code.text.slice(loop));
+    rest.edit(/^\(loop \$\w+(?: \(result \w+\))?/, (head) => `${head} ${pause}`);
+    code.text = code.text.slice(0, loop) + rest.text;
   });
   wat.append(`(global $turn_ends (mut i32) ${int(-(2 ** 31))})
     (func (export "set_turn_end") (param i32) (global.set $turn_ends (local.get 0)))

@@ -27,6 +27,14 @@ export class Wat {
     this.edit(whole, (_, head) => `${head}${body}\n )`);
   }
 
+  editFunction(functionName: string, change: (code: Wat) => void): void {
+    this.edit(new RegExp(`^ \\(func \\${functionName} [\\s\\S]*?^ \\)`, 'm'), (text) => {
+      const code = new Wat(text);
+      change(code);
+      return code.text;
+    });
+  }
+
   append(definitions: string): void {
     this.text = `${this.text.slice(0, this.text.lastIndexOf('\n)'))}\n${definitions}\n)`;
   }

@@ -29,6 +29,8 @@ export class Forbidden extends Error {}
 export class Call {
   handler: DeviceHandler | undefined;
   readonly values: number[] = new Array(MAX_CALL_ARGUMENTS).fill(0);
+  /** The values after this many are 0. */
+  given = 0;
 
   repeat(): number {
     const { handler, values: v } = this;
@@ -60,8 +62,11 @@ export class Doorway {
     }
     const skipped = id < NUMBER_NAMES.length ? 0 : 1;
     const { values } = call;
-    for (let i = 0; i < MAX_CALL_ARGUMENTS; i++) {
-      values[i] = i + skipped < count ? memory.numberValue(rest + (i + skipped) * VALUE_BYTES) : 0;
+    const given = Math.max(0, Math.min(MAX_CALL_ARGUMENTS, count - skipped));
+    for (let i = given; i < call.given; i++) values[i] = 0;
+    call.given = given;
+    for (let i = 0; i < given; i++) {
+      values[i] = memory.numberValue(rest + (i + skipped) * VALUE_BYTES);
       // Nothing a robot does needs more, and sums of smaller numbers stay finite.
       if (!(Math.abs(values[i]) <= 1e15)) return Number.NaN;
     }

@@ -90,6 +90,8 @@ export class Interpreter {
   fuel = 0;
   private readonly memory: SandboxMemory;
   private readonly wasm: Exports;
+  /** Its `run`. The object of exports is slow to look things up in. */
+  private readonly enter: Exports['run'];
   private readonly contexts: Contexts;
   private readonly collectionFuel: number;
   private halt: Halt = 'ended';
@@ -113,6 +115,7 @@ export class Interpreter {
       WebAssembly.Module.imports(module).map(({ name }) => [name, granted[name] ?? refuse(name)]),
     );
     this.wasm = new WebAssembly.Instance(module, { env: imports, wasi_snapshot_preview1: imports }).exports as Exports;
+    this.enter = this.wasm.run;
     this.contexts = new Contexts(this.memory, this.wasm);
     this.wasm.set_fuel(this.collectionFuel);
     if (snapshot) this.memory.paste(snapshot);
@@ -157,7 +160,7 @@ export class Interpreter {
     if (this.halt === 'waiting') this.memory.setNumberValue(this.answerAt, this.answer);
     const resume = this.halt === 'ended' ? 0 : 1;
     this.halt = 'ended';
-    this.fuel = this.wasm.run(this.code.address, this.code.bytes, this.result, resume, this.fuel);
+    this.fuel = this.enter(this.code.address, this.code.bytes, this.result, resume, this.fuel);
     return this.halt;
   }
 

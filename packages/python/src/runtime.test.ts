@@ -151,10 +151,19 @@ def numbers(n):
 def shout(match):
     gc.collect()
     return match.group(0).upper() * 2
-rows = sorted(numbers(300), key=lambda row: len(json.dumps(row)) * 7 % 11)
+rows = sorted(numbers(100), key=lambda row: len(json.dumps(row)) * 7 % 11)
 print(sum(len(json.dumps(row)) * i for i, row in enumerate(rows)), 3 ** 500 % 1000003)
 print(re.sub("[aeiou]", shout, " ".join(["the quick", "brown fox"] * 3)))
-print(list(map(lambda n: (gc.collect(), [n] * n)[1], range(5))))`;
+print(list(map(lambda n: (gc.collect(), [n] * n)[1], range(5))))
+class Bag: pass
+names, bag, seen = dir(str) + dir(list) + dir(re), Bag(), []
+for table in ({}, {1: 2}):
+    for i, name in enumerate(names):
+        table[name] = i
+        setattr(bag, name, i)
+        if i % 3 == 0: table.pop(names[i // 2], None)
+        seen.append(sum(table.get(each, -1) + table.get(each[1:], 0) + hasattr(bag, each) for each in (name, names[i // 2], names[-i])))
+print(sum(i * total for i, total in enumerate(seen)), len(table))`;
   const lines = [];
   (await loadMicroPython({ stdout: (line) => lines.push(`${line}\n`) })).runPython(WORK);
 
@@ -169,6 +178,6 @@ print(list(map(lambda n: (gc.collect(), [n] * n)[1], range(5))))`;
       status: 'done',
       output: lines.join(''),
     });
-    expect(lines).toHaveLength(3);
+    expect(lines).toHaveLength(4);
   });
 });
