@@ -12,17 +12,13 @@ export type Havok = HavokPhysicsWithBindings & RawExports;
 
 /** A new instance. Each match has its own, since releasing a world within an instance leaks. */
 export async function loadHavok(module: WebAssembly.Module): Promise<Havok> {
-  let exports: WebAssembly.Exports = {};
   const havok = await HavokPhysics({
     instantiateWasm(imports, receive) {
       const instance = new WebAssembly.Instance(module, imports);
       receive(instance);
-      exports = instance.exports;
-      return exports;
+      return instance.exports;
     },
   });
-  // Until its first call, this one is a stand-in that looks the export up. Joints keep it, so they need the real one.
-  Object.assign(havok, { _HP_Constraint_SetAxisMotorVelocityTarget: exports.HP_Constraint_SetAxisMotorVelocityTarget });
   return havok as Havok;
 }
 

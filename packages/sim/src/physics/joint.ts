@@ -4,6 +4,7 @@ import { TICK_SECONDS } from '@inktrack/protocol';
 import { AHEAD, AT, type Body, type Matrix, poseMatrix, RIGHT, UP } from './body.ts';
 import { type Havok, MM_PER_UNIT, TORQUE_UNITS_PER_NM } from './havok.ts';
 import { toUnits } from './shapes.ts';
+import { SpeedTarget } from './speed-target.ts';
 
 /** Havok's own limits work within half a turn. Farther end stops are kept by never driving past them. */
 const HAVOK_LIMIT_DEG = 170;
@@ -20,8 +21,7 @@ export class Joint {
   /** How far a load pulls a slider before friction holds it. For a hinge, that is next to nothing. */
   readonly giveDeg: number;
   private readonly id: HP_ConstraintId;
-  /** Havok's object has too many properties to look one up quickly. */
-  private readonly setSpeed: Havok['_HP_Constraint_SetAxisMotorVelocityTarget'];
+  private readonly target: SpeedTarget;
   private readonly handle: bigint;
   private readonly freeAxis: number;
   private readonly unitsPerDeg: number;
@@ -43,7 +43,6 @@ export class Joint {
     const [, id] = havok.HP_Constraint_Create();
     this.id = id;
     [this.handle] = id;
-    this.setSpeed = havok._HP_Constraint_SetAxisMotorVelocityTarget;
     const free = mmPerTurn ? LINEAR_X : ANGULAR_X;
     this.freeAxis = free.value;
     this.giveDeg = mmPerTurn ? (360 * SLIDER_GIVE_MM) / mmPerTurn : 0;
@@ -70,6 +69,7 @@ export class Joint {
       havok.HP_Constraint_SetAxisMaxLimit(id, free, toDeg * limits[1] * this.unitsPerDeg);
     }
     havok.HP_Constraint_SetAxisMotorType(id, free, havok.ConstraintMotorType.VELOCITY);
+    this.target = new SpeedTarget(havok, this.handle, this.freeAxis);
     havok.HP_Constraint_SetEnabled(id, 1);
   }
 
@@ -79,7 +79,7 @@ export class Joint {
     const speed = stops
       ? clamp(speedDegPerS, STOPPING_PER_S * (stops[0] - this.angleDeg), STOPPING_PER_S * (stops[1] - this.angleDeg))
       : speedDegPerS;
-    this.setSpeed(this.handle, this.freeAxis, speed * this.unitsPerDeg);
+    this.target.set(speed * this.unitsPerDeg);
     if (torqueNm === this.torqueNm) return;
     this.torqueNm = torqueNm;
     const force = torqueNm * TORQUE_UNITS_PER_NM * (RADIANS_PER_DEGREE / this.unitsPerDeg);
