@@ -400,9 +400,6 @@ importers:
       '@inktrack/python':
         specifier: workspace:*
         version: link:../python
-      '@inktrack/sim':
-        specifier: workspace:*
-        version: link:../sim
 
   packages/scene:
     dependencies:

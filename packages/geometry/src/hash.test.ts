@@ -14,9 +14,10 @@ test('the smallest change of a value, a sign or the order changes the hash', () 
 });
 
 test('every value of a pose counts, down to its last bit', () => {
-  const hashes = Array.from({ length: 13 }, (_, changed) => {
+  const hashes = Array.from({ length: 16 }, (_, changed) => {
     const hash = new StateHash();
-    hash.addSingles(Array.from({ length: 12 }, (_, i) => (i === changed ? 1 + 2 ** -23 : 1)));
+    const matrix = Float32Array.from({ length: 16 }, (_, i) => (i === changed ? 1 + 2 ** -23 : 1));
+    hash.addMatrix(new Int32Array(matrix.buffer), 0);
     return hash.toString();
   });
   expect(new Set(hashes).size).toBe(13);

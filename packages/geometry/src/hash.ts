@@ -3,9 +3,6 @@ import { scramble } from './random.ts';
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-const single = new Float32Array(1);
-const singleBits = new Int32Array(single.buffer);
-
 function mixLow(low: number, bits: number): number {
   const product = Math.imul(low ^ bits, 0x2c1b3c6d);
   return (product << 13) | (product >>> 19);
@@ -32,14 +29,15 @@ export class StateHash {
     this.addInt(halves[1]);
   }
 
-  /** For values that came from single precision, as Havok's do. It takes half the work of adding each. */
-  addSingles(values: number[]): void {
+  /** Takes the bits of a 4 by 4 matrix in single precision, as Havok keeps one, without the last of each four. */
+  addMatrix(words: Int32Array, at: number): void {
     let low = this.lanes[0];
     let high = this.lanes[1];
-    for (let i = 0; i < values.length; i++) {
-      single[0] = values[i];
-      low = mixLow(low, singleBits[0]);
-      high = mixHigh(high, low, singleBits[0]);
+    for (let column = at; column < at + 16; column += 4) {
+      for (let i = column; i < column + 3; i++) {
+        low = mixLow(low, words[i]);
+        high = mixHigh(high, low, words[i]);
+      }
     }
     this.lanes[0] = low;
     this.lanes[1] = high;

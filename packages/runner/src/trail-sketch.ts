@@ -38,12 +38,16 @@ export class TrailSketch {
   }
 
   add({ tick, tracks }: Pick<Frame, 'tick' | 'tracks'>): void {
-    for (const [seat, path] of this.paths.entries()) {
+    for (let seat = 0; seat < this.paths.length; seat++) {
+      const path = this.paths[seat];
       const { 0: x, 1: y } = tracks[seat];
       if (x === undefined) continue;
-      const before = this.seen[seat] ?? { x, y, tick };
-      this.seen[seat] = { x, y, tick };
+      this.seen[seat] ??= { x, y, tick };
+      const before = this.seen[seat];
       const isPutDown = length2(x - before.x, y - before.y) > CARRIED_MM_PER_TICK * (tick - before.tick);
+      before.x = x;
+      before.y = y;
+      before.tick = tick;
       const last = path.at(-1);
       if (last && !isPutDown && length2(x - last.x, y - last.y) < this.spacingMm) continue;
       path.push({ x: Math.round(x), y: Math.round(y), isPutDown });

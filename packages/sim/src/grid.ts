@@ -1,18 +1,16 @@
-/** A tile is 8 by 8 cells. */
-const TILE_BITS = 3;
-const IN_TILE = (1 << TILE_BITS) - 1;
-const TILES_A_SIDE = 2048;
+export const NO_CELL = -1;
 
-const tileKey = (column: number, row: number): number =>
-  ((column >> TILE_BITS) * TILES_A_SIDE + (row >> TILE_BITS)) | 0;
-const placeInTile = (column: number, row: number): number => ((column & IN_TILE) << TILE_BITS) | (row & IN_TILE);
+const keyOf = (column: number, row: number): number => (column << 16) | (row & 0xffff);
 
-/** A sparse grid over a plane. Neighbouring cells share a tile, so the map stays small enough for the processor's cache. */
+/**
+ * A sparse grid over a plane, which repeats after 65,536 cells. Cells are numbered from 0 as they are made. A hash table of
+ * plain numbers finds one with a single read from memory, where a `Map` needs several.
+ */
 export class Grid<Cell> {
-  private readonly tiles = new Map<number, (Cell | undefined)[]>();
+  readonly cells: Cell[] = [];
+  /** Pairs of a key and its cell's number. At most half are in use. */
+  private slots = new Int32Array(16).fill(NO_CELL);
   private readonly cellsPerMm: number;
-  private lastKey = 0;
-  private lastTile: (Cell | undefined)[] | undefined;
 
   /** `cellMm` is a power of two. */
   constructor(
@@ -27,34 +25,43 @@ export class Grid<Cell> {
     return Math.floor(mm * this.cellsPerMm) | 0;
   }
 
+  numberOf(column: number, row: number): number {
+    return this.slots[this.slotOf(keyOf(column, row)) + 1];
+  }
+
   find(column: number, row: number): Cell | undefined {
-    return this.tileAt(tileKey(column, row))?.[placeInTile(column, row)];
+    const number = this.numberOf(column, row);
+    return number === NO_CELL ? undefined : this.cells[number];
   }
 
-  obtain(column: number, row: number): Cell {
-    const key = tileKey(column, row);
-    let tile = this.tileAt(key);
-    if (!tile) {
-      tile = Array.from({ length: 1 << (2 * TILE_BITS) }, () => undefined);
-      this.tiles.set(key, tile);
-      this.lastTile = tile;
-    }
-    const place = placeInTile(column, row);
-    tile[place] ??= this.makeCell(column, row);
-    return tile[place];
+  /** The number of a cell, which is made if need be. */
+  obtain(column: number, row: number): number {
+    const known = this.numberOf(column, row);
+    if (known !== NO_CELL) return known;
+    const number = this.cells.push(this.makeCell(column, row)) - 1;
+    if (4 * number >= this.slots.length) this.grow();
+    this.enter(keyOf(column, row), number);
+    return number;
   }
 
-  /** Visits every cell, and drops those for which `keep` is false. */
-  retain(keep: (cell: Cell) => boolean): void {
-    for (const tile of this.tiles.values())
-      tile.forEach((cell, place) => {
-        if (cell && !keep(cell)) tile[place] = undefined;
-      });
+  /** Where the key is, or would go. */
+  private slotOf(key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let at = (Math.imul(key, 0x9e37_79b1) >>> Math.clz32(mask)) & mask;
+    while (slots[at + 1] !== NO_CELL && slots[at] !== key) at = (at + 2) & mask;
+    return at;
   }
 
-  private tileAt(key: number): (Cell | undefined)[] | undefined {
-    if (key !== this.lastKey) this.lastTile = this.tiles.get(key);
-    this.lastKey = key;
-    return this.lastTile;
+  private enter(key: number, number: number): void {
+    const at = this.slotOf(key);
+    this.slots[at] = key;
+    this.slots[at + 1] = number;
+  }
+
+  private grow(): void {
+    const { slots } = this;
+    this.slots = new Int32Array(2 * slots.length).fill(NO_CELL);
+    for (let at = 0; at < slots.length; at += 2) if (slots[at + 1] !== NO_CELL) this.enter(slots[at], slots[at + 1]);
   }
 }

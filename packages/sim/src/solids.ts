@@ -91,13 +91,14 @@ export class Solids {
         return [grid.index(Math.min(...values) - MARGIN_MM), grid.index(Math.max(...values) + MARGIN_MM)];
       });
       for (let column = columns[0]; column <= columns[1]; column++) {
-        for (let row = rows[0]; row <= rows[1]; row++) grid.obtain(column, row).push(solid);
+        for (let row = rows[0]; row <= rows[1]; row++) grid.cells[grid.obtain(column, row)].push(solid);
       }
     });
   }
 
   near(x: number, y: number): readonly Solid[] | undefined {
-    return this.grid.find(this.grid.index(x), this.grid.index(y));
+    const { grid } = this;
+    return grid.cells.length > 0 ? grid.find(grid.index(x), grid.index(y)) : undefined;
   }
 
   /** The height of the ground here: the top of whatever stands on this level, but not of a bridge above it. */

@@ -8,7 +8,7 @@ import { Mat } from './mat/mat.ts';
 import type { Havok } from './physics/havok.ts';
 import { Physics } from './physics/physics.ts';
 import type { SimRobot } from './robot.ts';
-import { Scenery } from './scenery.ts';
+import { Probe, Scenery } from './scenery.ts';
 
 /** An arena with its robots and their ink. */
 export class World {
@@ -20,6 +20,8 @@ export class World {
   tick = 0;
   /** The radius of the painted boundary, or 0 for none. */
   boundaryMm = 0;
+  /** Colour sensors share it, so that it stays in the processor's cache. */
+  readonly probe = new Probe();
   private readonly paint: InkIndex | undefined;
   private readonly mat: Mat | undefined;
   private readonly spot = new Spot();
@@ -52,7 +54,7 @@ export class World {
   }
 
   addTo(hash: StateHash): void {
-    for (const body of this.physics.moving) hash.addSingles(body.matrix);
+    this.physics.addTo(hash);
     for (const robot of this.robots) for (const pen of robot.pens) pen.addTo(hash);
     hash.add(this.boundaryMm);
   }

@@ -4,14 +4,13 @@ import type { SensorFlaws } from '../flaws.ts';
 import type { Body } from '../physics/body.ts';
 import { Layer } from '../physics/havok.ts';
 import { beamAlong, Mount } from '../physics/ray.ts';
-import { Probe } from '../scenery.ts';
 import type { World } from '../world.ts';
 
 const VISIBLE = Layer.floor | Layer.solid | Layer.prop | Layer.robot | Layer.decor;
 
 export class ColorSensor {
   private readonly mount: Mount;
-  private readonly probe = new Probe();
+  private hasSurface = false;
   private color: Rgb = 0;
   private readAtTick = -1;
 
@@ -33,15 +32,17 @@ export class ColorSensor {
   /** Tells a black surface from none. */
   seesSurface(): boolean {
     this.read();
-    return this.probe.body !== undefined;
+    return this.hasSurface;
   }
 
   /** A fresh reading, which is not remembered. */
   look(beams?: Beam[]): Rgb {
-    const { world, probe, mount } = this;
+    const { world, mount } = this;
+    const { probe } = world;
     mount.aim(probe);
     world.scenery.look(probe, SENSOR_RANGE_MM, VISIBLE, mount.body);
-    beams?.push(beamAlong('color', probe, probe.body ? probe.distanceMm : SENSOR_RANGE_MM, probe.body !== undefined));
+    this.hasSurface = probe.body !== undefined;
+    beams?.push(beamAlong('color', probe, probe.body ? probe.distanceMm : SENSOR_RANGE_MM, this.hasSurface));
     if (!probe.body) return 0;
     const color = probe.surface === undefined ? probe.body.color : world.colorOfSpot(probe.surface, probe.u, probe.v);
     const strength = spotStrength(probe.distanceMm);

@@ -1,10 +1,13 @@
-import { covers, type Rgb } from '@inktrack/geometry';
+import { covers, length2, type Rgb } from '@inktrack/geometry';
 import type { Segment } from './segment.ts';
 
 export const CELL_MM = 32;
 
 /** Stands for the colour of ink that has several. */
 export const MIXED = -2;
+
+/** A row's bits for these columns, and those between. */
+export const run = (first: number, last: number): number => (-1 << first) & (-1 >>> (CELL_MM - 1 - last));
 
 /** The segments that a crowded cell has turned into square millimetres, so a lookup costs the same however many there are. */
 export class Baked {
@@ -25,17 +28,6 @@ export class Baked {
     const place = this.segments.push(segment);
     this.color = place === 1 || this.color === segment.style.color ? segment.style.color : MIXED;
     this.paint(segment, place);
-  }
-
-  /** Whether there is any ink in the square within `reach` of a point. */
-  hasInkNear(u: number, v: number, reach: number): boolean {
-    const { inked } = this;
-    const firstX = Math.max(0, Math.floor(u - reach - this.left) | 0);
-    const lastX = Math.min(CELL_MM - 1, Math.floor(u + reach - this.left) | 0);
-    const lastY = Math.min(CELL_MM - 1, Math.floor(v + reach - this.bottom) | 0);
-    let columns = 0;
-    for (let y = Math.max(0, Math.floor(v - reach - this.bottom) | 0); y <= lastY; y++) columns |= inked[y];
-    return (columns & (-1 << firstX) & (-1 >>> (CELL_MM - 1 - lastX))) !== 0;
   }
 
   /** 1 if the point is in this cell and has ink, and otherwise 0. It has no branch, since none could be predicted. */
@@ -64,14 +56,20 @@ export class Baked {
     const firstX = Math.max(0, Math.floor(Math.min(ax, bx) - radius - left)) | 0;
     const lastX = (Math.min(CELL_MM, Math.ceil(Math.max(ax, bx) + radius - left)) - 1) | 0;
     const endY = Math.min(CELL_MM, Math.max(ay, by) + radius - bottom);
+    // In each row the search starts at the edges of an endless line as wide as the segment.
+    const isLevel = Math.abs(by - ay) < 1;
+    const lean = isLevel ? 0 : (bx - ax) / (by - ay);
+    const reach = isLevel ? Infinity : radius * length2(lean, 1) + 0.01;
     for (let y = Math.max(0, Math.floor(Math.min(ay, by) - radius - bottom)) | 0; y < endY; y++) {
+      const middle = ax + lean * (bottom + y + 0.5 - ay) - left - 0.5;
       // A capsule crosses a row in one run of pixels, so only the run's two ends need finding.
-      let from = firstX;
-      let to = lastX;
+      let from = Math.max(firstX, Math.ceil(middle - reach)) | 0;
+      let to = Math.min(lastX, Math.floor(middle + reach)) | 0;
+      if (from > to || (!picture && (run(from, to) & ~inked[y]) === 0)) continue;
       while (from <= to && !covers(segment, left + from + 0.5, bottom + y + 0.5)) from++;
       while (to > from && !covers(segment, left + to + 0.5, bottom + y + 0.5)) to--;
       if (from > to) continue;
-      inked[y] |= (-1 << from) & (-1 >>> (CELL_MM - 1 - to));
+      inked[y] |= run(from, to);
       if (!picture) continue;
       for (let at = y * CELL_MM + from; at <= y * CELL_MM + to; at++)
         if (picture[at] === 0 || segments[picture[at] - 1].order < segment.order) picture[at] = place;

@@ -1,8 +1,5 @@
-import { SPOT_RADIUS_MM } from '@inktrack/geometry';
 import { Baked } from './baked.ts';
 import { isFresh, type Segment } from './segment.ts';
-import { addShape, measureShape, Shape, STALE } from './shapes.ts';
-import type { Spot } from './spot.ts';
 
 const CROWDED = 8;
 /** Past this, even fresh ink is baked. It takes a pen that changes colour on the spot to get there. */
@@ -12,7 +9,6 @@ const OVERCROWDED = 48;
 export class Cell {
   loose: Segment[] = [];
   baked: Baked | undefined;
-  private shapes: number[] = [];
   private newestBaked = -1;
 
   constructor(
@@ -20,27 +16,20 @@ export class Cell {
     private readonly bottom: number,
   ) {}
 
-  add(segment: Segment): void {
-    if (this.loose.includes(segment)) return;
-    if (this.loose.length >= CROWDED) {
-      const keepFresh = this.loose.length < OVERCROWDED;
-      for (const each of this.takeLoose()) {
-        if (each.open || (keepFresh && isFresh(each))) this.keepLoose(each);
+  /** Returns whether the segment is new to it. */
+  add(segment: Segment): boolean {
+    const { loose } = this;
+    if (loose.includes(segment)) return false;
+    if (loose.length >= CROWDED) {
+      const keepFresh = loose.length < OVERCROWDED;
+      this.loose = [];
+      for (const each of loose) {
+        if (each.open || (keepFresh && isFresh(each))) this.loose.push(each);
         else this.bake(each);
       }
     }
-    this.keepLoose(segment);
-  }
-
-  addTo(spot: Spot): void {
-    const { shapes, baked } = this;
-    for (let at = 0; at < shapes.length; at += Shape.size) {
-      const segment = shapes[at + Shape.order] === STALE ? this.loose[at / Shape.size] : undefined;
-      if (segment) measureShape(shapes, at, segment);
-      spot.addShape(shapes, at);
-      if (segment?.open) shapes[at + Shape.order] = STALE;
-    }
-    if (baked?.hasInkNear(spot.u, spot.v, SPOT_RADIUS_MM)) spot.addBaked(baked);
+    this.loose.push(segment);
+    return true;
   }
 
   /** Whether a segment that entered this cell now would lie under ink that was here first. */
@@ -52,27 +41,16 @@ export class Cell {
     return false;
   }
 
-  /** Returns whether any ink is left. */
+  /** Returns whether any ink has gone. */
   erase(doomed: (segment: Segment) => boolean): boolean {
-    if (this.loose.some(doomed)) for (const segment of this.takeLoose()) if (!doomed(segment)) this.keepLoose(segment);
-    const { baked } = this;
+    const { loose, baked } = this;
+    if (loose.some(doomed)) this.loose = loose.filter((segment) => !doomed(segment));
     if (baked?.segments.some(doomed)) {
       this.baked = undefined;
       for (const segment of baked.segments) if (!doomed(segment)) this.bake(segment);
     }
-    return this.loose.length > 0 || this.baked !== undefined;
-  }
-
-  private takeLoose(): Segment[] {
-    const { loose } = this;
-    this.loose = [];
-    this.shapes = [];
-    return loose;
-  }
-
-  private keepLoose(segment: Segment): void {
-    this.loose.push(segment);
-    addShape(this.shapes, segment);
+    if (this.loose.length === 0 && !this.baked) this.newestBaked = -1;
+    return this.loose !== loose || this.baked !== baked;
   }
 
   private bake(segment: Segment): void {

@@ -1,8 +1,10 @@
 import { type Capsule, distanceToCapsule, length2, type Ray2, SPOT_RADIUS_MM } from '@inktrack/geometry';
-import { Grid } from '../grid.ts';
+import { Grid, NO_CELL } from '../grid.ts';
 import { type Baked, CELL_MM } from './baked.ts';
 import { Cell } from './cell.ts';
+import { Digest } from './digest.ts';
 import { FRESH_INK_MM, isFresh, type Segment } from './segment.ts';
+import type { Shapes } from './shapes.ts';
 import type { Spot } from './spot.ts';
 
 /** A simplified segment strays a little from the path that its pen took, by which it was filed. */
@@ -14,9 +16,15 @@ export class InkIndex {
   /** The segment that the last `distanceAlong` met, if any. */
   met: Segment | undefined;
   private readonly grid = new Grid(CELL_MM, (column, row) => new Cell(column * CELL_MM, row * CELL_MM));
+  private readonly digest: Digest;
   private readonly clipped: Capsule = { ax: 0, ay: 0, bx: 0, by: 0, radius: 0 };
   private nearestMm = 0;
   private lookups = 0;
+
+  /** `shapes` has each segment that is filed here. */
+  constructor(shapes: Shapes) {
+    this.digest = new Digest(this.grid.cells, shapes);
+  }
 
   /** Files the part of a segment between two points, which lie at most a cell or so apart. */
   file(segment: Segment, fromU: number, fromV: number, toU: number, toV: number): void {
@@ -25,8 +33,10 @@ export class InkIndex {
     const lastColumn = grid.index(Math.max(fromU, toU) + reach);
     const lastRow = grid.index(Math.max(fromV, toV) + reach);
     for (let column = grid.index(Math.min(fromU, toU) - reach); column <= lastColumn; column++) {
-      for (let row = grid.index(Math.min(fromV, toV) - reach); row <= lastRow; row++)
-        grid.obtain(column, row).add(segment);
+      for (let row = grid.index(Math.min(fromV, toV) - reach); row <= lastRow; row++) {
+        const number = grid.obtain(column, row);
+        if (grid.cells[number].add(segment)) this.digest.noteAdded(number);
+      }
     }
   }
 
@@ -97,7 +107,7 @@ export class InkIndex {
   }
 
   erase(doomed: (segment: Segment) => boolean): void {
-    this.grid.retain((cell) => cell.erase(doomed));
+    for (const [number, cell] of this.grid.cells.entries()) if (cell.erase(doomed)) this.digest.note(number);
   }
 
   private addCellsTo(spot: Spot): void {
@@ -105,8 +115,12 @@ export class InkIndex {
     const { u, v } = spot;
     const lastColumn = grid.index(u + SPOT_RADIUS_MM);
     const lastRow = grid.index(v + SPOT_RADIUS_MM);
-    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= lastColumn; column++)
-      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= lastRow; row++) grid.find(column, row)?.addTo(spot);
+    for (let column = grid.index(u - SPOT_RADIUS_MM); column <= lastColumn; column++) {
+      for (let row = grid.index(v - SPOT_RADIUS_MM); row <= lastRow; row++) {
+        const number = grid.numberOf(column, row);
+        if (number !== NO_CELL) this.digest.addTo(spot, number, column * CELL_MM, row * CELL_MM);
+      }
+    }
   }
 
   private meetLoose(ray: Ray2, segment: Segment, pen: number): void {

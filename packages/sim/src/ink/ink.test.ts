@@ -11,7 +11,8 @@ function spotAt(ink, u, v) {
   const spot = new Spot();
   spot.begin(u, v);
   ink.indexOf(0).paintSpot(spot);
-  return [...SPOT_X.keys()].map((i) => spot.patches.findLast(({ low, high }) => holds(low, high, i))?.color ?? BLANK);
+  const patches = spot.patches.slice(0, spot.patchCount);
+  return [...SPOT_X.keys()].map((i) => patches.findLast(({ low, high }) => holds(low, high, i))?.color ?? BLANK);
 }
 
 function line(ink, seat, [fromU, fromV], [toU, toV], widthMm = 20) {
@@ -113,6 +114,14 @@ test.each([1, 40])('erasing reveals what lay beneath %d coats of ink', (coats) =
   ink.erase(2);
   expect(new Set(spotAt(ink, 0, 0))).toEqual(new Set([1]));
   expect(new Set(spotAt(ink, 0, 60))).toEqual(new Set([BLANK]));
+});
+
+test('the newest of many fresh dots on one spot lies on top', () => {
+  const ink = new Ink();
+  for (let color = 0; color < 60; color++) {
+    ink.trailOf(0, 0).draw(0, 16, 16, color, 20);
+    expect(new Set(spotAt(ink, 16, 16))).toEqual(new Set([color]));
+  }
 });
 
 test('a long straight stroke lies on top of ink that was drawn after it began', () => {

@@ -2,6 +2,7 @@ import { LIMITS } from '@inktrack/formats';
 import type { InkOp } from '@inktrack/protocol';
 import { InkIndex } from './ink-index.ts';
 import { Segment, type StrokeStyle } from './segment.ts';
+import { Shapes } from './shapes.ts';
 import { Trail } from './trail.ts';
 
 export function seatOfPen(pen: number): number {
@@ -18,8 +19,9 @@ function openingOp({ style, ax: u, ay: v, radius, startsStroke }: Segment): InkO
 export class Ink {
   /** From the bottom up. */
   segments: Segment[] = [];
+  readonly shapes = new Shapes();
   private readonly trails = new Map<number, Trail>();
-  private readonly indexes = new Map<number, InkIndex>();
+  private readonly indexes: (InkIndex | undefined)[] = [];
   private ops: InkOp[] = [];
   private opened = 0;
 
@@ -38,12 +40,8 @@ export class Ink {
   }
 
   indexOf(surface: number): InkIndex {
-    let index = this.indexes.get(surface);
-    if (!index) {
-      index = new InkIndex();
-      this.indexes.set(surface, index);
-    }
-    return index;
+    this.indexes[surface] ??= new InkIndex(this.shapes);
+    return this.indexes[surface];
   }
 
   openSegment(style: StrokeStyle, u: number, v: number, radius: number, startsStroke: boolean): Segment {
@@ -51,6 +49,7 @@ export class Ink {
     segment.open = true;
     segment.startsStroke = startsStroke;
     this.segments.push(segment);
+    this.shapes.measure(segment);
     this.indexOf(style.surface).file(segment, u, v, u, v);
     this.announce(openingOp(segment));
     return segment;
@@ -65,7 +64,7 @@ export class Ink {
     for (const trail of this.trails.values()) if (seatOfPen(trail.id) === seat) trail.lift();
     const doomed = ({ style: { pen } }: Segment): boolean => pen !== undefined && seatOfPen(pen.id) === seat;
     this.segments = this.segments.filter((segment) => !doomed(segment));
-    for (const index of this.indexes.values()) index.erase(doomed);
+    for (const index of this.indexes) index?.erase(doomed);
     this.announce({ op: 'erase', seat });
   }
 

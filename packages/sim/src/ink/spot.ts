@@ -28,6 +28,8 @@ interface Patch {
 export const holds = (low: number, high: number, sample: number): boolean =>
   (((sample < 32 ? low : high) >>> (sample & 31)) & 1) === 1;
 
+const lowBits = (count: number): number => (count <= 0 ? 0 : -1 >>> (32 - Math.min(32, count))) | 0;
+
 function countBits(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x5555_5555);
   const fours = (pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333);
@@ -50,44 +52,34 @@ function distanceSq(along: number, aside: number, half: number): number {
 export class Spot {
   u = 0;
   v = 0;
-  patches: Patch[] = [];
+  /** Only the first `patchCount` are this spot's. The rest wait to be used again. */
+  readonly patches: Patch[] = [];
+  patchCount = 0;
   private readonly coat: Patch = { low: 0, high: 0, color: NO_INK };
   /** The orders of the coat's segments, since one can lie in several of the spot's cells. */
   private readonly met: number[] = [];
   private metCount = 0;
   private isRanking = false;
+  private reds = 0;
+  private greens = 0;
+  private blues = 0;
   private readonly tops = { orders: new Int32Array(SPOT_SAMPLES), colors: new Int32Array(SPOT_SAMPLES) };
 
   begin(u: number, v: number): void {
     this.u = u;
     this.v = v;
-    if (this.patches.length > 0) this.patches = [];
+    this.patchCount = 0;
   }
 
-  /** The same test as `covers`, in the segment's own axes. */
-  addShape(shapes: number[], at: number): void {
+  addShape(shapes: Float64Array, order: number): void {
+    const at = order * Shape.size;
     const toU = this.u - shapes[at + Shape.x];
     const toV = this.v - shapes[at + Shape.y];
-    const alongX = shapes[at + Shape.alongX];
-    const alongY = shapes[at + Shape.alongY];
-    const half = shapes[at + Shape.half];
-    const radius = shapes[at + Shape.radius];
-    const centreAlong = toU * alongX + toV * alongY - half;
-    const centreAside = toU * alongY - toV * alongX;
-    const reach = radius + SPOT_RADIUS_MM;
-    const order = shapes[at + Shape.order] | 0;
-    if (distanceSq(centreAlong, centreAside, half) > reach * reach || this.hasMet(order)) return;
-    let low = 0;
-    let high = 0;
-    for (let i = SPOT_SAMPLES - 1; i >= 0; i--) {
-      const along = centreAlong + SPOT_X[i] * alongX + SPOT_Y[i] * alongY;
-      const aside = centreAside + SPOT_X[i] * alongY - SPOT_Y[i] * alongX;
-      high = (high << 1) | (low >>> 31);
-      low = (low << 1) | +(distanceSq(along, aside, half) <= radius * radius);
-    }
-    const color = shapes[at + Shape.color] | 0;
-    this.addToCoat(low, high, color);
-    if (this.isRanking) for (let i = 0; i < SPOT_SAMPLES; i++) if (holds(low, high, i)) this.rank(i, order, color);
+    const along = toU * shapes[at + Shape.alongX] + toV * shapes[at + Shape.alongY] - shapes[at + Shape.half];
+    const aside = toU * shapes[at + Shape.alongY] - toV * shapes[at + Shape.alongX];
+    const reach = shapes[at + Shape.radius] + SPOT_RADIUS_MM;
+    if (distanceSq(along, aside, shapes[at + Shape.half]) <= reach * reach && !this.hasMet(order))
+      this.sample(shapes, order);
   }
 
   addBaked(baked: Baked): void {
@@ -117,7 +109,7 @@ export class Spot {
     coat.color = NO_INK;
     this.isRanking = !isRanking && color === MIXED;
     if (this.isRanking) tops.orders.fill(BARE);
-    else if (!isRanking) this.patches.push({ low, high, color });
+    else if (!isRanking) this.lay(low, high, color);
     else for (let i = 0; i < SPOT_SAMPLES; i++) if (holds(low, high, i)) this.laySample(i, tops.colors[i]);
     return !this.isRanking;
   }
@@ -133,34 +125,64 @@ export class Spot {
 
   /** Where no patch lies, the mat shows if there is one, and otherwise the ground. */
   mean(ground: Rgb, mat: Mat | undefined): Rgb {
-    const { patches } = this;
-    if (patches.length === 0 && !mat) return ground;
+    const { patches, patchCount } = this;
+    if (patchCount === 0 && !mat) return ground;
     let bareLow = -1;
     let bareHigh = -1;
-    let reds = 0;
-    let greens = 0;
-    let blues = 0;
-    const count = (color: Rgb, samples: number): void => {
-      reds += samples * red(color);
-      greens += samples * green(color);
-      blues += samples * blue(color);
-    };
-    for (let i = patches.length - 1; i >= 0; i--) {
+    this.reds = 0;
+    this.greens = 0;
+    this.blues = 0;
+    for (let i = patchCount - 1; i >= 0; i--) {
       const { low, high, color } = patches[i];
-      count(color, countBits(low & bareLow) + countBits(high & bareHigh));
+      this.count(color, countBits(low & bareLow) + countBits(high & bareHigh));
       bareLow &= ~low;
       bareHigh &= ~high;
     }
-    if (!mat) count(ground, countBits(bareLow) + countBits(bareHigh));
+    if (!mat) this.count(ground, countBits(bareLow) + countBits(bareHigh));
     for (let i = 0; mat && i < SPOT_SAMPLES; i++)
-      if (holds(bareLow, bareHigh, i)) count(mat.colorAt(this.u + SPOT_X[i], this.v + SPOT_Y[i]), 1);
-    return rgb(reds / SPOT_SAMPLES, greens / SPOT_SAMPLES, blues / SPOT_SAMPLES);
+      if (holds(bareLow, bareHigh, i)) this.count(mat.colorAt(this.u + SPOT_X[i], this.v + SPOT_Y[i]), 1);
+    return rgb(this.reds / SPOT_SAMPLES, this.greens / SPOT_SAMPLES, this.blues / SPOT_SAMPLES);
+  }
+
+  /** The same test as `covers`, in the segment's own axes. */
+  private sample(shapes: Float64Array, order: number): void {
+    const at = order * Shape.size;
+    const toU = this.u - shapes[at + Shape.x];
+    const toV = this.v - shapes[at + Shape.y];
+    const alongX = shapes[at + Shape.alongX];
+    const alongY = shapes[at + Shape.alongY];
+    const half = shapes[at + Shape.half];
+    const radius = shapes[at + Shape.radius];
+    const centreAlong = toU * alongX + toV * alongY - half;
+    const centreAside = toU * alongY - toV * alongX;
+    // Samples count from the centre outwards, and those that are nearer to it than the ink's edge is are all alike.
+    const toEdge = (Math.sqrt(distanceSq(centreAlong, centreAside, half)) - radius) / SPOT_RADIUS_MM;
+    const alike = Math.min(SPOT_SAMPLES, SPOT_SAMPLES * toEdge * toEdge) | 0;
+    let low = toEdge < 0 ? lowBits(alike) : 0;
+    let high = toEdge < 0 ? lowBits(alike - 32) : 0;
+    const [xs, ys] = [SPOT_X, SPOT_Y];
+    for (let i = alike; i < SPOT_SAMPLES; i++) {
+      const along = centreAlong + xs[i] * alongX + ys[i] * alongY;
+      const aside = centreAside + xs[i] * alongY - ys[i] * alongX;
+      const bit = +(distanceSq(along, aside, half) <= radius * radius) << i;
+      if (i < 32) low |= bit;
+      else high |= bit;
+    }
+    const color = shapes[at + Shape.color] | 0;
+    this.addToCoat(low, high, color);
+    if (this.isRanking) for (let i = 0; i < SPOT_SAMPLES; i++) if (holds(low, high, i)) this.rank(i, order, color);
   }
 
   private hasMet(order: number): boolean {
     for (let i = 0; i < this.metCount; i++) if (this.met[i] === order) return true;
     this.met[this.metCount++] = order;
     return false;
+  }
+
+  private count(color: Rgb, samples: number): void {
+    this.reds += samples * red(color);
+    this.greens += samples * green(color);
+    this.blues += samples * blue(color);
   }
 
   private addToCoat(low: number, high: number, color: Rgb): void {
@@ -180,6 +202,14 @@ export class Spot {
 
   private laySample(sample: number, color: Rgb): void {
     const bit = 1 << (sample & 31);
-    this.patches.push({ low: sample < 32 ? bit : 0, high: sample < 32 ? 0 : bit, color });
+    this.lay(sample < 32 ? bit : 0, sample < 32 ? 0 : bit, color);
+  }
+
+  private lay(low: number, high: number, color: Rgb): void {
+    if (this.patchCount === this.patches.length) this.patches.push({ low, high, color });
+    const patch = this.patches[this.patchCount++];
+    patch.low = low;
+    patch.high = high;
+    patch.color = color;
   }
 }

@@ -94,6 +94,7 @@ export class Trail {
     segment.bx = u;
     segment.by = v;
     segment.toMm = this.lengthMm;
+    this.ink.shapes.measure(segment);
     this.lastU = rawU;
     this.lastV = rawV;
     this.moved = true;

@@ -32,7 +32,7 @@ export class Body {
   constructor(
     readonly id: HP_BodyId,
     public shape: HP_ShapeId,
-    private readonly bufferOffset: number,
+    readonly bufferOffset: number,
     pose: Pose,
   ) {
     this.matrix = poseMatrix(pose);

@@ -1,6 +1,6 @@
 import type { HP_CollectorId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
 import type { ModelJoint } from '@inktrack/formats';
-import { NO_ROTATION, type Pose, scale, type Vec3 } from '@inktrack/geometry';
+import { NO_ROTATION, type Pose, type StateHash, scale, type Vec3 } from '@inktrack/geometry';
 import { TICK_SECONDS } from '@inktrack/protocol';
 import { Body, copyInto, poseMatrix } from './body.ts';
 import { Guide } from './guide.ts';
@@ -149,6 +149,11 @@ export class Physics {
     const heap = this.havok.HEAPF32;
     for (const body of this.moving) body.refresh(heap, this.bodyBuffer);
     for (const joint of this.joints) joint.readEncoder();
+  }
+
+  addTo(hash: StateHash): void {
+    const heap = this.havok.HEAP32;
+    for (const body of this.moving) hash.addMatrix(heap, this.bodyBuffer + body.bufferOffset);
   }
 
   /** The first body in these layers along the ray. It misses a shape that it starts inside. */

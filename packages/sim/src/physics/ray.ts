@@ -25,8 +25,8 @@ export function beamAlong(kind: Beam['kind'], { from, direction }: Ray, mm: numb
 
 /** A point and a direction fixed to a body. */
 export class Mount {
-  private readonly from: Vec3;
-  private readonly direction: Vec3;
+  /** The point, and then the direction. */
+  private readonly local: number[];
 
   /** `from` and `direction` are relative to the part whose pose on the body is given. */
   constructor(
@@ -35,18 +35,18 @@ export class Mount {
     from: Vec3,
     direction: Vec3,
   ) {
-    this.from = transform(part, from);
-    this.direction = rotate(part.rotation, direction);
+    this.local = transform(part, from).concat(rotate(part.rotation, direction));
   }
 
-  aim(ray: Ray): void {
-    const { from, direction } = this;
+  aim({ from, direction }: Ray): void {
+    const { 0: x, 1: y, 2: z, 3: dx, 4: dy, 5: dz } = this.local;
     const { matrix } = this.body;
     for (let i = 0; i < 3; i++) {
-      ray.from[i] =
-        matrix[AT + i] + matrix[RIGHT + i] * from[0] + matrix[AHEAD + i] * from[1] + matrix[UP + i] * from[2];
-      ray.direction[i] =
-        matrix[RIGHT + i] * direction[0] + matrix[AHEAD + i] * direction[1] + matrix[UP + i] * direction[2];
+      const right = matrix[RIGHT + i];
+      const ahead = matrix[AHEAD + i];
+      const up = matrix[UP + i];
+      from[i] = matrix[AT + i] + right * x + ahead * y + up * z;
+      direction[i] = right * dx + ahead * dy + up * dz;
     }
   }
 }
