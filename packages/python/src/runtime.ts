@@ -3,6 +3,7 @@ import { dialectOf } from './dialect.ts';
 import { Files, LIBRARY_ROOT, PROJECT_ROOT } from './files.ts';
 import { forFullPython } from './full-python.ts';
 import type { Image } from './interpreter.ts';
+import type { Piece } from './memory.ts';
 import { type ProgramOptions, RunningProgram } from './running-program.ts';
 
 /** For work outside a match, which runs in one go. */
@@ -27,15 +28,19 @@ except BaseException as error: _boot.report(error)`;
 const mounted = (root: string, files: Record<string, string>): [string, string][] =>
   Object.entries(files).map(([path, source]) => [`${root}/${path}`, source]);
 
+/** Gives what `snapshotOf` once did, for the same module and library. */
+export type Snapshots = (dialect: Dialect) => Piece[];
+
 /** MicroPython with a dialect's library already imported. Each program starts from a copy of it. */
 export class PythonRuntime {
   private readonly library: [string, string][];
-  private readonly images = new Map<string, Image>();
+  private readonly images = new Map<string, Required<Image>>();
 
   /** `library` holds the sources of the `lib` folder, by their path within it. */
   constructor(
     private readonly module: WebAssembly.Module,
     library: Record<string, string>,
+    private readonly snapshots?: Snapshots,
   ) {
     this.library = mounted(LIBRARY_ROOT, library);
     this.imageFor('pybricks', HEAPS.usualBytes);
@@ -53,6 +58,11 @@ export class PythonRuntime {
     return check.error;
   }
 
+  /** The memory that a program of the usual size starts from. */
+  snapshotOf(dialect: Dialect): Piece[] {
+    return this.imageFor(dialect, HEAPS.usualBytes).snapshot;
+  }
+
   private launch(
     program: Program,
     code: (entry: string) => string,
@@ -67,18 +77,23 @@ export class PythonRuntime {
     return new RunningProgram({ image, files, code: code(pythonText(entry.slice(slash + 1))), ...options });
   }
 
-  private imageFor(dialect: Dialect, heapBytes: number): Image {
+  private imageFor(dialect: Dialect, heapBytes: number): Required<Image> {
     const key = `${dialect} ${heapBytes}`;
     const known = this.images.get(key);
     if (known) return known;
     const blank = { module: this.module, heapBytes };
+    const kept = heapBytes === HEAPS.usualBytes ? this.snapshots?.(dialect) : undefined;
+    const image = { ...blank, snapshot: kept ?? this.boot(blank, dialect) };
+    this.images.set(key, image);
+    return image;
+  }
+
+  private boot(image: Image, dialect: Dialect): Piece[] {
     const code = `import _boot\ntry: _boot.prepare("${dialect}")\nexcept Exception as error: _boot.report(error)`;
-    const boot = new RunningProgram({ image: blank, files: new Files(this.library, '/'), code, budget: BOOTING });
+    const boot = new RunningProgram({ image, files: new Files(this.library, '/'), code, budget: BOOTING });
     boot.tick();
     if (boot.status !== 'done')
       throw new Error(`The robot library did not load: ${boot.error ?? 'it ran out of fuel'}`);
-    const image = { ...blank, snapshot: boot.interpreter.snapshot() };
-    this.images.set(key, image);
-    return image;
+    return boot.interpreter.snapshot();
   }
 }

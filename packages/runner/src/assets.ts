@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { InputError, type Program, scanSource } from '@inktrack/formats';
 import type { Engine } from '@inktrack/match';
 import type { BotLevel, ModeName } from '@inktrack/protocol';
-import { PythonRuntime } from '@inktrack/python';
+import { PythonRuntime, type Snapshots } from '@inktrack/python';
+import { snapshotFile, unpackSnapshot } from './snapshots.ts';
 
 /** The same relative path finds them from this package's source, from the worker's bundle and from the command's. */
 export const ASSETS = fileURLToPath(new URL('../dist/', import.meta.url));
@@ -23,8 +24,13 @@ function readPython(folder: string): Record<string, string> {
 let engine: Engine | undefined;
 let programs: Record<string, string> | undefined;
 
+export const loadPython = (snapshots?: Snapshots): PythonRuntime =>
+  new PythonRuntime(compile('python.wasm'), readPython('lib'), snapshots);
+
+const readSnapshot: Snapshots = (dialect) => unpackSnapshot(readFileSync(join(ASSETS, snapshotFile(dialect))));
+
 export function loadEngine(): Engine {
-  engine ??= { havok: compile('havok.wasm'), python: new PythonRuntime(compile('python.wasm'), readPython('lib')) };
+  engine ??= { havok: compile('havok.wasm'), python: loadPython(readSnapshot) };
   return engine;
 }
 
