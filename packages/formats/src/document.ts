@@ -1,4 +1,6 @@
 import * as z from 'zod';
+// Through `z.core` it would bring all of zod's languages into the bundles.
+import { toDotPath } from 'zod/v4/core';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 
@@ -54,7 +56,7 @@ function respell(value: unknown, words: readonly string[], key = ''): unknown {
 }
 
 function describe({ path, message }: z.core.$ZodIssue): string {
-  return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message;
+  return path.length > 0 ? `${toDotPath(path)}: ${message}` : message;
 }
 
 /** Zod lists every fault, at a kilobyte each. `abortEarly` is how its own `validate` stops at the first. */
