@@ -27,9 +27,16 @@ const pnpm = (...args) =>
 const turbo = (...args) => pnpm('exec', 'turbo', ...args);
 const install = () => pnpm('install', '--frozen-lockfile', '--prefer-offline', '--config.confirmModulesPurge=false');
 
-async function build() {
+/** @param {string[]} others Tasks of turbo's to run meanwhile. */
+async function build(...others) {
   await install();
-  await turbo('run', 'build', '--output-logs=new-only');
+  await turbo('run', 'build', ...others, '--output-logs=new-only');
+}
+
+/** @param {string} folder */
+async function testSuite(folder) {
+  await build();
+  await tool('vitest', 'run', '--config', `tests/${folder}/vitest.config.js`, ...extra);
 }
 
 async function lint() {
@@ -54,24 +61,21 @@ const TASKS = {
     await turbo('watch', 'dev');
   },
   async test() {
-    await build();
+    await build('typecheck');
     await withChromium();
     ensurePostgres();
     await lint();
-    await turbo('run', 'typecheck', '--output-logs=errors-only');
     await tool('tsc', '--project', 'infra');
     await tool('pyright');
     await tool('vitest', 'run');
     await pnpm('--dir', 'tests', 'exec', 'playwright', 'test');
   },
-  async 'test:install'() {
-    await build();
-    await tool('vitest', 'run', '--config', 'tests/install/vitest.config.js', ...extra);
+  async 'test:recovery'() {
+    ensurePostgres();
+    await testSuite('recovery');
   },
-  async 'test:cluster'() {
-    await build();
-    await tool('vitest', 'run', '--config', 'tests/cluster/vitest.config.js', ...extra);
-  },
+  'test:install': () => testSuite('install'),
+  'test:cluster': () => testSuite('cluster'),
   async prepare() {
     if (!isBuildWanted(process.env)) return;
     undoGlobalLink(ROOT, process.env);
