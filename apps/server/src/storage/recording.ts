@@ -1,10 +1,11 @@
 import type { Stage } from '@inktrack/protocol';
-import { type Outcome, replayStart } from '@inktrack/protocol/replay';
+import type { Outcome } from '@inktrack/protocol/replay';
 import type { Recorded } from '@inktrack/runner';
 import { randomId } from '../secrets.ts';
 import type { Database } from './database.ts';
 import { causeOf } from './faults.ts';
 import { patiently } from './patience.ts';
+import { packHead } from './replay-head.ts';
 import type { Sketch } from './sketch.ts';
 import type { Tables } from './tables.ts';
 
@@ -139,7 +140,7 @@ export class Recording {
     const saved = this.unsaved.length;
     const chunks = this.unsaved.map(({ lastTick, block, proof }) => ({ last_tick: lastTick, shared: block, proof }));
     if (!this.isStored || this.hasNewNames) {
-      const shared = replayStart({ stage: { ...stage, seats }, startedAt });
+      const shared = await packHead({ stage: { ...stage, seats }, startedAt });
       chunks.push({ last_tick: -1, shared, proof: new Uint8Array(0) });
     }
 

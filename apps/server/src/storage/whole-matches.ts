@@ -1,9 +1,10 @@
 // Matches that are stored, renamed or deleted in one go, as part of a larger transaction.
 import type { Stage } from '@inktrack/protocol';
-import { type Outcome, readHead, replayStart } from '@inktrack/protocol/replay';
+import { type Outcome, readHead } from '@inktrack/protocol/replay';
 import type { Recorded } from '@inktrack/runner';
 import type { Database } from './database.ts';
 import type { Person } from './recording.ts';
+import { packHead } from './replay-head.ts';
 import type { Sketch } from './sketch.ts';
 
 export interface WholeMatch {
@@ -38,7 +39,7 @@ export async function storeMatch(db: Database, match: WholeMatch): Promise<void>
   await db
     .insertInto('chunks')
     .values([
-      { match_id: id, last_tick: -1, shared: replayStart({ stage, startedAt }), proof: new Uint8Array(0) },
+      { match_id: id, last_tick: -1, shared: await packHead({ stage, startedAt }), proof: new Uint8Array(0) },
       { match_id: id, last_tick: recorded.lastTick, shared: recorded.block, proof: recorded.proof },
     ])
     .execute();
@@ -68,7 +69,7 @@ export async function renameInMatches(db: Database, owner: string, name: string)
     };
     await db
       .updateTable('chunks')
-      .set({ shared: replayStart({ ...head, stage }) })
+      .set({ shared: await packHead({ ...head, stage }) })
       .where((eb) => eb.and(start))
       .execute();
     await db

@@ -51,9 +51,19 @@ export function chunk(type: number, payload: Uint8Array): Uint8Array {
   return joined([checked(Uint8Array.of(type, ...word(payload.length))), checked(payload)]);
 }
 
+const jsonBytes = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
+
 export function packJson(value: unknown): Uint8Array {
-  const text = new TextEncoder().encode(JSON.stringify(value));
+  const text = jsonBytes(value);
   return joined([word(text.length), deflate(text)]);
+}
+
+/** Does raw deflate somewhere else, such as on another thread. */
+export type Packer = (bytes: Uint8Array) => Promise<Uint8Array>;
+
+export async function packJsonBy(packer: Packer, value: unknown): Promise<Uint8Array> {
+  const text = jsonBytes(value);
+  return joined([word(text.length), await packer(text)]);
 }
 
 /** How much a file may still unpack to. */

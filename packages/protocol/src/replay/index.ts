@@ -4,4 +4,4 @@ export type { Ending, Outcome, ReplayHead, ReplayStanding } from './contents.ts'
 export { ReplayError, type ReplayFault } from './fault.ts';
 export { engineOf, ProofWriter, readProof } from './proof.ts';
 export { Replay, readHead } from './replay.ts';
-export { blockChunk, REPLAY_EXTENSION, replayBody, replayEnd, replayStart } from './writing.ts';
+export { blockChunk, REPLAY_EXTENSION, replayBody, replayEnd, replayStart, replayStartBy } from './writing.ts';

@@ -1,17 +1,32 @@
 // A file is its start, its blocks, and its end. An export has the chunks of a proof among the blocks.
 import type { Frame } from '../frame.ts';
 import { encodeBlock } from './block.ts';
-import { afterSignature, ChunkType, chunk, chunksIn, joined, packJson, REPLAY_VERSION, signature } from './chunks.ts';
+import {
+  afterSignature,
+  ChunkType,
+  chunk,
+  chunksIn,
+  joined,
+  type Packer,
+  packJson,
+  packJsonBy,
+  REPLAY_VERSION,
+  signature,
+} from './chunks.ts';
 import type { Outcome, ReplayHead } from './contents.ts';
 
 export const REPLAY_EXTENSION = '.inkreplay';
 
-export function replayStart(head: ReplayHead): Uint8Array {
-  const { mode, arena, robots } = head.stage;
+function startOf({ stage: { mode, arena, robots } }: ReplayHead, packedHead: Uint8Array): Uint8Array {
   // An Inktrack that knows only version 1 can still play what needs no more.
   const isPlain = mode !== 'fll' && arena.version === 1 && robots.every(({ version }) => version < 3);
-  return joined([signature(isPlain ? 1 : REPLAY_VERSION), chunk(ChunkType.head, packJson(head))]);
+  return joined([signature(isPlain ? 1 : REPLAY_VERSION), chunk(ChunkType.head, packedHead)]);
 }
+
+export const replayStart = (head: ReplayHead): Uint8Array => startOf(head, packJson(head));
+
+export const replayStartBy = async (packer: Packer, head: ReplayHead): Promise<Uint8Array> =>
+  startOf(head, await packJsonBy(packer, head));
 
 export function blockChunk(frames: Frame[]): Uint8Array {
   return chunk(ChunkType.block, encodeBlock(frames));
