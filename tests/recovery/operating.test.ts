@@ -51,6 +51,7 @@ test('a server that is set up by variables tells what it does, in its log and me
     const player = await Visitor.enter(server.port, undefined, { name: 'Zebedee', device });
     await Visitor.enter(server.port, player.code, { name: 'Zebedee 2' });
     await player.submit(`my_own_idea = 1\n${circling(50).files['main.py']}`);
+    player.send('nonsense');
     player.send('configure', { mode: 'practice', arena: 'blank' });
     player.send('start');
     await until(() => player.frames.length > 5);
@@ -65,6 +66,7 @@ test('a server that is set up by variables tells what it does, in its log and me
         'inktrack_live_matches 1',
         'inktrack_batch_matches 0',
         'inktrack_refusals_total{reason="wrongPassword"} 1',
+        'inktrack_refusals_total{reason="badMessage"} 1',
         'inktrack_http_requests_total{method="GET",route="/join/:code",status="200"} 1',
         expect.stringMatching(/^inktrack_matches_total\{kind="batch",outcome="ended"\} [1-9]/),
         expect.stringMatching(/^inktrack_frame_lateness_seconds_count [1-9]/),

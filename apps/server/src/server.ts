@@ -114,6 +114,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     ...{ archive, arenas, batch, claims, log },
     arenaChecker: new ArenaChecker(),
     checks: trials,
+    countRefusal: (reason) => metrics.countRefusal(reason),
     isDraining: false,
     lessonArenas: lessons.arenas,
     pool: options.pool ?? new MatchPool(),

@@ -71,7 +71,7 @@ export function defineArenaRoom(
     }
 
     override onJoin(client: Client, arrival: Arrival, { affiliation }: { affiliation?: Affiliation }): void {
-      const socket = new Socket(client);
+      const socket = new Socket(client, services);
       this.visitors.set(client, { socket, member: this.game.enter(socket, arrival, affiliation) });
       clearTimeout(this.emptyTimer);
       this.awaitConfirmation(client);

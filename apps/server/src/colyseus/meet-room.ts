@@ -38,7 +38,7 @@ export class MeetRoom extends GuardedRoom {
   override onJoin(client: Client, arrival: Arrival): void {
     const meet = this.creation?.meet;
     if (!meet || meet.isClosed) throw new Declined('noSuchMeet');
-    const socket = new Socket<MeetServerMessages>(client);
+    const socket = new Socket<MeetServerMessages>(client, meet.services);
     this.visitors.set(client, { socket, person: meet.enter(socket, arrival) });
     clearTimeout(this.emptyTimer);
     this.awaitConfirmation(client);

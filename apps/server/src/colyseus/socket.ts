@@ -2,7 +2,7 @@ import { LIMITS } from '@inktrack/formats';
 import { CloseCode, type Refusal, type ServerMessages } from '@inktrack/protocol';
 import type { Client } from 'colyseus';
 import { Allowance } from '../allowance.ts';
-import type { Connection } from '../room/services.ts';
+import type { Connection, Services } from '../room/services.ts';
 
 /** A whole project, with its paths and its robot. */
 export const LARGEST_MESSAGE_BYTES =
@@ -18,7 +18,10 @@ export class Socket<Messages = ServerMessages> implements Connection<Messages> {
   private readonly warnings = new Allowance(1, 1);
   private readonly patience = new Allowance(5 * LIMITS.messagesPerSecond, 10);
 
-  constructor(private readonly client: Client) {}
+  constructor(
+    private readonly client: Client,
+    private readonly services: Pick<Services, 'countRefusal'>,
+  ) {}
 
   send<Type extends keyof Messages & string>(type: Type, message: Messages[Type]): void {
     if (message instanceof Uint8Array) this.client.sendBytes(type, message);
@@ -26,6 +29,7 @@ export class Socket<Messages = ServerMessages> implements Connection<Messages> {
   }
 
   refuse(reason: Refusal): void {
+    this.services.countRefusal(reason);
     this.client.send('refused', { reason });
   }
 

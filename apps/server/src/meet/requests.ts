@@ -177,6 +177,8 @@ export async function handleMeetRequest(meet: Meet, person: Person, type: unknow
     await dispatch(meet, person, type, payload);
   } catch (error) {
     if (!(error instanceof Declined)) meet.services.log(`A request failed: ${error}`);
-    person.send('refused', { reason: error instanceof Declined ? error.reason : 'matchFailed' });
+    const reason = error instanceof Declined ? error.reason : 'matchFailed';
+    meet.services.countRefusal(reason);
+    person.send('refused', { reason });
   }
 }

@@ -32,7 +32,7 @@ export class Metrics {
 
   private readonly refusals = new Counter({
     name: 'inktrack_refusals_total',
-    help: 'Requests and sockets refused',
+    help: 'Requests, sockets and messages refused',
     labelNames: ['reason'],
     registers: [this.registry],
   });

@@ -154,6 +154,8 @@ export async function handleRequest(room: GameRoom, member: Member, type: unknow
     if (!UNSEEN_BY_OTHERS.includes(type)) room.changed();
   } catch (error) {
     if (!(error instanceof Refused)) room.services.log(`A request failed: ${error}`);
-    member.connection?.send('refused', { reason: error instanceof Refused ? error.reason : 'matchFailed' });
+    const reason = error instanceof Refused ? error.reason : 'matchFailed';
+    room.services.countRefusal(reason);
+    member.connection?.send('refused', { reason });
   }
 }

@@ -20,6 +20,7 @@ export interface Services {
   /** Once it is set, matches that are on may finish, but no others start. */
   isDraining: boolean;
   log(message: string): void;
+  countRefusal(reason: string): void;
 }
 
 /** What a pupil's key brings to a room. */
