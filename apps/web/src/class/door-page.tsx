@@ -85,7 +85,7 @@ function JoinForm({ code, door }: { code: string; door: Doorplate }): JSX.Elemen
           <input id="team" name="team" required maxLength={LIMITS.nameLength} autocomplete="off" spellcheck={false} />
         </div>
       )}
-      {way.value === 'invited' && <CodeField label={words.teamCode} hint={words.teamCodeHint} />}
+      {way.value === 'invited' && <CodeField label={words.invitation} hint={words.invitationHint} />}
       <button type="submit" class="primary">
         {text.join}
       </button>

@@ -62,8 +62,8 @@ export const problems = {
   badClassName: `Type a name of up to ${CLASS_LIMITS.nameLength} letters.`,
   pupilTaken:
     'Someone in this class has that name. Choose another. If it is you, ask your teacher for a recovery code.',
-  teamTaken: 'That name is taken. To join that team, ask one of its members for a team code.',
-  needsTeamPass: 'Your team is already here. Type its team code to join it.',
+  teamTaken: 'That name is taken. To join that team, ask one of its members for an invitation code.',
+  needsTeamPass: 'Your team is already here. Type an invitation code from a team-mate to join it.',
   classLocked: 'Your teacher has locked this class. Ask them to let you in.',
   classFull: `A class takes ${CLASS_LIMITS.pupils} pupils.`,
   teamFull: `A team takes ${CLASS_LIMITS.teamSize} pupils.`,
