@@ -6,7 +6,7 @@ import type { Figure } from './figure.ts';
 import { openTronClass } from './tron-class.ts';
 
 /** Chromium's software renderer uses every core, so the large picture grows with them. */
-const SCALE = Math.round(100 * Math.sqrt(Math.min(16, availableParallelism())));
+const SCALE = Math.round(140 * Math.sqrt(Math.min(16, availableParallelism())));
 const SIZES = { large: { width: 16 * SCALE, height: 9 * SCALE }, small: { width: 160, height: 120 } };
 const SLOW_SECONDS = 35;
 const MOST_RECOVERY_SECONDS = 60;
