@@ -46,6 +46,7 @@ export async function benchNetwork(): Promise<Figure[]> {
   try {
     const client = new Client(server.url);
     const host = await client.create(ROOM_TYPE, { name: 'Robot 1' });
+    host.onMessage('*', () => {});
     const { code } = await new Promise((resolve) => host.onMessage('welcome', resolve));
     await seatFollower(host);
     for (let i = 2; i <= ROBOTS; i++) await seatFollower(await client.joinById(code, { name: `Robot ${i}` }));
