@@ -39,3 +39,12 @@ test('where one quality is too slow and the next has room, it tries the better o
   const quality = new Quality(BUDGET_MS);
   expect(draw(quality, 1800, (level) => (level === 0 ? 60 : 10))).toEqual([1, 0, 1, 0, 1, 0, 1, 0, 1]);
 });
+
+test('a step up that failed does not hold back the other steps, or itself once it has lasted', () => {
+  const quality = new Quality(BUDGET_MS);
+  expect(draw(quality, 15, (level) => (level < 2 ? 60 : 10))).toEqual([1, 2, 1, 2]);
+  expect(draw(quality, 35, () => 5)).toEqual([1, 0]);
+  expect(draw(quality, 60, () => 5)).toEqual([]);
+  expect(draw(quality, 6, (level) => 120 / 2 ** level)).toEqual([1, 2]);
+  expect(draw(quality, 12, () => 5)).toEqual([1, 0]);
+});

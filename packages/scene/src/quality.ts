@@ -11,7 +11,7 @@ const GROUP = { ms: 1000, pictures: 4 };
 const SLOW_GROUPS_IN_A_ROW = 2;
 /** There is room for a better picture while they take less than this share of the budget. */
 const ROOMY_SHARE = 0.5;
-/** How long there must have been room. Each step up that does not last makes the wait longer. */
+/** How long there must have been room. A step up that does not last makes the wait for that step longer, until it has lasted. */
 const PATIENCE = { firstMs: 5000, growth: 6 };
 const LASTING_MS = 30_000;
 
@@ -24,7 +24,8 @@ export class Quality {
   private slowGroups = 0;
   private roomyMs = 0;
   private sinceStepUpMs = Infinity;
-  private patienceMs = PATIENCE.firstMs;
+  /** For the step up to each level. */
+  private readonly patienceMs = QUALITIES.map(() => PATIENCE.firstMs);
 
   constructor(private readonly budgetMs: number) {}
 
@@ -46,11 +47,12 @@ export class Quality {
     this.roomyMs = meanMs < ROOMY_SHARE * this.budgetMs ? this.roomyMs + forMs : 0;
     this.sinceStepUpMs += forMs;
     if (this.slowGroups >= SLOW_GROUPS_IN_A_ROW && this.level < QUALITIES.length - 1) {
-      if (this.sinceStepUpMs < LASTING_MS) this.patienceMs *= PATIENCE.growth;
+      const hasLasted = this.sinceStepUpMs >= LASTING_MS;
+      this.patienceMs[this.level] = hasLasted ? PATIENCE.firstMs : this.patienceMs[this.level] * PATIENCE.growth;
       this.level++;
       this.slowGroups = 0;
       this.sinceStepUpMs = Infinity;
-    } else if (this.roomyMs >= this.patienceMs && this.level > 0) {
+    } else if (this.level > 0 && this.roomyMs >= this.patienceMs[this.level - 1]) {
       this.level--;
       this.roomyMs = 0;
       this.sinceStepUpMs = 0;
