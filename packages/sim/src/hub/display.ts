@@ -11,6 +11,9 @@ type Image = (row: number, column: number) => number;
 const DARK: Image = () => 0;
 const percent = (brightness: number): number => Math.round(clamp(brightness, 0, 100));
 
+const lightsOf = (image: Image): number[] =>
+  Array.from({ length: SIDE * SIDE }, (_, i) => image(Math.floor(i / SIDE), i % SIDE));
+
 function pictureImage(picture: string): Image {
   return (row, column) => percent(picture.charCodeAt(SIDE * row + column) || 0);
 }
@@ -34,6 +37,7 @@ export class Display {
   caption = '';
   private readonly reel: Reel<Image>;
   private quarters = 0;
+  private lastPixels: number[] = [];
   /** The image that `setPixel` last made, with its lights. */
   private painted: { image: Image; lights: number[] } | undefined;
 
@@ -46,10 +50,12 @@ export class Display {
     this.show(DARK);
   }
 
-  /** Row by row, as the hub itself is built. */
+  /** Row by row, as the hub itself is built. It is the same array for as long as they stay the same. */
   pixels(): number[] {
     const image = this.reel.current;
-    return Array.from({ length: SIDE * SIDE }, (_, i) => image(Math.floor(i / SIDE), i % SIDE));
+    for (let i = 0; i < SIDE * SIDE; i++)
+      if (!Object.is(image(Math.floor(i / SIDE), i % SIDE), this.lastPixels[i])) this.lastPixels = lightsOf(image);
+    return this.lastPixels;
   }
 
   /** What is drawn from now on is turned by this many quarters. */
@@ -66,7 +72,7 @@ export class Display {
     const index = this.indexOf(row, column);
     if (index < 0) return;
     if (this.painted?.image !== this.reel.current) {
-      const lights = this.pixels();
+      const lights = lightsOf(this.reel.current);
       this.painted = { lights, image: (down, across) => lights[SIDE * down + across] };
     }
     this.painted.lights[index] = percent(brightness);

@@ -18,6 +18,24 @@ test('a hub gives a view only when it has changed', () => {
   expect(hub.takeView()).toBeUndefined();
 });
 
+test('one pixel or one lamp is a change, and leaves earlier views as they were', () => {
+  const { hub } = startedHub('prime');
+  const views = [30, 30, 60].map((level) => {
+    hub.display.setPixel(4, 4, level);
+    return hub.takeView();
+  });
+  expect(views.map((view) => view?.pixels[24])).toEqual([30, undefined, 60]);
+  const lit = [30, 30, 60].map((level) => {
+    hub.setLamps(2, [level]);
+    return hub.takeView();
+  });
+  expect(lit.map((view) => view?.lamps)).toEqual([
+    [{ port: 'C', levels: [30] }],
+    undefined,
+    [{ port: 'C', levels: [60] }],
+  ]);
+});
+
 test('a program that floods its screen and speaker makes small views, at most four a second', () => {
   const { hub, clock } = startedHub();
   const views = [];

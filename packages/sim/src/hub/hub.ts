@@ -1,4 +1,4 @@
-import { type HubModel, PORTS, type Port } from '@inktrack/formats';
+import { type HubModel, PORTS } from '@inktrack/formats';
 import { clamp, type Rgb } from '@inktrack/geometry';
 import { BUTTONS_OF, type HubButton, type HubView, type RobotButton } from '@inktrack/protocol';
 import { Buttons } from './buttons.ts';
@@ -29,8 +29,9 @@ export class Hub {
   private model: HubModel = 'prime';
   private running = false;
   private tones: HubView['tones'] = [];
-  private readonly lamps = new Map<Port, number[]>();
-  private lastShown = '';
+  /** It is replaced when it changes, as the display's pixels are. */
+  private lamps: HubView['lamps'] = [];
+  private lastShown: unknown[] = [];
   private lastShownAtMs = 0;
 
   constructor(
@@ -52,7 +53,7 @@ export class Hub {
     this.buttons.reset(STOP_BUTTON[model]);
     this.display.reset();
     this.screen.clear();
-    this.lamps.clear();
+    this.lamps = [];
     this.light.show(RUNNING_LIGHT[model]);
   }
 
@@ -67,12 +68,13 @@ export class Hub {
     if (this.tones.length === 0) this.sound(0, 0, 0);
   }
 
-  setLamps(port: number, levels: number[]): void {
-    if (PORTS[port])
-      this.lamps.set(
-        PORTS[port],
-        levels.map((level) => Math.round(clamp(level, 0, 100))),
-      );
+  setLamps(index: number, wanted: number[]): void {
+    const port = PORTS[index];
+    if (!port) return;
+    const lamp = { port, levels: wanted.map((level) => Math.round(clamp(level, 0, 100))) };
+    const at = this.lamps.findIndex((each) => each.port === port);
+    if (at < 0) this.lamps = [...this.lamps, lamp];
+    else if (String(lamp.levels) !== String(this.lamps[at].levels)) this.lamps = this.lamps.with(at, lamp);
   }
 
   /** A negative time sounds until the next tone. */
@@ -101,15 +103,17 @@ export class Hub {
       pixels: display.pixels(),
       caption: display.caption,
       light: this.light.current,
-      lamps: [...this.lamps].map(([port, levels]) => ({ port, levels })),
+      lamps: this.lamps,
+      edits: screen.edits,
     };
-    const summary = JSON.stringify([shown, screen.edits]);
-    if (summary === this.lastShown && tones.length === 0) return undefined;
+    const summary = Object.values(shown);
+    if (tones.length === 0 && summary.every((value, i) => Object.is(value, this.lastShown[i]))) return undefined;
     this.lastShown = summary;
     this.lastShownAtMs = this.nowMs();
     this.tones = [];
     const buttons: RobotButton[] = [...BUTTONS_OF[model]];
     if (this.hasForceSensor) buttons.push('touch');
-    return { ...shown, buttons, tones, screen: screen.marks.map((mark) => ({ ...mark })) };
+    const { edits: _edits, ...view } = shown;
+    return { ...view, buttons, tones, screen: screen.marks.map((mark) => ({ ...mark })) };
   }
 }
