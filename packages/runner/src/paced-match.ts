@@ -9,7 +9,7 @@ import {
   TICK_MS,
   TICKS_PER_FRAME,
 } from '@inktrack/protocol';
-import type { Outcome } from '@inktrack/protocol/replay';
+import { BLOCK_FRAMES, type Outcome } from '@inktrack/protocol/replay';
 import { Recorder } from './recorder.ts';
 import type { Scheduler, Task } from './scheduler.ts';
 import type { Calls, Report } from './worker-messages.ts';
@@ -19,6 +19,10 @@ const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
 const CATCH_UP_MS = 250;
 /** On a thread that is this late, a match gives up running faster than real time, so that the others keep theirs. */
 const BUSY_MS = 20;
+
+/** Matches that start together would all pack and store their blocks in the same frame, so each cuts its first this much shorter than the last. */
+const STAGGER_FRAMES = 31;
+let lastStagger = 0;
 
 /** Plays a match against the wall clock, a frame's worth of ticks at once. */
 export class PacedMatch implements Task {
@@ -33,6 +37,7 @@ export class PacedMatch implements Task {
   private hasStarted = false;
   private isLate = false;
   private framesThisTurn = 0;
+  private framesToFirstBlock = BLOCK_FRAMES - lastStagger;
   /** Of a frame that has been begun, and what waits for its end. */
   private ticksLeft = 0;
   private readonly deferred: (() => void)[] = [];
@@ -45,6 +50,7 @@ export class PacedMatch implements Task {
     this.recorder = new Recorder(match, (recorded) => report({ type: 'recorded', recorded }));
     this.encoder.encode(this.recorder.firstFrame);
     this.untold = [...this.recorder.firstFrame.events];
+    lastStagger = (lastStagger + STAGGER_FRAMES) % BLOCK_FRAMES;
   }
 
   start(): void {
@@ -180,6 +186,7 @@ export class PacedMatch implements Task {
       lateMs,
     });
     for (const [seat, parts] of this.inspected) this.reportInspection(seat, parts);
+    if (--this.framesToFirstBlock === 0) recorder.flush();
     if (match.over)
       this.report({ type: 'over', result: match.result(), outcome: recorder.finish(), keyframe: this.keyframe() });
   }

@@ -1,6 +1,6 @@
 import type { Match } from '@inktrack/match';
 import type { Frame, Stage } from '@inktrack/protocol';
-import { BLOCK_FRAMES, blockChunk, type Outcome, ProofWriter } from '@inktrack/protocol/replay';
+import { BLOCK_FRAMES, BlockWriter, type Outcome, ProofWriter, takeBlockChunk } from '@inktrack/protocol/replay';
 import { engineFingerprint } from './assets.ts';
 import { TrailSketch } from './trail-sketch.ts';
 
@@ -21,7 +21,7 @@ export class Recorder {
   readonly firstFrame: Frame;
   private readonly proof: ProofWriter;
   private readonly sketch: TrailSketch;
-  private frames: Frame[] = [];
+  private readonly block = new BlockWriter();
   private readonly checks: number[] = [];
   private lastTick = -1;
   private flushedTick = 0;
@@ -62,14 +62,13 @@ export class Recorder {
 
   /** Delivers the frames so far, without waiting for a block's worth. Call it straight after a frame. */
   flush(): void {
-    const { frames, match, proof, lastTick } = this;
-    if (frames.length === 0) return;
+    const { block, match, proof, lastTick } = this;
+    if (block.frames === 0) return;
     proof.add(match.takeInputs(), this.checks.splice(0, lastTick - this.flushedTick));
-    this.frames = [];
     this.flushedTick = lastTick;
     this.deliver({
       lastTick,
-      block: blockChunk(frames),
+      block: takeBlockChunk(block),
       proof: proof.take(),
       trails: this.sketch.trails(),
     });
@@ -81,7 +80,8 @@ export class Recorder {
     this.held = undefined;
     this.lastTick = frame.tick;
     this.sketch.add(frame);
-    if (this.frames.push(frame) === BLOCK_FRAMES) this.flush();
+    this.block.add(frame);
+    if (this.block.frames === BLOCK_FRAMES) this.flush();
   }
 }
 

@@ -5,7 +5,7 @@ import type { Frame, InkOp, MatchEvent } from '../frame.ts';
 import { joined, packJson, type Room, unpackJson, viewOf, word } from './chunks.ts';
 import { eventsSchema } from './contents.ts';
 import { readInk, type TimedInk, writeInk } from './ink-coding.ts';
-import { readMotion, writeMotion } from './motion-coding.ts';
+import { MotionWriter, readMotion } from './motion-coding.ts';
 import { readSeries, writeSeries } from './series.ts';
 
 /** Four seconds, which is also the most that a crash of the server loses. */
@@ -18,41 +18,61 @@ export interface Shape {
   surfaces: number;
 }
 
-/** The lasting operations, and then where each tip had got to by the block's end, as if in one more frame. */
-function lastingInk(frames: Frame[]): TimedInk[] {
-  const timed: TimedInk[] = [];
-  const tips = new Map<number, InkOp>();
-  for (const [frame, { ink: ops }] of frames.entries()) {
-    for (const ink of ops) {
-      if (ink.op === 'tip') tips.set(ink.pen, ink);
-      else timed.push({ frame, ink });
-      if (ink.op !== 'tip' && ink.op !== 'erase') tips.delete(ink.pen);
-    }
+/** Packs blocks, one after another. In each frame a pen's tip must come at most once, after the other ink. */
+export class BlockWriter {
+  private readonly motion = new MotionWriter();
+  private readonly tips = new Map<number, InkOp>();
+  private ticks: number[] = [];
+  private events: Block['events'] = [];
+  private lasting: TimedInk[] = [];
+
+  get frames(): number {
+    return this.ticks.length;
   }
-  return [...timed, ...[...tips.values()].map((ink) => ({ frame: frames.length, ink }))];
+
+  add(added: Frame): void {
+    const frame = this.frames;
+    this.ticks.push(added.tick);
+    for (const event of added.events) this.events.push({ frame, event });
+    for (const ink of added.ink) {
+      if (ink.op === 'tip') this.tips.set(ink.pen, ink);
+      else this.lasting.push({ frame, ink });
+      if (ink.op !== 'tip' && ink.op !== 'erase') this.tips.delete(ink.pen);
+    }
+    this.motion.add(added);
+  }
+
+  /** The 1 to `BLOCK_FRAMES` frames since this was last called. */
+  take(): Uint8Array {
+    const { ticks, events, lasting, frames } = this;
+    const out = new BitWriter();
+    const section = (write: () => void): Uint8Array => {
+      write();
+      return out.take();
+    };
+    // Where each tip had got to by the block's end, as if in one more frame.
+    for (const ink of this.tips.values()) lasting.push({ frame: frames, ink });
+    this.tips.clear();
+    this.ticks = [];
+    this.events = [];
+    this.lasting = [];
+    const sections = [
+      section(() => {
+        out.unsigned(frames);
+        writeSeries(out, ticks);
+      }),
+      events.length > 0 ? packJson(events) : new Uint8Array(0),
+      section(() => writeInk(out, lasting)),
+      section(() => this.motion.drainTo(out)),
+    ];
+    return joined(sections.flatMap((bytes) => [word(bytes.length), bytes]));
+  }
 }
 
-/** Takes 1 to `BLOCK_FRAMES` frames, in each of which a pen's tip comes at most once, after the other ink. */
 export function encodeBlock(frames: Frame[]): Uint8Array {
-  const out = new BitWriter();
-  const section = (write: () => void): Uint8Array => {
-    write();
-    return out.take();
-  };
-  const events = frames.flatMap(({ events }, frame) => events.map((event) => ({ frame, event })));
-  const sections = [
-    section(() => {
-      out.unsigned(frames.length);
-      writeSeries(
-        out,
-        frames.map(({ tick }) => tick),
-      );
-    }),
-    events.length > 0 ? packJson(events) : new Uint8Array(0),
-    section(() => writeInk(out, lastingInk(frames))),
-    section(() => writeMotion(out, frames)),
-  ];
-  return joined(sections.flatMap((bytes) => [word(bytes.length), bytes]));
+  const writer = new BlockWriter();
+  for (const frame of frames) writer.add(frame);
+  return writer.take();
 }
 
 /** Only its ticks and events are read at once. */

@@ -14,22 +14,6 @@ const stepsAt = (index: number): number => (index < 3 ? STEPS_PER_MM : index < P
 const anchor = ({ tracks }: Frame, pen: number, axis: number): number =>
   inSteps(tracks[Math.floor(pen / LIMITS.pens)]?.[axis] ?? 0, STEPS_PER_MM);
 
-function writeTracks(out: BitWriter, frames: Frame[]): void {
-  const series: number[] = [];
-  for (let index = 0; index < frames[0].tracks.length; index++) {
-    const tracks = frames.map((frame) => frame.tracks[index]);
-    const lengths = tracks.map(({ length }) => length);
-    writeSeries(out, lengths);
-    const longest = Math.max(...lengths);
-    for (let value = 0; value < longest; value++) {
-      let count = 0;
-      for (const track of tracks) if (track.length > value) series[count++] = inSteps(track[value], stepsAt(value));
-      series.length = count;
-      writeSeries(out, series);
-    }
-  }
-}
-
 function readTracks(input: BitReader, frames: Frame[], count: number): void {
   for (let index = 0; index < count; index++) {
     const lengths = readSeries(input, frames.length);
@@ -43,26 +27,6 @@ function readTracks(input: BitReader, frames: Frame[], count: number): void {
       const present = tracks.filter((_, frame) => lengths[frame] > value);
       for (const [i, steps] of readSeries(input, present.length).entries()) present[i].push(steps / stepsAt(value));
     }
-  }
-}
-
-function writeTips(out: BitWriter, frames: Frame[]): void {
-  const pens = new Map<number, { frames: number[]; u: number[]; v: number[] }>();
-  for (const [index, frame] of frames.entries()) {
-    for (const ink of frame.ink) {
-      if (ink.op !== 'tip') continue;
-      const tips = pens.get(ink.pen) ?? { frames: [], u: [], v: [] };
-      tips.frames.push(index);
-      tips.u.push(inSteps(ink.u, STEPS_PER_MM) - anchor(frame, ink.pen, 0));
-      tips.v.push(inSteps(ink.v, STEPS_PER_MM) - anchor(frame, ink.pen, 1));
-      pens.set(ink.pen, tips);
-    }
-  }
-  out.unsigned(pens.size);
-  for (const [pen, tips] of [...pens].sort(([a], [b]) => a - b)) {
-    out.unsigned(pen, 4);
-    out.unsigned(tips.frames.length, 4);
-    for (const series of [tips.frames, tips.u, tips.v]) writeSeries(out, series);
   }
 }
 
@@ -85,14 +49,82 @@ function readTips(input: BitReader, frames: Frame[], seats: number): void {
   }
 }
 
-/** All that changes in every frame: the boundary, the poses, and the moving tips of the ink. */
-export function writeMotion(out: BitWriter, frames: Frame[]): void {
-  writeSeries(
-    out,
-    frames.map(({ boundaryMm }) => inSteps(boundaryMm, STEPS_PER_MM)),
-  );
-  writeTracks(out, frames);
-  writeTips(out, frames);
+/**
+ * Gathers all that changes in every frame: the boundary, the poses, and the moving tips of the ink. It keeps plain numbers
+ * in lists that it uses again, since frames that were kept for seconds would need the garbage collector's slow pass.
+ */
+export class MotionWriter {
+  private boundaries: number[] = [];
+  /** Frame by frame, each track's length and then its values. */
+  private readonly values: number[] = [];
+  private valueCount = 0;
+  private frameStarts: number[] = [];
+  private trackCount = 0;
+  /** For each pen, the frame, u and v of one tip after another. */
+  private readonly pens: { tips: number[]; length: number }[] = [];
+
+  add(frame: Frame): void {
+    const { values, boundaries } = this;
+    let count = this.valueCount;
+    this.frameStarts.push(count);
+    this.trackCount = frame.tracks.length;
+    for (const track of frame.tracks) {
+      values[count++] = track.length;
+      for (let i = 0; i < track.length; i++) values[count++] = inSteps(track[i], stepsAt(i));
+    }
+    this.valueCount = count;
+    for (const ink of frame.ink) {
+      if (ink.op !== 'tip') continue;
+      this.pens[ink.pen] ??= { tips: [], length: 0 };
+      const pen = this.pens[ink.pen];
+      pen.tips[pen.length++] = boundaries.length;
+      pen.tips[pen.length++] = inSteps(ink.u, STEPS_PER_MM) - anchor(frame, ink.pen, 0);
+      pen.tips[pen.length++] = inSteps(ink.v, STEPS_PER_MM) - anchor(frame, ink.pen, 1);
+    }
+    boundaries.push(inSteps(frame.boundaryMm, STEPS_PER_MM));
+  }
+
+  /** Writes what it has gathered, and starts afresh. */
+  drainTo(out: BitWriter): void {
+    writeSeries(out, this.boundaries);
+    this.writeTracks(out);
+    this.writeTips(out);
+    this.boundaries = [];
+    this.frameStarts = [];
+    this.valueCount = 0;
+    for (const pen of this.pens) if (pen) pen.length = 0;
+  }
+
+  private writeTracks(out: BitWriter): void {
+    const { values, frameStarts: places } = this;
+    const series: number[] = [];
+    for (let index = 0; index < this.trackCount; index++) {
+      const lengths = places.map((at) => values[at]);
+      writeSeries(out, lengths);
+      const longest = Math.max(...lengths);
+      for (let value = 1; value <= longest; value++) {
+        let count = 0;
+        for (const at of places) if (values[at] >= value) series[count++] = values[at + value];
+        series.length = count;
+        writeSeries(out, series);
+      }
+      for (let frame = 0; frame < places.length; frame++) places[frame] += 1 + lengths[frame];
+    }
+  }
+
+  private writeTips(out: BitWriter): void {
+    const used = [...this.pens.entries()].filter(([, pen]) => pen?.length > 0);
+    out.unsigned(used.length);
+    for (const [index, { tips, length }] of used) {
+      out.unsigned(index, 4);
+      out.unsigned(length / 3, 4);
+      for (let first = 0; first < 3; first++) {
+        const series: number[] = [];
+        for (let at = first; at < length; at += 3) series.push(tips[at]);
+        writeSeries(out, series);
+      }
+    }
+  }
 }
 
 /** Fills in frames that have no tracks yet. Tips come after whatever ink a frame already has. */

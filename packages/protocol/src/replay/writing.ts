@@ -1,6 +1,6 @@
 // A file is its start, its blocks, and its end. An export has the chunks of a proof among the blocks.
 import type { Frame } from '../frame.ts';
-import { encodeBlock } from './block.ts';
+import { type BlockWriter, encodeBlock } from './block.ts';
 import {
   afterSignature,
   ChunkType,
@@ -31,6 +31,8 @@ export const replayStartBy = async (packer: Packer, head: ReplayHead): Promise<U
 export function blockChunk(frames: Frame[]): Uint8Array {
   return chunk(ChunkType.block, encodeBlock(frames));
 }
+
+export const takeBlockChunk = (writer: BlockWriter): Uint8Array => chunk(ChunkType.block, writer.take());
 
 export function replayEnd(outcome: Outcome, lastTick: number): Uint8Array {
   return chunk(ChunkType.end, packJson({ ...outcome, lastTick }));
