@@ -19,7 +19,7 @@ function matchOf(scheduler, tickMs) {
     ticks: 0,
     waitsMs: [],
     work(untilMs) {
-      do workedMs += tickMs;
+      do workedMs += typeof tickMs === 'number' ? tickMs : tickMs(match.ticks);
       while (++match.ticks % 5 !== 0 && performance.now() < untilMs);
       if (match.ticks % 5 !== 0) return;
       match.waitsMs.push(performance.now() - match.dueAt);
@@ -44,6 +44,15 @@ test('a light match waits for one tick of a heavy one at most, and the heavy one
   // The light one takes a tenth of the thread, and fake timers add a millisecond to each turn.
   expect(heavy[0].ticks * 20).toBeGreaterThan(4000);
   expect((heavy[0].ticks * 20) / (heavy[1].ticks * 10)).toBeCloseTo(1, 1);
+});
+
+test('matches of about the same weight keep their order, so their frames stay evenly spaced', () => {
+  const scheduler = new Scheduler();
+  const matches = Array.from({ length: 6 }, (_, i) => matchOf(scheduler, (tick) => 1 + 0.1 * Math.sin(i + tick / 90)));
+  playUntil(20_000);
+  const changesMs = matches.flatMap(({ waitsMs }) => waitsMs.slice(41).map((ms, i) => Math.abs(ms - waitsMs[40 + i])));
+  expect(changesMs.length).toBeGreaterThan(2000);
+  expect(Math.max(...changesMs)).toBeLessThan(5);
 });
 
 test('a heavy match that starts late does not go before the others', () => {
