@@ -109,23 +109,33 @@ async function callsFor(browser, keyframe) {
   return calls;
 }
 
-/** Two frames arrive for each picture. In between turns the page's animation frames are held, so it draws nothing. */
-async function takeTurn(frames) {
-  window.request ??= requestAnimationFrame.bind(window);
-  window.requestAnimationFrame = request;
-  window.held?.(performance.now());
-  while (frames.length > 0) {
-    feed(frames.splice(0, 2));
-    await new Promise((resolve) => {
-      const stop = viewer.afterEachPicture(() => resolve(stop()));
-    });
-  }
-  await new Promise((resolve) => {
+/** From now on the page draws only when `held` is called, and takes each call for two frames' time. */
+function holdPictures() {
+  viewer.scene.getEngine().getDeltaTime = () => 100;
+  window.pictures = 0;
+  viewer.afterEachPicture(() => pictures++);
+  return new Promise((resolve) => {
     window.requestAnimationFrame = (call) => {
       window.held = call;
       resolve();
     };
   });
+}
+
+/** Two frames arrive for each picture. Reading a pixel waits for the software GPU, whose work would slow the next script. */
+async function takeTurn(frames) {
+  const gl = viewer.canvas.getContext('webgl2');
+  while (frames.length > 0) {
+    // Chromium counts a timer's script, but not one that is evaluated from outside.
+    await new Promise((resolve) =>
+      setTimeout(() => {
+        feed(frames.splice(0, 2));
+        held(performance.now());
+        resolve();
+      }),
+    );
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  }
 }
 
 /** Returns a function that plays the next turn, and gives its script's CPU time for each picture. */
@@ -134,10 +144,7 @@ async function openTimed(browser, { keyframe, frames }) {
   const show = await openViewer(page);
   const [first, ...rest] = pack(keyframe, frames);
   await show([first], keyframe.tick);
-  await page.evaluate(() => {
-    window.pictures = 0;
-    viewer.afterEachPicture(() => pictures++);
-  });
+  await inPage(page, holdPictures);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const read = async () => ({
