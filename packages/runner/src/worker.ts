@@ -2,6 +2,7 @@
 
 import { getPriority, setPriority } from 'node:os';
 import { setImmediate as otherWork } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Program } from '@inktrack/formats';
 import { fitting, Match } from '@inktrack/match';
@@ -18,6 +19,10 @@ const BACKGROUND_NICENESS = 5;
 // Only Linux gives each thread a priority of its own. Elsewhere this would slow the whole server.
 if (workerData.isBackground && process.platform === 'linux')
   setPriority(Math.min(19, getPriority() + BACKGROUND_NICENESS));
+
+// Ink makes the heap grow slowly, and V8 would then collect all of it every few seconds. On one busy core, each time holds
+// every match up for a quarter of a second. With this it waits until the heap has doubled.
+setFlagsFromString('--heap-growing-percent=100');
 
 const engine = loadEngine();
 const scheduler = new Scheduler();
