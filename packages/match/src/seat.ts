@@ -99,6 +99,11 @@ export class Seat {
     return this.status !== 'running';
   }
 
+  /** Whether its player can steer it from moment to moment: by hand, from a browser, or by buttons that its program reads. */
+  get heedsPlayer(): boolean {
+    return this.hand !== undefined || (!this.finished && (!this.program || this.robot.hub.buttons.watched));
+  }
+
   /** Starts the program from its first line, or hands the robot to its driver. */
   restart(): void {
     if ('entry' in this.driver) this.run(this.driver);

@@ -6,34 +6,36 @@ import {
   type MatchEvent,
   type Pace,
   PENDING,
-  TICK_MS,
   TICKS_PER_FRAME,
 } from '@inktrack/protocol';
 import { BLOCK_FRAMES, type Outcome } from '@inktrack/protocol/replay';
+import { sharedNowMs } from './held-reports.ts';
 import { Recorder } from './recorder.ts';
 import type { Scheduler, Task } from './scheduler.ts';
+import { Timetable } from './timetable.ts';
 import type { Calls, Report } from './worker-messages.ts';
 
-const FRAME_MS = TICKS_PER_FRAME * TICK_MS;
-/** A match catches up on this much delay. Beyond it, its clock slows down; it never skips a tick. */
-const CATCH_UP_MS = 250;
 /** On a thread that is this late, a match gives up running faster than real time, so that the others keep theirs. */
 const BUSY_MS = 20;
+/** A smaller match gains little by playing ahead. */
+const AHEAD_FROM_ROBOTS = 8;
+/** Any other pace has been set by someone, who may want to pause it at once. */
+const UNATTENDED: Pace = { speed: 1, paused: false };
 
 /** Matches that start together would all pack and store their blocks in the same frame, so each cuts its first this much shorter than the last. */
 const STAGGER_FRAMES = 31;
 let lastStagger = 0;
 
-/** Plays a match against the wall clock, a frame's worth of ticks at once. */
+/** Plays a match against the wall clock, a frame's worth of ticks at once. On a crowded thread it plays ahead, if nobody steers. */
 export class PacedMatch implements Task {
-  dueAt = 0;
+  private readonly timetable = new Timetable();
   private readonly encoder = new FrameEncoder();
   private readonly recorder: Recorder;
   private readonly inspected = new Map<number, InspectorParts>();
   /** What happened as the match was set up. */
   private readonly untold: MatchEvent[];
   private waiting: (Input | Calls)[] = [];
-  private pace: Pace = { speed: 1, paused: false };
+  private pace = UNATTENDED;
   private hasStarted = false;
   private isLate = false;
   private framesThisTurn = 0;
@@ -53,6 +55,14 @@ export class PacedMatch implements Task {
     lastStagger = (lastStagger + STAGGER_FRAMES) % BLOCK_FRAMES;
   }
 
+  get dueAt(): number {
+    return this.timetable.dueAt;
+  }
+
+  get aheadAt(): number | undefined {
+    return this.timetable.aheadAt;
+  }
+
   start(): void {
     if (this.hasStarted) return;
     this.hasStarted = true;
@@ -65,7 +75,6 @@ export class PacedMatch implements Task {
   setPace(pace: Pace): void {
     this.pace = pace;
     this.stop();
-    this.dueAt = performance.now();
     if (this.hasStarted && !pace.paused) this.schedule();
   }
 
@@ -81,6 +90,7 @@ export class PacedMatch implements Task {
 
   stop(): void {
     this.scheduler.remove(this);
+    this.timetable.restart(performance.now());
     this.noteLateness(false);
   }
 
@@ -90,21 +100,9 @@ export class PacedMatch implements Task {
     else act();
   }
 
-  /** A heavy frame is played in pieces, so that other matches need not wait for all of it. */
   work(untilMs: number): void {
-    try {
-      if (this.ticksLeft === 0) this.beginFrame(TICKS_PER_FRAME);
-      do this.tick();
-      while (this.ticksLeft > 0 && performance.now() < untilMs);
-      if (this.ticksLeft > 0) return;
-      this.endFrame(performance.now() - this.dueAt);
-      const isHurrying = ++this.framesThisTurn < this.pace.speed && performance.now() - this.dueAt < BUSY_MS;
-      if (!isHurrying && !this.match.over) this.schedule();
-    } catch (error) {
-      this.ticksLeft = 0;
-      this.report({ type: 'failed', cause: String(error) });
-    }
-    for (const act of this.deferred.splice(0)) act();
+    do this.workOnFrame(untilMs);
+    while (this.aheadAt !== undefined && this.aheadAt <= performance.now() && performance.now() < untilMs);
   }
 
   /** Ends it early. One that never started has no outcome. */
@@ -115,6 +113,7 @@ export class PacedMatch implements Task {
 
   /** Only a seat's latest steering matters within a frame. */
   queue(input: Input): void {
+    this.timetable.noteInput(performance.now());
     if (input.kind === 'steer')
       this.waiting = this.waiting.filter(({ kind, seat }) => kind !== 'steer' || seat !== input.seat);
     this.waiting.push(input);
@@ -140,13 +139,34 @@ export class PacedMatch implements Task {
     return this.encoder.encodeKeyframe(this.match.keyframe());
   }
 
+  /** A heavy frame is played in pieces, so that other matches need not wait for all of it. */
+  private workOnFrame(untilMs: number): void {
+    try {
+      if (this.ticksLeft === 0) this.beginFrame(TICKS_PER_FRAME);
+      do this.tick();
+      while (this.ticksLeft > 0 && performance.now() < untilMs);
+      if (this.ticksLeft > 0) return;
+      this.endFrame(this.dueAt);
+      const isHurrying = ++this.framesThisTurn < this.pace.speed && performance.now() - this.dueAt < BUSY_MS;
+      if (!isHurrying && !this.match.over) this.schedule();
+    } catch (error) {
+      this.ticksLeft = 0;
+      this.report({ type: 'failed', cause: String(error) });
+    }
+    for (const act of this.deferred.splice(0)) act();
+  }
+
   private schedule(): void {
-    const onTimeAt = this.dueAt + FRAME_MS / Math.min(1, this.pace.speed);
-    const now = performance.now();
-    this.dueAt = Math.max(onTimeAt, now - CATCH_UP_MS);
-    if (onTimeAt < this.dueAt || onTimeAt >= now) this.noteLateness(onTimeAt < this.dueAt);
+    this.timetable.advance(performance.now(), this.pace.speed, this.mayPlayAhead());
+    this.noteLateness(this.timetable.isLate);
     this.framesThisTurn = 0;
     this.scheduler.add(this);
+  }
+
+  private mayPlayAhead(): boolean {
+    const { match, pace, scheduler } = this;
+    if (pace !== UNATTENDED || match.seats.length < AHEAD_FROM_ROBOTS || !scheduler.isCrowded) return false;
+    return !match.playing.some((seat) => seat.heedsPlayer);
   }
 
   private noteLateness(isLate: boolean): void {
@@ -173,9 +193,10 @@ export class PacedMatch implements Task {
     this.ticksLeft--;
   }
 
-  private endFrame(lateMs?: number): void {
+  private endFrame(dueAt?: number): void {
     const { match, recorder } = this;
     const frame = recorder.takeFrame();
+    const lateMs = dueAt === undefined ? undefined : performance.now() - dueAt;
     this.report({
       type: 'frame',
       bytes: this.encoder.encode(frame),
@@ -183,7 +204,7 @@ export class PacedMatch implements Task {
       events: [...this.untold.splice(0), ...frame.events],
       printouts: match.takePrintouts(),
       hubs: match.takeHubs(),
-      lateMs,
+      ...(lateMs !== undefined && (lateMs < 0 ? { lateMs: 0, showAtMs: sharedNowMs() - lateMs } : { lateMs })),
     });
     for (const [seat, parts] of this.inspected) this.reportInspection(seat, parts);
     if (--this.framesToFirstBlock === 0) recorder.flush();

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Fit, Program } from '@inktrack/formats';
 import type { Input, InspectorParts, MatchSetup, Pace } from '@inktrack/protocol';
+import { HeldReports } from './held-reports.ts';
 import { type Job, type PoolEvents, Thread } from './thread.ts';
 import type { Calls, LiveReport, Report } from './worker-messages.ts';
 
@@ -55,14 +56,14 @@ export class MatchPool extends EventEmitter<PoolEvents> {
     const weight = setup.entrants.length + WORLD_WEIGHT + extraWeight;
     if (thread.isOverrun || thread.load + weight > this.capacity) return void this.emit('refused');
     const id = ++this.lastId;
-    const listen = (report: Report): void => {
+    const held = new HeldReports((report) => {
       if (report.type === 'frame' && report.lateMs !== undefined) this.emit('frame', report.lateMs);
       else if (report.type === 'over' || report.type === 'closed') this.emit('ended');
       else if (report.type === 'failed') this.emit('failed');
       if (isLive(report)) listener(report);
-    };
+    });
     this.emit('begun');
-    thread.begin({ id, type: 'open', setup }, { weight, listen });
+    thread.begin({ id, type: 'open', setup }, { weight, listen: (report) => held.add(report) });
     return {
       start: () => thread.send({ id, type: 'start' }),
       send: (input) => thread.send({ id, type: 'input', input }),
@@ -73,7 +74,10 @@ export class MatchPool extends EventEmitter<PoolEvents> {
       inspect: (seat, parts) => thread.send({ id, type: 'inspect', seat, parts }),
       requestKeyframe: () => thread.send({ id, type: 'keyframe' }),
       requestRecorded: () => thread.send({ id, type: 'flush' }),
-      close: (withKeyframe = false) => thread.send({ id, type: 'close', withKeyframe }),
+      close: (withKeyframe = false) => {
+        thread.send({ id, type: 'close', withKeyframe });
+        held.hurry();
+      },
     };
   }
 

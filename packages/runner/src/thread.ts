@@ -52,7 +52,9 @@ export class Thread {
     if (this.worker) return this.worker;
     const worker = new Worker(join(ASSETS, 'worker.js'), { workerData: { isBackground: this.isBackground } });
     let cause = 'The thread stopped.';
-    worker.on('message', (report: Addressed<Report>) => this.deliver(report));
+    worker.on('message', (reports: Addressed<Report>[]) => {
+      for (const report of reports) this.deliver(report);
+    });
     worker.on('error', (error) => {
       cause = String(error);
     });

@@ -51,6 +51,8 @@ export type LiveReport =
       hubs: SeatHub[];
       /** How long after it was due it was ready, if the match's own clock asked for it. */
       lateMs?: number;
+      /** When it is due, by `sharedNowMs`, if it was played ahead. */
+      showAtMs?: number;
     }
   | { type: 'keyframe'; bytes: Uint8Array }
   | { type: 'inspection'; seat: number; inspection: Inspection }

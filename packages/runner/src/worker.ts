@@ -27,13 +27,15 @@ setFlagsFromString('--heap-growing-percent=100');
 const engine = loadEngine();
 const scheduler = new Scheduler();
 const matches = new Map<number, PacedMatch>();
+/** What one turn reports goes as one message, so that the main thread does not wake in the middle of it. */
+const outbox: Addressed<Report>[] = [];
 
 function report(id: number, message: Report): void {
   if (message.type === 'over' || message.type === 'closed' || message.type === 'failed') {
     matches.get(id)?.stop();
     matches.delete(id);
   }
-  parentPort?.postMessage({ ...message, id });
+  if (outbox.push({ ...message, id }) === 1) queueMicrotask(() => parentPort?.postMessage(outbox.splice(0)));
 }
 
 /** Fitting takes up to a second or two, so it is done in slices between the frames of live matches. */
