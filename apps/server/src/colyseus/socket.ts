@@ -1,6 +1,6 @@
 import { LIMITS } from '@inktrack/formats';
 import { CloseCode, type Refusal, type ServerMessages } from '@inktrack/protocol';
-import type { Client } from 'colyseus';
+import { type Client, getMessageBytes, Protocol } from 'colyseus';
 import { Allowance } from '../allowance.ts';
 import type { Connection, Services } from '../room/services.ts';
 
@@ -10,6 +10,15 @@ export const LARGEST_MESSAGE_BYTES =
 const BYTES_PER_SECOND = 500_000;
 /** A long message that is refused tries the server's patience as much as several short ones. */
 const REFUSED = { bytesPerMessage: 4000, mostMessages: 100 };
+
+let lastPacked: { type: string; bytes: Uint8Array; message: Uint8Array } | undefined;
+
+/** A frame goes to a whole room in a row, and `sendBytes` would pack it afresh for each client. */
+function packed(type: string, bytes: Uint8Array): Uint8Array {
+  if (lastPacked?.bytes !== bytes || lastPacked.type !== type)
+    lastPacked = { type, bytes, message: getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, type, undefined, bytes) };
+  return lastPacked.message;
+}
 
 /** A Colyseus client, as a room's connection. */
 export class Socket<Messages = ServerMessages> implements Connection<Messages> {
@@ -24,7 +33,7 @@ export class Socket<Messages = ServerMessages> implements Connection<Messages> {
   ) {}
 
   send<Type extends keyof Messages & string>(type: Type, message: Messages[Type]): void {
-    if (message instanceof Uint8Array) this.client.sendBytes(type, message);
+    if (message instanceof Uint8Array) this.client.enqueueRaw(packed(type, message));
     else this.client.send(type, message);
   }
 
