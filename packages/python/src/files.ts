@@ -21,12 +21,14 @@ const EMPTY_FOLDERS = ['/', '/tmp', '/home', '/home/robot'];
 /** What a program may add to its files during one run. */
 const MOST_WRITTEN = { bytes: 1_000_000, entries: 200 };
 
+const NO_BYTES = new Uint8Array(0);
+
 const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/')) || '/';
 
 /** A file's content. Text stays text until the file is first opened. */
 export class File {
   size = 0;
-  private content = new Uint8Array(0);
+  private content: Uint8Array = NO_BYTES;
 
   constructor(private text?: string) {}
 
