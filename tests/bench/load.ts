@@ -4,7 +4,7 @@ import { builtinProgram } from '@inktrack/runner';
 import { Client } from 'colyseus.js';
 import { programOf } from '../../apps/server/src/testing/programs.ts';
 import { metricOf } from '../support/metrics.ts';
-import { readingNanoseconds } from './cache.ts';
+import { watchCoreSpeed } from './core-speed.ts';
 import { fullRoom, Onlooker, onOneCore } from './crowd.ts';
 import type { Figure } from './figure.ts';
 
@@ -58,16 +58,27 @@ async function eightRooms(server): Promise<Figure[]> {
   const rooms = [];
   for (let i = 0; i <= ROOMS; i++) rooms.push(await fullRoom(server, builtinProgram('follower')));
   const [latecomer] = rooms.pop();
+  const coreSpeed = watchCoreSpeed();
   await Promise.all(rooms.map(start));
   const hosts = rooms.map(([host]) => host);
   const figures = await watch(server, 'Eight rooms of 32', rooms.flat(), hosts);
+  figures.push({ name: '  Its mean speed, against its best', value: await coreSpeed(), unit: '%' });
+
+  const joinedAt = performance.now();
+  const spectator = new Onlooker(await new Client(server.url).joinById(hosts[0].room.roomId, {}), true);
+  await until(() => spectator.tick > 0);
+  figures.push({
+    name: '  A spectator has a keyframe within',
+    value: performance.now() - joinedAt,
+    unit: 'ms',
+    atMost: 1000,
+  });
 
   const askedAt = performance.now();
   latecomer.room.send('start', {});
   await until(() => latecomer.refusals.includes('serverFull'));
   const refusedMs = performance.now() - askedAt;
-  const read = { name: '  A random read from 2 MB', value: readingNanoseconds(2), unit: 'ns' };
-  return [...figures, read, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
+  return [...figures, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
 }
 
 async function spectators(server): Promise<Figure[]> {
