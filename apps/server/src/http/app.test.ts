@@ -44,7 +44,7 @@ describe('every route of a real server', () => {
   beforeAll(async () => {
     pagesFolder = mkdtempSync(join(tmpdir(), 'inktrack-'));
     mkdirSync(join(pagesFolder, 'assets'));
-    writeFileSync(join(pagesFolder, 'index.html'), '<!doctype html>');
+    writeFileSync(join(pagesFolder, 'index.html'), '<!doctype html><meta nonce="STYLE_NONCE">');
     const note = ({ method, url, bodyLimit }) => {
       for (const each of [method].flat()) if (each !== 'HEAD') routes.push({ method: each, url, bodyLimit });
     };
@@ -109,6 +109,18 @@ describe('every route of a real server', () => {
     expect(answers.filter(([, text]) => !/^nosniff default-src 'none';.*frame-ancestors 'none'/.test(text))).toEqual(
       [],
     );
+    expect(answers.filter(([, text]) => /(?<!style-src-attr )'unsafe-inline'/.test(text))).toEqual([]);
+  });
+
+  test('that is a page gives its styles a nonce of their own', async () => {
+    const nonces = [];
+    for (const url of ['/', '/', '/practice']) {
+      const { headers, text } = await send({ method: 'GET', url }, newVisitor());
+      const [, nonce] = /style-src 'self' 'nonce-([^']{20,})'/.exec(headers['content-security-policy']);
+      expect(text).toBe(`<!doctype html><meta nonce="${nonce}">`);
+      nonces.push(nonce);
+    }
+    expect(new Set(nonces).size).toBe(3);
   });
 });
 

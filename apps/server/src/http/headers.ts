@@ -1,12 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
-const POLICY = [
+const RULES = [
   "default-src 'none'",
   // Python and the solid modeller are WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
-  // CodeMirror and Blockly write their styles into the page. A style can fetch nothing from another host.
-  "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "font-src 'self'",
   "connect-src 'self'",
@@ -14,6 +12,14 @@ const POLICY = [
   "form-action 'self'",
   "frame-ancestors 'none'",
 ].join('; ');
+
+const POLICY = `${RULES}; style-src 'self'`;
+
+/**
+ * CodeMirror and Blockly write style sheets into the page, with its nonce. Attributes stay allowed, since Chromium itself sets
+ * them as one types over a selection. They have no selectors, so they cannot read the page.
+ */
+export const policyOfPage = (nonce: string): string => `${POLICY} 'nonce-${nonce}'; style-src-attr 'unsafe-inline'`;
 
 const HEADERS = Object.entries({
   'content-security-policy': POLICY,

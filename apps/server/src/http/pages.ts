@@ -1,6 +1,9 @@
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { policyOfPage } from './headers.ts';
 
 const PAGES = [
   '/',
@@ -33,10 +36,14 @@ export async function servePages(app: FastifyInstance, folder: string): Promise<
     maxAge: '1y',
   });
 
-  const sendPage = (reply: FastifyReply): FastifyReply =>
-    reply
-      .header('cache-control', 'no-store')
-      .sendFile('index.html', folder, { cacheControl: false, etag: false, lastModified: false });
+  const sendPage = async (reply: FastifyReply): Promise<FastifyReply> => {
+    const page = await readFile(join(folder, 'index.html'), 'utf8');
+    const nonce = randomBytes(16).toString('base64');
+    return reply
+      .type('text/html; charset=utf-8')
+      .headers({ 'cache-control': 'no-store', 'content-security-policy': policyOfPage(nonce) })
+      .send(page.replace('STYLE_NONCE', nonce));
+  };
   for (const path of PAGES) app.get(path, (_request, reply) => sendPage(reply));
   app.get('/licences.txt', (_request, reply) =>
     reply.sendFile('licences.txt', folder, { immutable: false, maxAge: 0 }),

@@ -5,9 +5,12 @@ import { type ChangeSpec, Compartment, EditorState, type Extension, Transaction 
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
+import { STYLE_NONCE } from '../style-nonce.ts';
 import { assistance, type Surroundings } from './language/assistance.ts';
 import { type Mark, marking, setMark } from './mistakes/mark.ts';
 import { shownByEditor } from './shown-by-editor.ts';
+
+const nonce = EditorView.cspNonce.of(STYLE_NONCE);
 
 const COLORS = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--code-keyword)' },
@@ -44,6 +47,7 @@ export class Editor {
     };
     this.extensions = [
       keymap.of([{ key: 'Mod-Enter', run: submit }, indentWithTab]),
+      nonce,
       minimalSetup,
       lineNumbers(),
       python(),
@@ -58,7 +62,7 @@ export class Editor {
       }),
       this.slot.of([]),
     ];
-    this.view = new EditorView();
+    this.view = new EditorView({ extensions: nonce });
   }
 
   /** The editor keeps its cursor and its undo history wherever it goes. */

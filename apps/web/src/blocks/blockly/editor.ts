@@ -3,6 +3,7 @@ import './blockly.css';
 import { KeyboardNavigation } from '@blockly/keyboard-navigation';
 import { effect, signal, untracked } from '@preact/signals';
 import * as Blockly from 'blockly';
+import { allowingStyles } from '../../style-nonce.ts';
 import { text } from '../../text.ts';
 import type { BlockControls } from '../block-controls.ts';
 import type { BlockWork } from '../block-work.ts';
@@ -71,29 +72,31 @@ export class BlockEditor {
     private readonly controls: BlockControls,
   ) {
     const isTouch = matchMedia('(pointer: coarse)').matches;
-    const workspace = Blockly.inject(parent, {
-      toolbox: TOOLBOX,
-      theme: THEME,
-      renderer: 'zelos',
-      media: MEDIA,
-      plugins: { toolbox: Toolbox },
-      sounds: false,
-      collapse: false,
-      comments: false,
-      disable: false,
-      modalInputs: false,
-      maxTrashcanContents: 0,
-      trashcan: true,
-      move: { scrollbars: true, drag: true, wheel: true },
-      zoom: {
-        controls: true,
-        pinch: true,
-        wheel: true,
-        startScale: isTouch ? 0.8 : 0.75,
-        minScale: 0.4,
-        maxScale: 1.5,
-      },
-    });
+    const workspace = allowingStyles(() =>
+      Blockly.inject(parent, {
+        toolbox: TOOLBOX,
+        theme: THEME,
+        renderer: 'zelos',
+        media: MEDIA,
+        plugins: { toolbox: Toolbox },
+        sounds: false,
+        collapse: false,
+        comments: false,
+        disable: false,
+        modalInputs: false,
+        maxTrashcanContents: 0,
+        trashcan: true,
+        move: { scrollbars: true, drag: true, wheel: true },
+        zoom: {
+          controls: true,
+          pinch: true,
+          wheel: true,
+          startScale: isTouch ? 0.8 : 0.75,
+          minScale: 0.4,
+          maxScale: 1.5,
+        },
+      }),
+    );
     this.workspace = workspace;
     fillToolbox(workspace);
     const keyboard = new KeyboardNavigation(workspace);
