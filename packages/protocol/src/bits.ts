@@ -49,22 +49,26 @@ export class BitWriter {
   }
 }
 
+/** Four bytes hold at least this many bits from any position in the first. */
+const PEEKED_BITS = 25;
+
 export class BitReader {
   private position = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 
   bits(count: number): number {
+    if (count > PEEKED_BITS) return this.bits(count - 16) * 0x1_0000 + this.bits(16);
     this.need(count);
-    let value = 0;
-    for (let i = 0; i < count; i++, this.position++) {
-      value = value * 2 + ((this.bytes[this.position >> 3] >> (7 - (this.position & 7))) & 1);
-    }
+    const value = count === 0 ? 0 : this.peek() >>> (32 - count);
+    this.position += count;
     return value;
   }
 
   unsigned(order = 0): number {
-    let width = order;
+    const zeros = Math.min(PEEKED_BITS, Math.clz32(this.peek()));
+    this.position += zeros;
+    let width = order + zeros;
     while (this.bits(1) === 0) width++;
     if (width > 30) throw new RangeError('The frame is damaged.');
     return (1 << width) + this.bits(width) - (1 << order);
@@ -84,6 +88,14 @@ export class BitReader {
 
   text(): string {
     return new TextDecoder().decode(Uint8Array.from({ length: this.count() }, () => this.bits(8)));
+  }
+
+  /** The next bits, from the top down. Those past the end are 0. */
+  private peek(): number {
+    const { bytes, position } = this;
+    let word = 0;
+    for (let at = position >> 3, end = at + 4; at < end; at++) word = (word << 8) | (at < bytes.length ? bytes[at] : 0);
+    return word << (position & 7);
   }
 
   private need(bits: number): void {

@@ -19,13 +19,14 @@ function readTracks(input: BitReader, frames: Frame[], count: number): void {
     const lengths = readSeries(input, frames.length);
     if (lengths.some((length) => length !== 0 && (length < POSE_LENGTH || length > LONGEST_TRACK)))
       throw new RangeError('A track has no such length.');
-    const tracks = frames.map((frame) => {
-      frame.tracks.push([]);
-      return frame.tracks[index];
-    });
-    for (let value = 0; value < Math.max(...lengths); value++) {
-      const present = tracks.filter((_, frame) => lengths[frame] > value);
-      for (const [i, steps] of readSeries(input, present.length).entries()) present[i].push(steps / stepsAt(value));
+    const tracks = lengths.map((length) => new Array<number>(length));
+    for (const [i, frame] of frames.entries()) frame.tracks.push(tracks[i]);
+    const longest = Math.max(...lengths);
+    for (let value = 0; value < longest; value++) {
+      const present = tracks.filter(({ length }) => length > value);
+      const series = readSeries(input, present.length);
+      const steps = stepsAt(value);
+      for (let i = 0; i < series.length; i++) present[i][value] = series[i] / steps;
     }
   }
 }
