@@ -1,13 +1,6 @@
 import type { Engine } from '@babylonjs/core/Engines/engine.js';
-import { fullPixelRatio } from './graphics.ts';
+import { pictureBudgetMs, SOFTWARE_EVERY_MS, setSharpness } from './graphics.ts';
 import { QUALITIES, Quality } from './quality.ts';
-
-/** Without a GPU, drawing takes all the CPU time that it is given, and the page stops answering. */
-const SOFTWARE_EVERY_MS = 1000 / 12;
-/** Longer than a frame of a screen that saves power at 30 Hz. */
-const GPU_BUDGET_MS = 40;
-/** Fewer pixels than this save little, and lose the robots. */
-const LEAST_PIXELS = 480 * 270;
 
 /** Decides when a picture is drawn, and how finely. */
 export class Pacer {
@@ -23,7 +16,7 @@ export class Pacer {
     isSoftware: boolean,
   ) {
     this.everyMs = isSoftware ? SOFTWARE_EVERY_MS : 0;
-    this.quality = new Quality(isSoftware ? SOFTWARE_EVERY_MS : GPU_BUDGET_MS);
+    this.quality = new Quality(pictureBudgetMs(isSoftware));
   }
 
   /** 0 is the best. */
@@ -54,10 +47,7 @@ export class Pacer {
   }
 
   /** Resizing wipes the canvas, so a picture must follow at once. */
-  fitCanvas({ x, y }: { x: number; y: number }): void {
-    const full = fullPixelRatio();
-    const least = Math.min(full, Math.sqrt(LEAST_PIXELS / (x * y)));
-    const scaling = 1 / Math.max(least, full * QUALITIES[this.level].sharpness);
-    if (scaling !== this.engine.getHardwareScalingLevel()) this.engine.setHardwareScalingLevel(scaling);
+  fitCanvas(size: { x: number; y: number }): void {
+    setSharpness(this.engine, size, QUALITIES[this.level].sharpness);
   }
 }

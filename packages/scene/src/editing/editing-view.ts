@@ -13,6 +13,7 @@ import { type Grip, Grips, type Pull } from './grips.ts';
 import type { Look } from './looks.ts';
 import { Orbit } from './orbit.ts';
 import { firstHit, pointOnPlane } from './picking.ts';
+import { Sharpness } from './sharpness.ts';
 
 const BACKDROPS = { bright: '#cfd8e6ff', glow: '#04060cff' };
 const FLOOR_FIELDS = ['size', 'floor', 'theme', 'picture', 'fills', 'zones', 'models', 'boundary'] as const;
@@ -30,6 +31,7 @@ export class EditingView {
   readonly orbit: Orbit;
   readonly grips: Grips;
   private readonly engine: Engine;
+  private readonly sharpness: Sharpness;
   private readonly scene: Scene;
   private readonly materials: Materials;
   private readonly layers: Record<'items' | 'marks' | 'onTop', Batches>;
@@ -44,7 +46,9 @@ export class EditingView {
     private readonly facing: 'robot' | 'arena',
     private readonly listener: ViewListener,
   ) {
-    this.engine = openGraphics(canvas).engine;
+    const { engine, isSoftware } = openGraphics(canvas);
+    this.engine = engine;
+    this.sharpness = new Sharpness(engine, canvas, isSoftware, () => this.draw());
     this.engine.canvasTabIndex = 0;
     this.scene = Object.assign(new Scene(this.engine), {
       skipPointerMovePicking: true,
@@ -107,6 +111,7 @@ export class EditingView {
   dispose(): void {
     if (this.request !== undefined) cancelAnimationFrame(this.request);
     this.resizing.disconnect();
+    this.sharpness.dispose();
     this.engine.dispose();
   }
 
@@ -114,6 +119,7 @@ export class EditingView {
     if (this.request !== undefined) cancelAnimationFrame(this.request);
     this.request = undefined;
     const { scene, floor, grips, materials } = this;
+    this.sharpness.prepare();
     for (const layer of ['items', 'marks', 'onTop'] as const) this.layers[layer].show(this.shown[layer]);
     if (floor) Object.assign(floor.mesh, { material: materials.floor, isVisible: this.orbit.eye[2] > 0 });
     this.orbit.aim();
