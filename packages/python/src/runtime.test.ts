@@ -19,6 +19,15 @@ test('a syntax error is found without running anything, whatever the file is cal
   expect(check('while True: 1 / 0')).toBeNull();
 });
 
+test.each(['main.py', 'constructor', '__proto__'])(
+  'a program that lacks its entry file %s fails by itself',
+  (entry) => {
+    const program = python.start({ entry, files: {} });
+    for (let tick = 0; tick < 10; tick++) program.tick();
+    expect([program.status, program.error]).toEqual(['error', expect.stringContaining('ENOENT')]);
+  },
+);
+
 test('the doorway answers None to a call with too few values', () => {
   expect(run('import _host\nprint(_host(), _host(7))')).toMatchObject({ status: 'done', output: 'None None\n' });
 });

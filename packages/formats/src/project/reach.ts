@@ -18,7 +18,7 @@ export function reachableSources({ entry, files }: Program): string[] {
   const reached = new Set([entry]);
   let room = MOST_CHARACTERS;
   for (const path of reached) {
-    const source = (files[path] ?? '').replace(/^[ \t]*#.*$/gm, '').slice(0, room);
+    const source = (Object.hasOwn(files, path) ? files[path] : '').replace(/^[ \t]*#.*$/gm, '').slice(0, room);
     sources.set(path, source);
     room -= source.length;
     if (room === 0 || paths.length === 1) break;
