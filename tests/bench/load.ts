@@ -81,6 +81,17 @@ async function eightRooms(server): Promise<Figure[]> {
   return [...figures, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
 }
 
+/** These cannot play ahead. It has no target, and tells how many to plan for. */
+async function eightSteeredRooms(server): Promise<Figure[]> {
+  const rooms = [];
+  for (let i = 0; i < ROOMS; i++) rooms.push(await fullRoom(server, builtinProgram('follower')));
+  for (const [host] of rooms) host.room.send('driver', { driver: 'hand' });
+  await Promise.all(rooms.map(start));
+  const hosts = rooms.map(([host]) => host);
+  const figures = await watch(server, 'The same, with one robot in each driven by hand', rooms.flat(), hosts);
+  return figures.map(({ name, value, unit }) => ({ name, value, unit }));
+}
+
 async function spectators(server): Promise<Figure[]> {
   const players = await fullRoom(server, builtinProgram('follower'));
   await start(players);
@@ -130,6 +141,7 @@ async function besideRunaways(server): Promise<Figure[]> {
 
 export async function benchLoad(): Promise<Figure[]> {
   const figures = [];
-  for (const scene of [eightRooms, spectators, besideRunaways]) figures.push(...(await onOneCore(scene)));
+  for (const scene of [eightRooms, eightSteeredRooms, spectators, besideRunaways])
+    figures.push(...(await onOneCore(scene)));
   return figures;
 }
