@@ -81,14 +81,14 @@ async function eightRooms(server): Promise<Figure[]> {
   return [...figures, { name: '  A ninth is refused within', value: refusedMs, unit: 'ms', atMost: 1000 }];
 }
 
-/** These cannot play ahead. It has no target, and tells how many to plan for. */
+/** One robot in each is driven by hand, so they cannot play ahead. It has no target, and tells how many to plan for. */
 async function eightSteeredRooms(server): Promise<Figure[]> {
   const rooms = [];
   for (let i = 0; i < ROOMS; i++) rooms.push(await fullRoom(server, builtinProgram('follower')));
   for (const [host] of rooms) host.room.send('driver', { driver: 'hand' });
   await Promise.all(rooms.map(start));
   const hosts = rooms.map(([host]) => host);
-  const figures = await watch(server, 'The same, with one robot in each driven by hand', rooms.flat(), hosts);
+  const figures = await watch(server, 'Eight steered rooms', rooms.flat(), hosts);
   return figures.map(({ name, value, unit }) => ({ name, value, unit }));
 }
 

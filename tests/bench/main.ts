@@ -1,4 +1,5 @@
 // `npm run bench` runs every suite; `npm run bench -- tick network` runs those named.
+import { spawnSync } from 'node:child_process';
 import { benchArenas } from './arenas.ts';
 import { benchBots } from './bots.ts';
 import { benchDrawing } from './drawing.ts';
@@ -47,7 +48,7 @@ if (!names.every((name) => Object.hasOwn(SUITES, name))) {
   process.exit(2);
 }
 
-for (const suite of names) {
+async function runHere(suite) {
   console.log(`\n${suite}`);
   for (const { name, value, unit, atLeast, atMost } of await SUITES[suite]()) {
     const target = [atLeast !== undefined && `at least ${atLeast}`, atMost !== undefined && `at most ${atMost}`]
@@ -61,3 +62,12 @@ for (const suite of names) {
     if (!met) process.exitCode = 1;
   }
 }
+
+/** In a process of its own, a suite finds no heap or compiled code that another has left. */
+function runApart(suite) {
+  const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], suite], { stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
+}
+
+if (names.length === 1) await runHere(names[0]);
+else names.forEach(runApart);
