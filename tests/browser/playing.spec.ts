@@ -156,16 +156,22 @@ test('a teacher who wanders off finds the room again, and can take a name off th
   await expect(host.getByText('Rude name')).toHaveCount(0);
 });
 
-test('a wrong code, a taken name and a wrong address each say what to do', async ({ visit }) => {
+test('a wrong code, a taken name and a wrong address each say what to do, and what was typed stays', async ({
+  visit,
+}) => {
   const code = await hostRoom(await visit(), 'Ada');
   const page = await visit();
   for (const [typed, message] of [
     ['BCD', 'five, six or seven letters'],
     ['AAAAA', 'no room with this code'],
+    ['FRPNLX', 'no class with this code'],
+    ['FRPNLXB', 'no team or meet with this code'],
     [code, 'Choose another'],
   ]) {
     await joinRoom(page, typed, 'Ada');
     await expect(page.getByRole('alert')).toContainText(message);
+    await expect(page.getByLabel('Class, room or team code')).toHaveValue(typed);
+    await expect(page.getByLabel('Your nickname')).toHaveValue('Ada');
   }
   await expect((await visit({ path: '/nowhere' })).getByRole('alert')).toHaveText('There is no page at this address.');
 });

@@ -74,12 +74,20 @@ export function Sheet({ title, closeLabel, onClose, children }: SheetProps): JSX
   );
 }
 
-export function NameField(): JSX.Element {
+export function NameField({ name }: { name?: string }): JSX.Element {
   const id = useId();
   return (
     <div class="field">
       <label for={id}>{text.nameLabel}</label>
-      <input id={id} name="name" required maxLength={LIMITS.nameLength} autocomplete="off" spellcheck={false} />
+      <input
+        id={id}
+        name="name"
+        required
+        defaultValue={name}
+        maxLength={LIMITS.nameLength}
+        autocomplete="off"
+        spellcheck={false}
+      />
     </div>
   );
 }

@@ -45,6 +45,7 @@ export const text = {
   defaultName: 'Player',
   joinTitle: 'Join your class',
   codeLabel: 'Class, room or team code',
+  checkCode: 'Check the code',
   nameLabel: 'Your nickname',
   join: 'Join',
   watch: 'Just watch',

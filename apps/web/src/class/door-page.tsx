@@ -4,6 +4,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { Choice, onForm } from '../controls.tsx';
+import { WrongCodePage } from '../pages/code-form.tsx';
 import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { text } from '../text.ts';
@@ -126,7 +127,8 @@ export function DoorPage({ code }: { code: string }): JSX.Element {
       {text.tryAgain}
     </button>
   );
-  if (fault) return <NoticePage message={inWords(fault)}>{fault.problem !== 'noSuchClass' && again}</NoticePage>;
+  if (fault?.problem === 'noSuchClass') return <WrongCodePage code={code} message={inWords(fault)} />;
+  if (fault) return <NoticePage message={inWords(fault)}>{again}</NoticePage>;
   if (!door) return <WaitingPage message={text.connecting} />;
   const earlier = memberships.value.filter(({ classId, pupilName }) => classId === door.id && pupilName !== null);
   return (

@@ -1,11 +1,12 @@
 import { LIMITS } from '@inktrack/formats';
-import type { MeetDoor } from '@inktrack/protocol';
+import { type MeetDoor, TEAM_CODE_LENGTH } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { typedName } from '../class/membership.ts';
 import { onForm, ProblemNote } from '../controls.tsx';
 import { redirectTo } from '../navigation.ts';
+import { WrongCodePage } from '../pages/code-form.tsx';
 import { CardPage } from '../pages/frame.tsx';
 import { NoticePage, WaitingPage } from '../pages/notice.tsx';
 import { fll, type MeetProblem } from '../text/fll.ts';
@@ -106,6 +107,9 @@ export function DoorPage({ address }: { address: string }): JSX.Element {
   const fault = session.value?.ended.value ?? problem.value;
   if (session.value && !fault) return <MeetPage session={session.value} />;
   if (isBusy.value || !(fault || found.value)) return <WaitingPage message={text.connecting} />;
+  const [, , code] = address.split('/');
+  if (fault === 'noSuchMeet' && code.length === TEAM_CODE_LENGTH)
+    return <WrongCodePage code={code} message={fll.problems[fault]} />;
   if (fault && FINAL.includes(fault)) return <NoticePage message={fll.problems[fault]} />;
   if (found.value && found.value.meet.role !== 'spectator' && !session.value) {
     const { meet, door } = found.value;

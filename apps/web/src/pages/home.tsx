@@ -1,8 +1,5 @@
-import { CLASS_CODE_LENGTH, CODE_LENGTH, TEAM_CODE_LENGTH, tidyCode } from '@inktrack/protocol';
 import type { ComponentChildren, JSX } from 'preact';
 import { CreateClass, MyClasses } from '../class/home-cards.tsx';
-import { typedName } from '../class/membership.ts';
-import { NameField, onForm } from '../controls.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { OpenButtons } from '../files/open-buttons.tsx';
 import { OpenReplayButton } from '../files/open-replay-button.tsx';
@@ -13,6 +10,7 @@ import { enterRoom, goTo } from '../navigation.ts';
 import { recentSeats } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { CodeForm } from './code-form.tsx';
 import { Brand, Footer } from './frame.tsx';
 import { TrailArt } from './trail-art.tsx';
 
@@ -23,48 +21,6 @@ async function playAgainstBots(): Promise<void> {
   session.send('addBots', { level: 'easy', count: 2 });
   session.send('addBots', { level: 'medium', count: 1 });
   session.send('start', {});
-}
-
-function JoinCard(): JSX.Element {
-  const attempt = useAttempt();
-  const join = onForm((field) => {
-    const code = tidyCode(field('code'));
-    const name = field('name');
-    typedName.value = name;
-    if (code.length === CLASS_CODE_LENGTH) goTo(`/join/${code}`);
-    else if (code.length === TEAM_CODE_LENGTH) goTo(`/fll/${code}`);
-    else if (code.length !== CODE_LENGTH) attempt.fail('badCode');
-    // Someone who closed their tab and types the code again is offered their old seat.
-    else if (recentSeats().some((seat) => seat.code === code && seat.name.toLowerCase() === name.trim().toLowerCase()))
-      goTo(`/join/${code}`);
-    else attempt.run(() => enterRoom(code, { name }));
-  });
-  return (
-    <form class="card" onSubmit={join}>
-      <h2>{text.joinTitle}</h2>
-      <div class="row bottom">
-        <div class="field">
-          <label for="code">{text.codeLabel}</label>
-          <input
-            id="code"
-            class="code"
-            name="code"
-            required
-            maxLength={12}
-            autocomplete="off"
-            autocapitalize="characters"
-            spellcheck={false}
-          />
-        </div>
-        <NameField />
-      </div>
-      <button type="submit" class="primary">
-        {text.join}
-      </button>
-      <AttemptStatus attempt={attempt} />
-      <MyClasses isHost={false} />
-    </form>
-  );
 }
 
 function Offer({ title, hint, children }: { title: string; hint: string; children: ComponentChildren }): JSX.Element {
@@ -101,7 +57,11 @@ export function HomePage(): JSX.Element {
         </div>
         <AttemptStatus attempt={playing} />
       </section>
-      <JoinCard />
+      <section class="card">
+        <h2>{text.joinTitle}</h2>
+        <CodeForm />
+        <MyClasses isHost={false} />
+      </section>
       <section class="card">
         <h2>{text.hostTitle}</h2>
         <MyClasses isHost />

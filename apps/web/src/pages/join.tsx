@@ -1,25 +1,31 @@
 import type { JoinOptions } from '@inktrack/protocol';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { NameField, onForm } from '../controls.tsx';
 import { enterRoom } from '../navigation.ts';
 import { recentSeats, seatOfThisTab } from '../room/saved.ts';
 import { text } from '../text.ts';
 import { AttemptStatus, useAttempt } from './attempt.tsx';
+import { WrongCodePage } from './code-form.tsx';
 import { CardPage } from './frame.tsx';
-import { NoticePage, WaitingPage } from './notice.tsx';
+import { WaitingPage } from './notice.tsx';
 
 /** Where a room's link leads. A tab that was already in the room goes straight back to its seat. */
 export function JoinPage({ code }: { code: string }): JSX.Element {
   const attempt = useAttempt();
-  const enter = (options: JoinOptions): void => attempt.run(() => enterRoom(code, options));
+  const lastName = useRef<string | undefined>(undefined);
+  const enter = (options: JoinOptions): void => {
+    lastName.current = options.name;
+    attempt.run(() => enterRoom(code, options));
+  };
   const returning = seatOfThisTab(code);
   const earlier = recentSeats().filter((seat) => seat.code === code);
   useEffect(() => {
     if (returning) enter({ token: returning.token });
   }, []);
 
-  if (attempt.problem.value === 'noSuchRoom') return <NoticePage message={text.problems.noSuchRoom} />;
+  if (attempt.problem.value === 'noSuchRoom')
+    return <WrongCodePage code={code} name={lastName.current} message={text.problems.noSuchRoom} />;
   if (returning && !attempt.problem.value) return <WaitingPage message={text.connecting} />;
   return (
     <CardPage title={text.joinRoom(code)} onSubmit={onForm((field) => enter({ name: field('name') }))}>
