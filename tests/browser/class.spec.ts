@@ -82,6 +82,11 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
       await button(teacher, 'Close').click();
     }
     await handIn(pupil, circling(radius).files['main.py'], 'Handed in, and it runs');
+    if (pupil === cy) {
+      await expect(cy.getByTestId('run-status')).toHaveText('Ready. Press Run.');
+      await button(cy, 'Blocks').click();
+      await expect(cy.locator('.block-editor')).toContainText(/scanner\sat/);
+    }
     await link(pupil, 'My class').click();
   }
   await expect(teacher.getByText('3 of 3 here · 3 handed in')).toBeVisible();

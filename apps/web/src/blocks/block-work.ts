@@ -6,14 +6,19 @@ import type { Workbench } from '../workbench/workbench.ts';
 import { FILE_NAME, failureOf } from './failure.ts';
 import { quoted } from './python/expression.ts';
 import { generate, type Python } from './python/generate.ts';
-import { STARTER } from './starter.ts';
+import { STARTER, TRON_STARTER } from './starter.ts';
 import { type Fault, readStored, type Stored } from './stored.ts';
 
 /** A workbench's blocks: the Python that they make, and how their run is going. It needs no Blockly. */
 export class BlockWork {
   readonly session: Session;
   readonly isShown = computed(() => this.session.workspace.shown.value.editing === 'blocks');
-  readonly stored = computed(() => this.session.workspace.shown.value.blocks ?? STARTER);
+  readonly starter = computed(() => {
+    const { mode, phase } = this.session.view.value ?? {};
+    // In its lobby, a room has not been told its game yet.
+    return phase !== 'lobby' && (mode === 'tron' || mode === 'team-tron') ? TRON_STARTER : STARTER;
+  });
+  readonly stored = computed(() => this.session.workspace.shown.value.blocks ?? this.starter.value);
   /** Blocks that seemed sound, but that Blockly could not put together. */
   readonly refused = signal<string | undefined>(undefined);
   readonly read = computed<Stored | Fault>(() =>

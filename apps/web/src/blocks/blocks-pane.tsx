@@ -8,7 +8,6 @@ import type { BlockControls } from './block-controls.ts';
 import type { BlockWork } from './block-work.ts';
 import { PythonView } from './python-view.tsx';
 import { QuestionSheet } from './question-sheet.tsx';
-import { STARTER } from './starter.ts';
 import type { Fault } from './stored.ts';
 
 const loadBlockly = () => import('./blockly/editor.ts');
@@ -18,7 +17,7 @@ function Unreadable({ work, fault }: { work: BlockWork; fault: Fault }): JSX.Ele
     <div class="fallback" role="alert">
       <h2>{text.blocks.faults[fault]}</h2>
       <p>{text.blocks.untouched}</p>
-      <button type="button" onClick={() => work.replace(STARTER)}>
+      <button type="button" onClick={() => work.replace(work.starter.value)}>
         {text.blocks.startAgain}
       </button>
     </div>

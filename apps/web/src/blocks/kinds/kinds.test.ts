@@ -1,9 +1,10 @@
+import { singleFileProgram } from '@inktrack/formats';
 import { expect, test } from 'vitest';
-import { advance, openMatch, play } from '../../../../../packages/match/src/testing/index.ts';
+import { advance, builtin, openMatch, play } from '../../../../../packages/match/src/testing/index.ts';
 import { blocks as words } from '../../text/blocks.ts';
 import { TOOLBOX } from '../blockly/toolbox.ts';
 import { failureOf } from '../failure.ts';
-import { STARTER } from '../starter.ts';
+import { STARTER, TRON_STARTER } from '../starter.ts';
 import { ask, block, define, get, perform, print, pythonOf, set, stored, sum } from '../testing/build.ts';
 import { programOf, run } from '../testing/run.ts';
 import { KINDS } from './index.ts';
@@ -49,6 +50,14 @@ test.each(['tidy', 'marked'])('the %s copy drives as geometry says', async (copy
   const leg = define('leg', ['mm'], [block('straight', 'forward', get('mm')), block('turn', 'right', 90)]);
   const spiral = block('count', 'i', 1, 3, [perform('leg', sum(get('i'), '*', 100))]);
   expectPose(await run(stored([spiral], leg), copy), 200, -200, -90);
+});
+
+test('in Tron, the starter blocks drive just as the Python starter does', async () => {
+  const endOf = async (program) => {
+    const { robots } = await play([program, singleFileProgram(builtin('easy'))], { mode: 'tron' });
+    return robots.map(({ x, y, ink, error }) => ({ x, y, ink, error }));
+  };
+  expect(await endOf(programOf(TRON_STARTER, 'tidy'))).toEqual(await endOf(singleFileProgram(builtin('starter'))));
 });
 
 test('the marked and the tidy copy stop alike at a line that the robot drew', async () => {
