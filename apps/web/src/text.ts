@@ -340,6 +340,11 @@ export const text = {
   hitMateTrail: (name: string) => `${isolated(name)} hit their team-mate’s trail`,
   hitTrailOf: (name: string, owner: string) => `${isolated(name)} hit the trail of ${isolated(owner)}`,
   wentOut: (name: string, cause: string) => `${isolated(name)} ${cause}`,
+  ownOut: {
+    ownTrail: 'hit its own trail',
+    trailOf: (owner: string) => `hit the trail of ${isolated(owner)}`,
+    told: (cause: string, place: string | undefined) => `Your robot ${cause}${place ? `, and came ${place}` : ''}.`,
+  },
   nextMatch: 'You are watching this match, and will play in the next.',
   programFailed: 'Your program stopped with an error.',
   showError: 'See why',

@@ -65,7 +65,7 @@ export class Rewind {
     const viewer = this.screen.viewer.peek();
     if (!viewer?.isLive || this.transport.held) return;
     const lastTick = Math.round(viewer.seconds * TICKS_PER_SECOND);
-    this.transport.load({ lastTick, events: this.screen.outs }, lastTick);
+    this.transport.load({ lastTick, events: this.screen.outs.peek() }, lastTick);
   }
 
   private leaveLive(): void {

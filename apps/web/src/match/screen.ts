@@ -20,7 +20,7 @@ export class Screen {
   /** The latest robots to go out. */
   readonly feed = signal<OutEvent[]>([]);
   /** Everyone who has gone out since the stage was set, or before. */
-  outs: OutEvent[] = [];
+  readonly outs = signal<OutEvent[]>([]);
   /** A recording that could not be shown. */
   readonly damaged = signal<'replay' | 'ghost' | undefined>(undefined);
   /** How an FLL round stands. */
@@ -47,7 +47,7 @@ export class Screen {
   }
 
   begin(stage: Stage, earlier: MatchEvent[]): void {
-    this.outs = earlier.filter(isOut);
+    this.outs.value = earlier.filter(isOut);
     this.stage.value = stage;
     this.table.value = earlier.findLast((event) => event.kind === 'table')?.table ?? null;
     this.clearFeed();
@@ -60,7 +60,7 @@ export class Screen {
   note(event: MatchEvent): void {
     if (event.kind === 'table') this.table.value = event.table;
     if (!isOut(event)) return;
-    this.outs.push(event);
+    this.outs.value = [...this.outs.value, event];
     this.feed.value = [...this.feed.value, event].slice(-FEED.lines);
     this.fedAtSeconds = event.tick / TICKS_PER_SECOND;
   }

@@ -1,7 +1,7 @@
 import { namesOf } from '@inktrack/protocol';
 import { expect, test } from 'vitest';
 import { text } from '../text.ts';
-import { describeOut, pointsOf, rowsOf, teamsOf } from './standings.ts';
+import { describeOut, describeOwnOut, pointsOf, rowsOf, teamsOf } from './standings.ts';
 
 const plain = (words) => words.replace(/[\u2066-\u2069]/g, '');
 const robot = (name, colorIndex, place = 0, outCause = '') => ({ name, colorIndex, place, outCause });
@@ -33,6 +33,15 @@ test('points count beaten teams, and without teams beaten robots', () => {
 test('the feed tells a team-mate’s trail from a rival’s', () => {
   const hit = (seat, inkOf) => plain(describeOut('team-tron', { seat, inkOf, cause: 'ink' }, ENTRANTS));
   expect([hit(0, 2), hit(1, 2)]).toEqual(['Ada 1 hit their team-mate’s trail', 'Bob hit the trail of Ada 2']);
+});
+
+test('a player is told whose trail their robot hit, and its place once it has one', () => {
+  const duel = [robot('Ada', 0, 2, 'ink'), robot('Bob', 1, 1)];
+  const told = (...outs) => plain(describeOwnOut('tron', 0, duel, outs));
+  expect(told({ seat: 0, cause: 'ink', inkOf: 0 })).toBe('Your robot hit its own trail, and came 2nd.');
+  expect(told({ seat: 0, cause: 'ink', inkOf: 1 })).toBe('Your robot hit the trail of Bob, and came 2nd.');
+  expect(told()).toBe('Your robot hit a trail, and came 2nd.');
+  expect(describeOwnOut('team-tron', 1, ENTRANTS, [])).toBe('Your robot hit a trail.');
 });
 
 test('a winning team is named once for each name that it has', () => {

@@ -74,6 +74,27 @@ export function describeOut(mode: ModeName, { seat, cause, inkOf }: OutEvent, en
   return isMate ? text.hitMateTrail(nameOf(seat)) : text.hitTrailOf(nameOf(seat), nameOf(inkOf));
 }
 
+/** What a player is told of their own robot, once it is out. Only the picture's events know whose trail it hit. */
+export function describeOwnOut(
+  mode: ModeName,
+  seat: number,
+  entrants: Entrant[],
+  outs: OutEvent[],
+): string | undefined {
+  const shown = asShown(mode, entrants);
+  const { outCause, place } = shown[seat];
+  if (!outCause) return undefined;
+  const inkOf = outs.find((out) => out.seat === seat && out.cause === outCause)?.inkOf;
+  const words = text.ownOut;
+  const cause =
+    inkOf === undefined
+      ? text.outCauses[outCause]
+      : inkOf === seat
+        ? words.ownTrail
+        : words.trailOf(shown[inkOf]?.name ?? '');
+  return words.told(cause, place > 0 ? text.place(place) : undefined);
+}
+
 export function clockTime(tick: number): string {
   const seconds = Math.floor(tick / TICKS_PER_SECOND);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;

@@ -30,7 +30,6 @@ export const workbench = {
   fell: 'Your robot fell off.',
   won: 'You won!',
   draw: 'A draw.',
-  wentOut: (cause: string, place: string) => `Your robot ${cause}, and came ${place}.`,
 
   setup: 'Set-up',
   rivals: 'Rivals',

@@ -3,16 +3,16 @@ import type { RoomView } from '@inktrack/protocol';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Screen } from '../match/screen.ts';
-import { isContest } from '../match/standings.ts';
+import { describeOwnOut, isContest } from '../match/standings.ts';
 import { text } from '../text.ts';
 import type { Workbench } from './workbench.ts';
 
 /** A connection that has stalled looks open for a long time, and Run would seem to do nothing. */
 const PATIENCE_MS = 3000;
 
-function contestNews({ phase, entrants }: RoomView): string | undefined {
+function contestNews({ mode, phase, entrants }: RoomView, screen: Screen): string | undefined {
   const [own] = entrants;
-  if (own.outCause) return text.workbench.wentOut(text.outCauses[own.outCause], text.place(own.place));
+  if (own.outCause) return describeOwnOut(mode, 0, entrants, screen.outs.value);
   if (phase !== 'result' || own.place !== 1) return undefined;
   return entrants.filter(({ place }) => place === 1).length > 1 ? text.workbench.draw : text.workbench.won;
 }
@@ -39,7 +39,7 @@ function statusOf({ session, screen }: Workbench, isOverdue: boolean): string | 
     view.mode === 'fll'
       ? tableNews(screen)
       : isContest(view.mode)
-        ? contestNews(view)
+        ? contestNews(view, screen)
         : own.outCause && text.workbench.fell;
   if (news) return news;
   if (view.phase === 'playing') return view.paused ? text.workbench.paused : undefined;
