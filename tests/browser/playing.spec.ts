@@ -19,7 +19,9 @@ async function practiseByHand(page) {
   return nameAt(page);
 }
 
-test('one click on the home page reaches a running match against bots, and a key takes over', async ({ visit }) => {
+test('one click on the home page reaches a running match against bots, a key takes over, and a loser plays again', async ({
+  visit,
+}) => {
   const page = await visit();
   await button(page, 'Play against bots').click();
   await expect(page.getByRole('list', { name: 'Scoreboard' }).getByRole('listitem')).toHaveCount(4);
@@ -28,6 +30,10 @@ test('one click on the home page reaches a running match against bots, and a key
   await page.keyboard.down('ArrowLeft');
   await expect(page.getByText('The starter program is driving.')).toBeHidden();
   await expect(page.getByRole('listitem').filter({ hasText: 'Player' })).toContainText('hit a trail');
+  await page.keyboard.up('ArrowLeft');
+  await expect(page.getByText(/Your robot hit (its own trail|the trail of)/)).toBeVisible();
+  await button(page, 'Play again').click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'still in' })).toHaveCount(4);
 });
 
 test('the keyboard drives the robot', async ({ visit }) => {

@@ -356,6 +356,7 @@ export const text = {
   steering: { left: 'Turn left', right: 'Turn right', forward: 'Forward', back: 'Slower or back' },
   liftPen: 'Lift the pen (P)',
   lowerPen: 'Lower the pen (P)',
+  playAgain: 'Play again',
   stopMatch: 'Stop the match',
   winner: (teams: string[][]) =>
     teams.length === 1

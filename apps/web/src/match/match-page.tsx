@@ -13,7 +13,7 @@ import { TakeSeat } from '../room/seats.tsx';
 import { text } from '../text.ts';
 import { ArenaView } from './arena-view.tsx';
 import { useLivePicture } from './live-picture.ts';
-import { Result, TopOverlay } from './overlays.tsx';
+import { PlayAgain, Result, TopOverlay } from './overlays.tsx';
 import { ProjectorButton, useProjectorCamera } from './projector.tsx';
 import { Rewind } from './rewind.ts';
 import { RewindBar, RewindStatus } from './rewind-bar.tsx';
@@ -78,6 +78,7 @@ export function MatchPage({ session, view, projecting }: RoomProps & { projectin
             {running && seat && entrant < 0 && <p class="pill">{text.nextMatch}</p>}
             {canSteer && <SteeringPad session={session} view={view} />}
             {hasHub && rewind.state.value === 'live' && <HubPanel session={session} />}
+            {running && !rewound && <PlayAgain session={session} view={view} screen={screen} />}
             {!running && !rewound && <Result session={session} view={view} />}
           </div>
         </div>

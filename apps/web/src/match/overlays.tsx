@@ -4,7 +4,7 @@ import { Badge, Choice } from '../controls.tsx';
 import type { RoomProps } from '../room/lobby.tsx';
 import { text } from '../text.ts';
 import type { Screen } from './screen.ts';
-import { clockTime, describeOut, type Entrant, isContest, teamsOf } from './standings.ts';
+import { clockTime, describeOut, describeOwnOut, type Entrant, isContest, teamsOf } from './standings.ts';
 
 const WARNING_SECONDS = 10;
 
@@ -70,6 +70,26 @@ export function Winners({ mode, entrants }: { mode: ModeName; entrants: Entrant[
       {winners.length === 1 && <Badge colorIndex={winners[0][0].colorIndex} />}
       <span data-testid="result">{winners.length > 0 ? text.winner(winners.map(namesOf)) : text.practiceOver}</span>
     </h1>
+  );
+}
+
+/** A host who plays only against bots keeps nobody waiting, and so need not watch them finish. */
+export function PlayAgain({ session, view, screen }: RoomProps & { screen: Screen }): JSX.Element | null {
+  const { mode, entrants, seats } = view;
+  const own = session.entrant.value;
+  const isAlone = session.isHost.value && seats.every(({ id, bot }) => bot || id === session.seat.value?.id);
+  if (!isAlone || !isContest(mode) || !entrants[own]?.outCause) return null;
+  const restart = (): void => {
+    session.send('toLobby', {});
+    session.send('start', {});
+  };
+  return (
+    <section class="result card" role="status">
+      <p>{describeOwnOut(mode, own, entrants, screen.outs.value)}</p>
+      <button type="button" class="primary" onClick={restart}>
+        {text.playAgain}
+      </button>
+    </section>
   );
 }
 
