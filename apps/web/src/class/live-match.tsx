@@ -1,6 +1,6 @@
 import type { RoomView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { ArenaView } from '../match/arena-view.tsx';
 import { useLivePicture } from '../match/live-picture.ts';
@@ -19,6 +19,8 @@ interface LiveMatchProps {
   secret: string;
   kind: 'contest' | 'practice';
   allowsHand?: boolean;
+  /** Goes above a contest's scoreboard. */
+  children?: ComponentChildren;
 }
 
 function Picture({
@@ -26,6 +28,7 @@ function Picture({
   view,
   kind,
   allowsHand,
+  children,
 }: LiveMatchProps & { session: Session; view: RoomView }): JSX.Element {
   const screen = useMemo(() => new Screen(kind === 'contest' ? 'auto' : 'top'), []);
   useLivePicture(session, screen, view.round);
@@ -61,6 +64,7 @@ function Picture({
       </div>
       {kind === 'contest' && (
         <aside>
+          {children}
           <StandingsBoard mode={mode} entrants={entrants} screen={screen} />
         </aside>
       )}

@@ -1,4 +1,4 @@
-import type { DeskView } from '@inktrack/protocol';
+import type { DeskView, TournamentView } from '@inktrack/protocol';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
@@ -7,12 +7,14 @@ import { PageHeader } from '../pages/frame.tsx';
 import { text } from '../text.ts';
 import { Board } from '../tournament/board.tsx';
 import { RunControls } from '../tournament/controls.tsx';
+import { nameOfBout } from '../tournament/live.ts';
 import { nameOfTournament } from '../tournament/tournament-list.tsx';
 import { stateOf } from './hand-in-state.tsx';
 import { ClassInvitation } from './invitation.tsx';
 import { LiveMatch } from './live-match.tsx';
+import { useNews } from './news.ts';
 import { byName } from './pupils-card.tsx';
-import { type InClass, OfflineAlert } from './visit.tsx';
+import { type InClass, OfflineAlert, type Visit } from './visit.tsx';
 
 const words = text.classes.desk;
 /** A tournament of this lesson is shown at once. For one of last week, the code is. */
@@ -36,6 +38,15 @@ function Joining({ view }: { view: DeskView }): JSX.Element {
       </ul>
     </div>
   );
+}
+
+function LiveBout({ visit, id }: { visit: Visit; id: string }): JSX.Element {
+  const view = useNews<TournamentView>(visit.api, `/tournaments/${id}`).view.value;
+  const bout = view?.bouts.find(({ key }) => view.playing.includes(key));
+  // The name stays while the result is shown, though the match is no longer being played.
+  const name = useRef('');
+  if (view && bout) name.current = nameOfBout(view, bout);
+  return <p class="live-bout">{name.current}</p>;
 }
 
 /** For the whole class to see, so it shows no secret, no code and nobody's error. */
@@ -85,7 +96,11 @@ export function ProjectorPage({
       <OfflineAlert visit={visit} />
       <main>
         {!shown && <Joining view={view} />}
-        {isLive && <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest" />}
+        {isLive && (
+          <LiveMatch watchId={stage.watchId} secret={visit.api.key} kind="contest">
+            <LiveBout visit={visit} id={shown.id} />
+          </LiveMatch>
+        )}
         {shown && !isLive && <Board key={shown.id} visit={visit} id={shown.id} />}
       </main>
     </div>

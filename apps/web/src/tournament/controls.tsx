@@ -6,6 +6,7 @@ import { TaskFault, useTask } from '../class/task.tsx';
 import type { InClass, Visit } from '../class/visit.tsx';
 import { goTo } from '../navigation.ts';
 import { text } from '../text.ts';
+import { isLastShown } from './live.ts';
 
 const words = text.tournaments;
 
@@ -34,6 +35,11 @@ export function RunControls({ visit, summary }: { visit: Visit; summary: Tournam
         <button type="button" onClick={() => task.run(hide)}>
           {words.unseen}
         </button>
+      )}
+      {isLastShown(summary, news.view.value?.stage) && (
+        <p class="hint" role="status">
+          {words.unseenNext}
+        </p>
       )}
       <TaskFault task={task} />
     </>
