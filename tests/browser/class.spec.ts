@@ -73,7 +73,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
       await expect(rowOf(teacher, '=Reds')).toContainText('line 2: NameError');
       await expect(bo.locator('.class-bar')).not.toContainText('not handed in');
       await paste(bo, 'speed = 100');
-      await expect(bo.locator('.class-bar')).toContainText('The version on this page is not handed in');
+      await expect(bo.getByText('The version on this page is not handed in.', { exact: true })).toBeVisible();
       await button(teacher, '=Reds').click();
       await expect(teacher.locator('.listing [aria-current]')).toHaveText('print(sped)');
       await expect(teacher.getByRole('dialog').locator('.name').first()).toContainText('=Reds');

@@ -80,10 +80,10 @@ export function ClassBar({ visit, view, workbench, isLesson }: ClassBarProps): J
       <button type="button" class="primary" disabled={view.isFrozen || task.busy.value} onClick={submit}>
         {words.handIn}
       </button>
-      <div class="grow" role="status">
+      <div class="grow hand-in-news" role="status">
         {task.fault.value ? <TaskFault task={task} /> : <HandInState handIn={handIn} />}
-        {isOther && <span class="hint"> · {words.changed}</span>}
-        {view.isFrozen && <span class="hint"> {words.frozen}</span>}
+        {isOther && <span class="hint">{words.changed}</span>}
+        {view.isFrozen && <span class="hint">{words.frozen}</span>}
       </div>
       {lesson && lessonAddressIn(path.value)?.id !== lesson.id && (
         <Link class="button" href={lessonPath(lesson.id)}>

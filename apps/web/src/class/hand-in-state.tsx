@@ -21,7 +21,7 @@ export function HandInState({ handIn, isShort }: { handIn: HandInView | null; is
   const error = handIn?.verdict?.error;
   return (
     <span class="hand-in-state" data-state={state}>
-      {text.classes.states[state]} {error && !isShort && <code>{gistOf(error)}</code>}
+      {text.classes.states[state]} {error && !isShort && <code title={gistOf(error)}>{gistOf(error)}</code>}
     </span>
   );
 }
