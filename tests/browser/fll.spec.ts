@@ -68,6 +68,7 @@ test('two team members and a referee play a round with an interruption, and its 
   await expect(bo.getByText('In the launch area')).toBeVisible();
   await button(bo, 'Launch').click();
   await expect(ada.getByRole('log')).toHaveText('first');
+  await expect(bo.getByText('Fetch it to launch again.')).toBeVisible();
   await button(bo, 'Fetch (costs a token)').click();
   await expect(referee.getByRole('img', { name: '5 of 6 tokens left' })).toBeVisible();
   await paste(ada, 'print("second")');

@@ -153,6 +153,7 @@ export const fll = {
   control: {
     mine: 'You have the robot.',
     firstSteps: 'Drag it into place, aim it with the blue knob, then launch.',
+    stranded: 'It has stopped outside home. Fetch it to launch again.',
     other: (name: string) => `${isolated(name)} has the robot, so only they can move and launch it.`,
     away: (name: string) => `${isolated(name)} had the robot, but is not here.`,
     nobody: 'Nobody has the robot. Take it to move and launch it.',

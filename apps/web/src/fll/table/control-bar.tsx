@@ -8,7 +8,7 @@ const words = fll.control;
 /** Who has the robot, and the ways to hand it over. */
 export function ControlBar({
   session,
-  table: { control, askers, phase },
+  table: { control, askers, phase, state },
 }: {
   session: MeetSession;
   table: TableView;
@@ -20,11 +20,13 @@ export function ControlBar({
   const hasAsked = askers.some((id) => id === me?.id);
   const give = (to: string | null): void => session.send('giveControl', { to });
   const status = control ? (isHeld ? words.other : words.away)(control.name) : words.nobody;
+  const isStranded = phase === 'playing' && state !== null && !state.isHome && !state.isRunning;
   return (
     <div class="row control-bar" data-mine={isMine}>
       <p class="grow" role="status">
         {isMine ? words.mine : status}{' '}
         {isMine && phase === 'ready' && askers.length === 0 && <span class="hint">{words.firstSteps}</span>}
+        {isMine && isStranded && <span class="hint">{words.stranded}</span>}
       </p>
       {isMine &&
         mates
