@@ -96,6 +96,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await button(teacher, 'Knockout').click();
   await button(teacher, 'Start').click();
   await expect(teacher.getByText('Ready to play live · 1 of 2 matches')).toBeVisible();
+  await expect(teacher.getByRole('button', { name: /Withdraw.*Ada/ })).toHaveText('Withdraw');
 
   await server.crash();
   await expect(ada.getByRole('alert')).toContainText('cannot be reached');

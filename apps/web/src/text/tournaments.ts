@@ -53,6 +53,7 @@ export const tournaments = {
   deleteCheck: 'Delete this tournament and its replays, for good?',
   standingsCsv: 'Standings as CSV',
   matchesCsv: 'Matches as CSV',
+  withdrawButton: 'Withdraw',
   withdraw: (name: string) => `Withdraw ${isolated(name)}`,
   withdrawCheck: (name: string) => `Withdraw ${isolated(name)} from this tournament? This cannot be undone.`,
   withdrawn: 'withdrawn',

@@ -53,12 +53,11 @@ export function Standings({
                   {!row.isWithdrawn && (
                     <button
                       type="button"
-                      class="icon"
-                      title={words.withdraw(nameIn(view, row.entrant))}
+                      class="quiet"
                       aria-label={words.withdraw(nameIn(view, row.entrant))}
                       onClick={() => onWithdraw(row.entrant)}
                     >
-                      ×
+                      {words.withdrawButton}
                     </button>
                   )}
                 </td>
