@@ -53,6 +53,7 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
   await ada.getByLabel('Your nickname').fill('Ada');
   await button(ada, 'Join').click();
   await expect(button(ada, 'Cy S.')).toBeVisible();
+  await expect(ada.getByText('How do you play?')).toBeVisible();
   await expectAccessible(ada, 'the door');
   const bo = await visit({ path: `/join/${code}` });
   await bo.getByLabel('Your nickname').fill('Rude');

@@ -79,7 +79,12 @@ function JoinForm({ code, door }: { code: string; door: Doorplate }): JSX.Elemen
           onInput={({ currentTarget }) => (typedName.value = currentTarget.value)}
         />
       </div>
-      <Choice label={words.how} options={words.ways} value={way.value} onChoose={(chosen) => (way.value = chosen)} />
+      <div class="field">
+        <p class="hint" aria-hidden="true">
+          {words.how}
+        </p>
+        <Choice label={words.how} options={words.ways} value={way.value} onChoose={(chosen) => (way.value = chosen)} />
+      </div>
       {way.value === 'founding' && (
         <div class="field">
           <label for="team">{words.teamName}</label>

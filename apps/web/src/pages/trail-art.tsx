@@ -2,9 +2,9 @@ import { SEAT_COLORS } from '@inktrack/protocol';
 import type { JSX } from 'preact';
 
 const TRAILS = [
-  { path: 'M-10 250H70a50 50 0 0 0 50-50V130a45 45 0 0 0-45-45H60', robot: 'translate(52 85) rotate(-90)' },
-  { path: 'M970 70H880a50 50 0 0 0-50 50v70a45 45 0 0 0 45 45h10', robot: 'translate(895 235) rotate(90)' },
-  { path: 'M190 370V340a40 40 0 0 1 40-40h30', robot: 'translate(270 300) rotate(90)' },
+  { path: 'M-10 205H70a50 50 0 0 0 50-50V130a45 45 0 0 0-45-45H60', robot: 'translate(52 85) rotate(-90)' },
+  { path: 'M970 70H890a50 50 0 0 0-50 50v20a45 45 0 0 0 45 45h10', robot: 'translate(905 185) rotate(90)' },
+  { path: 'M190 370a40 40 0 0 1 40-40h30', robot: 'translate(270 330) rotate(90)' },
   { path: 'M770-10V10a40 40 0 0 1-40 40H710', robot: 'translate(700 50) rotate(-90)' },
 ];
 
