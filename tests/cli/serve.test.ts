@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readFileSync, statSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
 import { CloseCode, ROOM_TYPE } from '@inktrack/protocol';
 import { Client } from 'colyseus.js';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -47,6 +50,10 @@ test('a port in use is bad input, and is named', async () => {
     code: 2,
     stderr: expect.stringContaining(`Port ${server.port} is in use`),
   });
+});
+
+test('the database and its log are for their owner alone', () => {
+  for (const name of ['inktrack.db', 'inktrack.db-wal']) expect(statSync(join(data.path, name)).mode & 0o077).toBe(0);
 });
 
 test('good arena files are offered, and a broken one is named and left out', async () => {
@@ -103,6 +110,19 @@ test.concurrent('a drain ends when its time is up', async ({ expect }) => {
   const { brief, host } = await draining('--drain', '1');
   expect(await brief.ended).toMatchObject({ code: 0, stderr: '' });
   expect(await until(() => host.closeCode)).toBe(CloseCode.serverStopped);
+});
+
+test.concurrent('a drain waits for a request that has begun', async ({ expect }) => {
+  const brief = await serve();
+  const headers = { 'content-type': 'application/json', expect: '100-continue' };
+  const slow = request(`${brief.url}/api/classes`, { method: 'POST', headers });
+  const answered = once(slow, 'response');
+  await once(slow, 'continue');
+  brief.signal('SIGTERM');
+  await expect.poll(async () => (await fetch(`${brief.url}/healthz`)).status).toBe(503);
+  slow.end(JSON.stringify({ name: 'Year 7' }));
+  expect((await answered)[0].statusCode).toBeLessThan(300);
+  expect(await brief.ended).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('it serves the JSON Schemas that the docs have', async () => {

@@ -73,8 +73,12 @@ test('32 pupils go from a new class to the final’s replay, and a crash loses n
 test('whoever runs the server can give a teacher a new link', async () => {
   await start(1);
   const host = await Caller.found(server, 'Lost');
-  await server.running.stop();
   const classes = async (...args) => inktrack(['classes', '--data', data.path, ...args]);
+  expect(await classes('--new-link', host.code)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Stop it first'),
+  });
+  await server.running.stop();
   expect((await classes()).stdout).toMatch(new RegExp(`${host.code} +0 +Lost`));
   const [, key] = (await classes('--new-link', host.code.toLowerCase())).stdout.trim().split('#');
   await start(1);

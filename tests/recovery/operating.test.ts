@@ -111,6 +111,8 @@ test.concurrent.for([
   [{ INKTRACK_PASSWORD_FILE: 'hunter2' }, 'INKTRACK_PASSWORD_FILE names a file that does not exist'],
   [{ DATABASE_URL: 'postgres://a:1/hunter2@127.0.0.1/b' }, 'DATABASE_URL is not a valid URL'],
   [{ REDIS_URL: 'redis://:hunter2@127.0.0.1:1' }, 'REDIS_URL needs DATABASE_URL'],
+  [{ REDIS_URL: 'redis://:hunter2@127.0.0.1:1/abc' }, 'REDIS_URL must name its database by a number'],
+  [{ INKTRACK_CLUSTER_ADDRESS: '192.0.2.1' }, '--cluster-address is not an address of this machine'],
   [{}, "'--public-url <url>'", '--public-url', 'https://a:hunter2@robots.example.org'],
 ])('a bad setting is named, and its value is not shown: %o', async ([env, cause, ...flags], { expect }) => {
   const { code, stderr } = await inktrack(['serve', '--port', '0', ...flags], folder.path, '', env);
@@ -133,6 +135,9 @@ test.concurrent.for(['SQLite', 'PostgreSQL'])(
     } finally {
       await server.stop();
     }
+    expect(await run('restore', BACKUP)).toMatchObject(refusal('set them aside, and to delete all classes'));
+    if (url)
+      expect((await run('backup', 'bare', '--data', 'typo')).stderr).toContain('no arenas or lessons were saved');
     const elsewhere = await run('restore', BACKUP, ...(url ? ['--data', 'unused'] : []));
     expect(elsewhere).toMatchObject(refusal('Add --replace'));
 
@@ -148,6 +153,37 @@ test.concurrent.for(['SQLite', 'PostgreSQL'])(
     const { stdout } = await run('restore', BACKUP, '--replace');
     expect(readFileSync(join(stdout.match(/now in (.*)\./)[1], 'lessons/notes.txt'), 'utf8')).toBe('mine');
     expect((await run('classes')).stdout).toMatch(/^Code.*\n(?!.*Year 9).+\n$/);
+    data.remove();
+  },
+);
+
+test.concurrent.for(['SQLite', 'PostgreSQL'])(
+  'on %s, a second server is refused while the first lives, and takes over once that is killed',
+  async (kind, { expect }) => {
+    const url = kind === 'PostgreSQL' ? postgres.newDatabase() : '';
+    const data = folderWith({});
+    const start = () => serveOn(url, '--data', data.path);
+    const refusal = url ? 'Another Inktrack is using the database' : 'Inktrack is already running on the data';
+    const first = await start();
+    const host = await Caller.found(first, 'Year 9');
+    try {
+      await expect(start()).rejects.toThrow(refusal);
+      if (url)
+        await expect(serveWith({ DATABASE_URL: url, REDIS_URL: `redis://127.0.0.1:${first.port}` })).rejects.toThrow(
+          refusal,
+        );
+      await host.admit('Ada');
+    } finally {
+      await first.stop('SIGKILL');
+    }
+    const rivals = await Promise.allSettled([start(), start()]);
+    const started = rivals.flatMap(({ value }) => value ?? []);
+    try {
+      expect(started).toHaveLength(1);
+      expect(JSON.stringify(await new Caller(started[0], host.key).view())).toContain('Ada');
+    } finally {
+      for (const { stop } of started) await stop();
+    }
     data.remove();
   },
 );

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { databaseUrl, takeVariables } from './settings.ts';
 import { printable } from './terminal.ts';
@@ -9,6 +10,12 @@ async function backup(file: string, { data }: { data: string }): Promise<void> {
   const { backUp } = await import('@inktrack/server');
   const saved = await backUp({ dataFolder: data, databaseUrl: databaseUrl() }, file);
   console.log(printable(`Saved ${counted(saved)} in ${file}.`));
+  if (!existsSync(data))
+    console.error(
+      printable(
+        `${data} does not exist, so no arenas or lessons were saved. If you have any, name their data folder with --data.`,
+      ),
+    );
 }
 
 async function restore(file: string, { data, replace }: { data: string; replace?: boolean }): Promise<void> {

@@ -23,7 +23,8 @@ interface ServeOptions {
 
 function whereOthersJoin({ lan, publicUrl }: ServeOptions, port: number, addresses: string[]): string {
   if (publicUrl) return `Others join at ${publicUrl}`;
-  if (!lan) return 'Only this computer can join. To let others in, add --lan (npm start -- --lan).';
+  const byNpm = process.env.npm_lifecycle_event === 'start' ? ' (npm start -- --lan)' : '';
+  if (!lan) return `Only this computer can join. To let others in, add --lan${byNpm}.`;
   const urls = addresses.map((address) => `http://${address}:${port}`);
   return urls.length > 0
     ? `Others on this network join at ${urls.join(' or ')}`

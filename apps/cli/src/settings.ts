@@ -90,6 +90,8 @@ export function redisUrl(): string | undefined {
   if (!url) return undefined;
   if (!/^rediss?:\/\//i.test(url)) throw new InputError('REDIS_URL must begin with redis:// or rediss://.');
   if (!isSound(url)) throw new InputError(`REDIS_URL is not a valid URL. ${ENCODE}`);
+  if (/^\/\D/.test(new URL(url).pathname))
+    throw new InputError('REDIS_URL must name its database by a number, as in /1, or not at all.');
   if (!databaseUrl())
     throw new InputError('REDIS_URL needs DATABASE_URL: the processes of a cluster share PostgreSQL.');
   return url;

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { School } from './class/school.ts';
 import type { Membership } from './cluster/membership.ts';
 import type { MeetRooms } from './colyseus/meet-rooms.ts';
+import type { GuardedApp } from './http/app.ts';
 import type { GameRoom } from './room/game-room.ts';
 import type { Services } from './room/services.ts';
 
@@ -15,11 +16,12 @@ export interface Draining {
   school: School;
   meets: MeetRooms;
   membership: Membership | undefined;
+  writes: GuardedApp['writes'];
 }
 
 /** Starts no more matches, and resolves once those that are on have ended, or had their time. All else goes to other processes. */
 export async function drain(
-  { services, rooms, school, meets, membership }: Draining,
+  { services, rooms, school, meets, membership, writes }: Draining,
   seconds: number,
   stopping: AbortSignal,
 ): Promise<void> {
@@ -29,8 +31,9 @@ export async function drain(
   for (const room of rooms) room.warnOfRestart();
   meets.warnOfRestart();
   const hasSuccessor = (): boolean => (membership?.willing.length ?? 0) > 0;
+  const hasTime = (): boolean => performance.now() < endMs && !stopping.aborted;
   let quietFromMs = 0;
-  while (performance.now() < endMs && !stopping.aborted) {
+  while (hasTime()) {
     if (hasSuccessor()) {
       await Promise.all([school.handOver(), meets.handOver()]);
       for (const room of [...rooms])
@@ -41,5 +44,8 @@ export async function drain(
     else if (performance.now() >= quietFromMs && !(await school.hasMatchOn())) break;
     await sleep(LOOK_MS);
   }
+  // Not for any that begin later, since those need never end.
+  const underWay = [...writes];
+  while (hasTime() && underWay.some((request) => writes.has(request))) await sleep(LOOK_MS);
   if (hasSuccessor()) await meets.handOver({ evenIfOn: true });
 }

@@ -8,7 +8,7 @@ import { readArenaLibrary } from './arena-library.ts';
 import { School } from './class/school.ts';
 import { UNSHARED } from './cluster/claims.ts';
 import type { Cluster, ClusterOptions } from './cluster/cluster.ts';
-import { standAlone } from './cluster/membership.ts';
+import { takeDatabase } from './cluster/solitude.ts';
 import { attachRooms, createRoom } from './colyseus/attach.ts';
 import { MeetRooms } from './colyseus/meet-rooms.ts';
 import { drain } from './drain.ts';
@@ -30,7 +30,7 @@ import { Password } from './password.ts';
 import { ProgramSpace } from './room/program-space.ts';
 import { Archive } from './storage/archive.ts';
 import { ClassStore } from './storage/classes.ts';
-import { type DatabasePlace, openDatabase } from './storage/database.ts';
+import type { DatabasePlace } from './storage/database.ts';
 import { causeOf } from './storage/faults.ts';
 import { MeetStore } from './storage/meets.ts';
 import { Revisions } from './storage/revisions.ts';
@@ -38,7 +38,6 @@ import { Revisions } from './storage/revisions.ts';
 const EXPIRY_MS = 60 * 60_000;
 /** How often a process of a cluster looks for tournaments that have lost theirs. */
 const ADOPTION_MS = 2000;
-const FROZEN_TRANSACTION_MS = 10_000;
 const LOOPBACK = '127.0.0.1';
 const DRAIN_SECONDS = 180;
 
@@ -74,6 +73,10 @@ function explain(error: unknown, port: number): unknown {
   const code = error instanceof Error && 'code' in error ? error.code : undefined;
   if (code === 'EADDRINUSE')
     return new InputError(`Port ${port} is in use. Is Inktrack already running? If not, choose another with --port.`);
+  if (code === 'EADDRNOTAVAIL')
+    return new InputError(
+      '--cluster-address is not an address of this machine. Correct it, or add --lan to listen on all.',
+    );
   return code === 'EACCES'
     ? new InputError(`This user may not listen on port ${port}. Choose another with --port.`)
     : error;
@@ -84,15 +87,10 @@ async function clusterFor(
   { redisUrl, clusterAddress, lan }: ServerOptions,
   parts: Omit<ClusterOptions, 'redisUrl' | 'host'>,
 ): Promise<Cluster | undefined> {
-  try {
-    if (!redisUrl) return await standAlone(parts.database).then(() => undefined);
-    const { openCluster } = await import('./cluster/cluster.ts');
-    const host = clusterAddress ?? (lan ? lanAddresses() : []).at(0) ?? LOOPBACK;
-    return await openCluster({ ...parts, redisUrl, host });
-  } catch (error) {
-    await parts.database.destroy();
-    throw error;
-  }
+  if (!redisUrl) return undefined;
+  const { openCluster } = await import('./cluster/cluster.ts');
+  const host = clusterAddress ?? (lan ? lanAddresses() : []).at(0) ?? LOOPBACK;
+  return openCluster({ ...parts, redisUrl, host });
 }
 
 /** Serves the pages and the rooms on one port. Colyseus keeps global state, so a process runs one server at a time. */
@@ -101,12 +99,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const log = (message: string): void => logger.error(message);
   const arenas = readArenaLibrary(options.dataFolder, log);
   const lessons = readLessonLibrary(options.dataFolder, log);
-  const database = await openDatabase(options, options.redisUrl ? FROZEN_TRANSACTION_MS : undefined);
+  const { database, release } = await takeDatabase(options, Boolean(options.redisUrl), log);
   const metrics = new Metrics();
   const halt = new AbortController();
   const stopping = halt.signal;
   const localBatch = new BatchPool(options.workers, { isBackground: true });
-  const cluster = await clusterFor(options, { database, localBatch, metrics, stopping, log });
+  const cluster = await clusterFor(options, { database, localBatch, metrics, stopping, log }).catch(async (error) => {
+    await release();
+    throw error;
+  });
   const { claims = UNSHARED, batch = localBatch, membership } = cluster ?? {};
   const archive = new Archive(database, options.keepPracticeDays ?? KEEP_PRACTICE_DAYS, claims, stopping);
   const trials = new BatchPool(1);
@@ -153,7 +154,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await archive.settle();
     await services.pool.stop();
     await cluster?.leave();
-    await database.destroy();
+    await release();
   };
   const port = await app
     .listen({ port: options.port, host: options.lan ? '0.0.0.0' : (options.clusterAddress ?? LOOPBACK) })
@@ -178,6 +179,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   chores.push(setInterval(expire, EXPIRY_MS));
   // The membership logs a database that is away.
   if (cluster) chores.push(setInterval(() => services.isDraining || school.resume().catch(() => {}), ADOPTION_MS));
-  const draining = { services, rooms: rooms.games, school, meets, membership };
+  const draining = { services, rooms: rooms.games, school, meets, membership, writes: guarded.writes };
   return { port, stop, drain: () => drain(draining, options.drainSeconds ?? DRAIN_SECONDS, stopping) };
 }

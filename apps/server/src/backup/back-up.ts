@@ -5,18 +5,9 @@ import { createGzip } from 'node:zlib';
 import { InputError } from '@inktrack/formats';
 import { writing } from '@inktrack/runner';
 import { sql } from 'kysely';
-import type { DatabasePlace } from '../storage/database.ts';
+import { type DatabasePlace, nameOf, sqlitePath } from '../storage/database.ts';
 import { causeOf } from '../storage/faults.ts';
-import {
-  type AnyDatabase,
-  columnsByTable,
-  connected,
-  KEYS,
-  lastMigration,
-  nameOf,
-  PASSING_COLUMNS,
-  sqlitePath,
-} from './database.ts';
+import { type AnyDatabase, columnsByTable, connected, KEYS, lastMigration, PASSING_COLUMNS } from './database.ts';
 import { beginsAsBackup, type Cell, type Counts, FORMAT, VERSION } from './format.ts';
 import { ownFiles } from './own-files.ts';
 

@@ -1,11 +1,10 @@
 // A database as it stands, whichever version of Inktrack made it.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Dialect, Kysely, SqliteDialect, sql } from 'kysely';
-import type { DatabasePlace } from '../storage/database.ts';
+import { type DatabasePlace, sqlitePath } from '../storage/database.ts';
 import { migrations } from '../storage/migrations.ts';
 import { postgresDialect } from '../storage/postgres.ts';
-import { sqliteDialect } from '../storage/sqlite.ts';
+import { isBusy, sqliteDialect } from '../storage/sqlite.ts';
 import type { Tables } from '../storage/tables.ts';
 
 const BUSY_MS = 10_000;
@@ -33,11 +32,6 @@ export const KEYS: { [Name in Exclude<keyof Tables, (typeof PASSING_TABLES)[numb
 
 export const TABLE_NAMES = Object.keys(KEYS);
 export const MIGRATION_NAMES = Object.keys(migrations('blob'));
-
-export const sqlitePath = ({ dataFolder }: DatabasePlace): string => join(dataFolder, 'inktrack.db');
-/** A URL may hold a password, so it is never shown. */
-export const nameOf = (place: DatabasePlace): string =>
-  `The database ${place.databaseUrl ? 'at DATABASE_URL' : sqlitePath(place)}`;
 
 async function dialectFor(place: DatabasePlace, purpose: 'read' | 'write'): Promise<Dialect> {
   if (place.databaseUrl) return postgresDialect(place.databaseUrl);
@@ -75,7 +69,7 @@ export async function isInUse(place: DatabasePlace): Promise<boolean> {
     for (const step of ['pragma locking_mode = exclusive', 'begin exclusive', 'rollback']) probe.exec(step);
     return false;
   } catch (error) {
-    if (error instanceof Error && 'code' in error && error.code === 'SQLITE_BUSY') return true;
+    if (isBusy(error)) return true;
     throw error;
   } finally {
     probe.close();

@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { InputError } from '@inktrack/formats';
 import { Migrator, sql } from 'kysely';
-import type { DatabasePlace } from '../storage/database.ts';
+import { type DatabasePlace, nameOf } from '../storage/database.ts';
 import { causeOf } from '../storage/faults.ts';
 import { migrations } from '../storage/migrations.ts';
 import {
@@ -12,7 +12,6 @@ import {
   isInUse,
   lastMigration,
   MIGRATION_NAMES,
-  nameOf,
   TABLE_NAMES,
 } from './database.ts';
 import { beginsAsBackup, type Cell, type Counts, readBackup } from './format.ts';
@@ -131,7 +130,9 @@ export async function restoreBackup(place: DatabasePlace, path: string, { replac
   const found = await inspect(path);
   try {
     if (!replace && ownFiles(place.dataFolder).length > 0)
-      throw new InputError(`${place.dataFolder} already holds arenas or lessons. Add --replace to set them aside.`);
+      throw new InputError(
+        `${place.dataFolder} already holds arenas or lessons. Add --replace to set them aside, and to delete all classes, matches and other data in the database.`,
+      );
     // A running server keeps classes and meets in memory, and would write them over what is restored.
     if (await isInUse(place)) throw new Error('a server is using it, so stop that first');
     const setAside = await connected(place, 'write', (db) => replaceAll(db, place, path, replace, found.files > 0));

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '@inktrack/formats';
 import { tidyCode } from '@inktrack/protocol';
+import { isInUse } from '../backup/database.ts';
 import { hashOf } from '../secrets.ts';
 import { ClassStore } from '../storage/classes.ts';
-import { type DatabasePlace, openDatabase } from '../storage/database.ts';
+import { cannotOpen, type DatabasePlace, openDatabase } from '../storage/database.ts';
 import { newKey } from './keys.ts';
 import { enrolments } from './register.ts';
 
@@ -22,7 +23,11 @@ export function listClasses(place: DatabasePlace): Promise<{ code: string; name:
 }
 
 /** Gives the new link's path. A running server keeps its classes in memory, and would undo this. */
-export function replaceHostLink(place: DatabasePlace, code: string): Promise<string> {
+export async function replaceHostLink(place: DatabasePlace, code: string): Promise<string> {
+  const isRunning = await isInUse(place).catch((error) => {
+    throw cannotOpen(place, error);
+  });
+  if (isRunning) throw new InputError('A server is using the database, and would keep the old link. Stop it first.');
   return withStore(place, async (store) => {
     const record = await store.find((await store.idOfCode(tidyCode(code))) ?? '');
     if (!record) throw new InputError(`There is no class with the code ${code}.`);

@@ -5,7 +5,8 @@ import { ClassStore } from '../storage/classes.ts';
 import { DATABASES, fixture, newFolder, openForTest, useDatabases } from '../testing/databases.ts';
 import { SharedClaims } from './claims.ts';
 import { Elsewhere } from './elsewhere.ts';
-import { Membership, standAlone } from './membership.ts';
+import { Membership } from './membership.ts';
+import { takeDatabase } from './solitude.ts';
 
 useDatabases();
 
@@ -75,7 +76,7 @@ test('a database of version 6 opens, and a lone server takes over what a dead cl
   const db = await openForTest({ dataFolder });
   const store = new ClassStore(db);
   expect(await store.classesWithRunningTournaments()).toEqual([]);
-  await standAlone(db);
+  await (await takeDatabase({ dataFolder }, false, () => {})).release();
   expect(await store.classesWithRunningTournaments()).toEqual((await store.all()).map(({ id }) => id));
   expect(await store.count()).toBe(1);
 });

@@ -1,14 +1,12 @@
 import { EventEmitter } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@inktrack/formats';
 import { randomId } from '../secrets.ts';
 import type { Database } from '../storage/database.ts';
 import { causeOf } from '../storage/faults.ts';
 import type { Peer } from './elsewhere.ts';
 
-const BEAT_MS = 1000;
+export const BEAT_MS = 1000;
 /** How many of its own beats a process lets pass without one of another's, before it avoids that one, and gives it up. */
-const SILENCE = { suspect: 2, dead: 8 };
+export const SILENCE = { suspect: 2, dead: 8 };
 
 interface Watched extends Peer {
   isDraining: boolean;
@@ -21,20 +19,6 @@ interface Events {
   evicted: [];
   rejoined: [];
   lost: [processId: string];
-}
-
-/** For a process with no cluster. It clears what one has left behind, and will not share a database with one that lives. */
-export async function standAlone(db: Database): Promise<void> {
-  const before = await db.selectFrom('processes').select(['id', 'beats']).execute();
-  if (before.length === 0) return;
-  await sleep(SILENCE.suspect * BEAT_MS);
-  for (const process of before)
-    await db
-      .deleteFrom('processes')
-      .where((eb) => eb.and(process))
-      .execute();
-  if (await db.selectFrom('processes').select('id').executeTakeFirst())
-    throw new InputError('A cluster is using the database at DATABASE_URL. Set REDIS_URL too, to join it.');
 }
 
 /**

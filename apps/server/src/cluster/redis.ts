@@ -25,8 +25,9 @@ export async function connectToRedis(options: RedisOptions, log: (message: strin
   await redis.connect().catch((error) => (fault ??= error));
   if (fault) {
     redis.disconnect();
+    const advice = options.tls ? ' If it has no TLS, begin the URL with redis://.' : '';
     // The URL may hold a password, so it is never shown.
-    throw new InputError(`Redis at REDIS_URL cannot be used: ${causeOf(fault)}.`);
+    throw new InputError(`Redis at REDIS_URL cannot be used: ${causeOf(fault)}.${advice}`);
   }
   let isAway = false;
   redis.on('reconnecting', () => {

@@ -24,6 +24,8 @@ export interface GuardedApp {
   mayUpgrade(request: IncomingMessage): boolean;
   /** What `request.ip` would be. */
   addressOf(request: IncomingMessage): string;
+  /** The requests under way that may change something. */
+  writes: ReadonlySet<IncomingMessage>;
 }
 
 /** A path can hold a code or a key, so logs and metrics know a request only by its route's pattern. */
@@ -77,6 +79,16 @@ function guard(app: FastifyInstance, gate: Gate, addressOf: GuardedApp['addressO
   });
 }
 
+function watchWrites({ server }: FastifyInstance): GuardedApp['writes'] {
+  const writes = new Set<IncomingMessage>();
+  server.prependListener('request', (request, response) => {
+    if (request.method === 'GET' || request.method === 'HEAD') return;
+    writes.add(request);
+    response.once('close', () => writes.delete(request));
+  });
+  return writes;
+}
+
 /** An HTTP server whose every route, whoever adds it, has limits, origin checks and safety headers. */
 export function makeApp(options: AppOptions, instruments: Instruments): GuardedApp {
   const { logger, health, metrics } = instruments;
@@ -93,5 +105,5 @@ export function makeApp(options: AppOptions, instruments: Instruments): GuardedA
     if (barrier) metrics.countRefusal(barrier);
     return !barrier;
   };
-  return { app, addressOf, mayUpgrade };
+  return { app, addressOf, mayUpgrade, writes: watchWrites(app) };
 }

@@ -15,6 +15,13 @@ export interface DatabasePlace {
   databaseUrl?: string;
 }
 
+export const sqlitePath = ({ dataFolder }: DatabasePlace): string => join(dataFolder, 'inktrack.db');
+/** A URL may hold a password, so it is never shown. */
+export const nameOf = (place: DatabasePlace): string =>
+  `The database ${place.databaseUrl ? 'at DATABASE_URL' : sqlitePath(place)}`;
+export const cannotOpen = (place: DatabasePlace, error: unknown): InputError =>
+  new InputError(`${nameOf(place)} cannot be opened: ${causeOf(error)}.`);
+
 async function migrate(db: Database, bytes: 'blob' | 'bytea'): Promise<void> {
   const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations(bytes) } });
   const { error } = await migrator.migrateToLatest();
@@ -24,25 +31,21 @@ async function migrate(db: Database, bytes: 'blob' | 'bytea'): Promise<void> {
 }
 
 /** Opens the database, and makes or upgrades its tables. */
-export async function openDatabase(
-  { dataFolder, databaseUrl }: DatabasePlace,
-  idleInTransactionMs?: number,
-): Promise<Database> {
+export async function openDatabase(place: DatabasePlace, idleInTransactionMs?: number): Promise<Database> {
+  const { databaseUrl } = place;
   if (databaseUrl && !/^postgres(ql)?:\/\//i.test(databaseUrl))
     throw new InputError(
       'DATABASE_URL must begin with postgres://. Without it, Inktrack uses a file in its data folder.',
     );
-  const path = join(dataFolder, 'inktrack.db');
   let db: Database | undefined;
   try {
     db = new Kysely<Tables>({
-      dialect: databaseUrl ? postgresDialect(databaseUrl, idleInTransactionMs) : await sqliteDialect(path),
+      dialect: databaseUrl ? postgresDialect(databaseUrl, idleInTransactionMs) : await sqliteDialect(sqlitePath(place)),
     });
     await migrate(db, databaseUrl ? 'bytea' : 'blob');
     return db;
   } catch (error) {
     await db?.destroy();
-    // The URL may hold a password, so it is never shown.
-    throw new InputError(`The database ${databaseUrl ? 'at DATABASE_URL' : path} cannot be opened: ${causeOf(error)}.`);
+    throw cannotOpen(place, error);
   }
 }

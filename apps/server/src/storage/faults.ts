@@ -22,7 +22,7 @@ const CAUSES: Record<string, string> = {
 /** Why the database failed, in words that follow a colon. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return ('code' in error && CAUSES[String(error.code)]) || error.message;
+  return ('code' in error && CAUSES[String(error.code)]) || error.message.replace(/\.$/, '');
 }
 
 export const isDiskFull = (error: unknown): boolean => causeOf(error) === FULL;
