@@ -13,7 +13,7 @@ Pen().down()
 while True:
     # How many mm to ink or a wall? 0 is ahead.
     if scanner.distance(0) > 250:
-        robot.drive(150, -10)  # speed, and a slight turn left
+        robot.drive(150, -10)  # speed, turn
     elif scanner.distance(60) > scanner.distance(-60):
         robot.drive(100, 120)  # turn right
     else:
