@@ -123,6 +123,11 @@ test('a teacher and three pupils go from a new class to the final’s replay, ac
     .getByRole('link', { name: /Replay: Ada beat/ })
     .click();
   await expect(ada.getByTestId('result')).toContainText('Ada wins!');
+  const selected = ada.locator('.entrant[aria-pressed="true"]');
+  await expect(selected).toContainText('Ada');
+  await ada.goto(ada.url().replace(/\d$/, (side) => String(3 - side)));
+  await expect(selected).toBeVisible();
+  await expect(selected).not.toContainText('Ada');
 });
 
 test('a pupil comes back on another computer, a colleague opens the desk, and the class moves by its file', async ({

@@ -1,4 +1,4 @@
-import { type ServedMatch, TICKS_PER_SECOND } from '@inktrack/protocol';
+import { ROBOTS_PER_SIDE, type ServedMatch, TICKS_PER_SECOND } from '@inktrack/protocol';
 import type { Replay } from '@inktrack/protocol/replay';
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -49,6 +49,14 @@ function transportFor(replay: Replay): Transport {
   return transport;
 }
 
+/** A link from a tournament names the side to select. */
+function screenFor({ stage: { mode, seats } }: Replay): Screen {
+  const screen = new Screen('orbit');
+  const seat = (Number(new URLSearchParams(location.search).get('side')) - 1) * ROBOTS_PER_SIDE[mode];
+  if (seat in seats) screen.followed.value = seat;
+  return screen;
+}
+
 function Ending({
   replay,
   entrants,
@@ -86,7 +94,7 @@ function Ending({
 
 /** Plays one replay. `match` is what the server knows of it, unless it came from a file. */
 export function Player({ replay, match }: { replay: Replay; match?: ServedMatch }): JSX.Element {
-  const screen = useMemo(() => new Screen('orbit'), []);
+  const screen = useMemo(() => screenFor(replay), [replay]);
   const transport = useMemo(() => transportFor(replay), [replay]);
   const outcome = useSignal(replay.outcome);
   const problem = useSignal('');

@@ -30,7 +30,7 @@ function Pairing({ view, own, pairing }: ResultsProps & { pairing: Group }): JSX
       </div>
       <small>
         {played.map((bout, leg) => (
-          <ReplayLink key={bout.key} bout={bout} label={`${words.replay}: ${told(view, bout)}`}>
+          <ReplayLink key={bout.key} bout={bout} about={own} label={`${words.replay}: ${told(view, bout)}`}>
             ▶{played.length > 1 && leg + 1}
           </ReplayLink>
         ))}

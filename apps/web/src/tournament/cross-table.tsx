@@ -17,7 +17,7 @@ export function CrossTable({ view, own }: ResultsProps): JSX.Element {
     const outcome = outcomeFor(bout, seat);
     return (
       <td key={rival} data-outcome={outcome}>
-        <ReplayLink bout={bout} label={told(view, bout, seat)}>
+        <ReplayLink bout={bout} about={bout.sides[seat]} label={told(view, bout, seat)}>
           {words.marks[outcome]}
         </ReplayLink>
       </td>

@@ -18,7 +18,7 @@ function Heat({ view, own, heat }: ResultsProps & { heat: Group }): JSX.Element 
     const [place, hasFailed] = [text.place(bout.result.places[seat]), bout.result.failed[seat]];
     const label = words.placed(nameIn(view, member), place, leg + 1);
     return (
-      <ReplayLink bout={bout} label={hasFailed ? `${label} (${words.failed})` : label}>
+      <ReplayLink bout={bout} about={member} label={hasFailed ? `${label} (${words.failed})` : label}>
         {hasFailed ? '✗' : place}
       </ReplayLink>
     );

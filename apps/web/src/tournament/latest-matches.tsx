@@ -20,7 +20,7 @@ export function LatestMatches({ view, own }: ResultsProps): JSX.Element {
       <ol class="latest-matches">
         {played.slice(0, shown.value).map((bout) => (
           <li key={bout.key}>
-            <ReplayLink bout={bout} label={told(view, bout)}>
+            <ReplayLink bout={bout} about={own} label={told(view, bout)}>
               {told(view, bout)}
             </ReplayLink>
           </li>

@@ -23,15 +23,18 @@ export function told(view: TournamentView, bout: Bout, seat = outcomeFor(bout, 1
 
 interface ReplayLinkProps {
   bout: Bout;
+  /** The entrant whose robot the replay opens on. */
+  about: string | undefined;
   label: string;
   children: ComponentChildren;
 }
 
-export function ReplayLink({ bout, label, children }: ReplayLinkProps): JSX.Element {
+export function ReplayLink({ bout, about, label, children }: ReplayLinkProps): JSX.Element {
   const id = bout.result?.matchId;
   if (!id) return <span title={label}>{children}</span>;
+  const side = about === undefined ? 0 : bout.sides.indexOf(about) + 1;
   return (
-    <Link href={`/replay/${id}`} title={label} aria-label={label}>
+    <Link href={`/replay/${id}${side > 0 ? `?side=${side}` : ''}`} title={label} aria-label={label}>
       {children}
     </Link>
   );
