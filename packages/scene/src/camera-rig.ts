@@ -14,6 +14,8 @@ const FOLLOW = { distanceMm: 1250, aheadMm: 220 };
 /** Room for a table's walls, and for what stands near them. */
 const TABLE_MARGIN_MM = 95;
 const EASE_PER_SECOND = 4;
+/** Easing never arrives, so the last of the way is one step: this many radians, or this share of the distance. It is under a pixel. */
+const LAST_STEP = 3e-4;
 
 export interface Subject {
   /** What there is to see. */
@@ -83,11 +85,13 @@ export class CameraRig {
     camera.panningSensibility = 8000 / camera.radius;
   }
 
-  private glide(share: number, subject: Subject): void {
+  private glide(eased: number, subject: Subject): void {
     const { camera } = this;
     const { alpha, beta, radius, target } = this.goal(subject);
-    const turn = alpha - camera.alpha;
-    camera.alpha += share * Math.atan2(Math.sin(turn), Math.cos(turn));
+    const turn = Math.atan2(Math.sin(alpha - camera.alpha), Math.cos(alpha - camera.alpha));
+    const shiftMm = Math.hypot(radius - camera.radius, Vector3.Distance(target, camera.target));
+    const share = Math.hypot(turn, beta - camera.beta, shiftMm / radius) < LAST_STEP ? 1 : eased;
+    camera.alpha += share * turn;
     camera.beta += share * (beta - camera.beta);
     camera.radius += share * (radius - camera.radius);
     Vector3.LerpToRef(camera.target, target, share, camera.target);
