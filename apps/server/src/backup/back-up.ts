@@ -7,6 +7,7 @@ import { writing } from '@inktrack/runner';
 import { sql } from 'kysely';
 import { type DatabasePlace, nameOf, sqlitePath } from '../storage/database.ts';
 import { causeOf } from '../storage/faults.ts';
+import { OWNER_ONLY } from '../storage/sqlite.ts';
 import { type AnyDatabase, columnsByTable, connected, KEYS, lastMigration, PASSING_COLUMNS } from './database.ts';
 import { beginsAsBackup, type Cell, type Counts, FORMAT, VERSION } from './format.ts';
 import { ownFiles } from './own-files.ts';
@@ -14,7 +15,6 @@ import { ownFiles } from './own-files.ts';
 const PAGE_ROWS = 50;
 /** Most of a backup is replays, which are compressed already. */
 const QUICKEST = 1;
-const OWNER_ONLY = 0o600;
 
 const line = (value: unknown): string => `${JSON.stringify(value)}\n`;
 

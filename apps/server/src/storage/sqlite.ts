@@ -11,7 +11,7 @@ const SETTINGS = [
   'secure_delete = on',
 ];
 const BUSY_MS = 2000;
-const OWNER_ONLY = 0o600;
+export const OWNER_ONLY = 0o600;
 
 /** SQLite can undo a change to its tables, so a migration that is cut short leaves nothing behind. */
 class UndoingAdapter extends SqliteAdapter {
